@@ -1,0 +1,31 @@
+package org.mortl.api;
+
+import java.nio.file.Path;
+import java.util.Optional;
+
+/** Reads the files that a problem's settings name, in any supported format. */
+public interface Inputs {
+    /** The grid in the file that {@code file} names, spanning the domain, at the nodes; empty if the key is unset. */
+    Optional<double[]> field(Setting<Path> file);
+
+    /**
+     * The time series in the file that {@code file} names; empty if the key is unset. A file with no times of its own
+     * is taken to be sampled at the solver's step.
+     */
+    Optional<TimeSeries> series(Setting<Path> file);
+
+    /** Inputs for a case that names no file. */
+    static Inputs none() {
+        return new Inputs() {
+            @Override
+            public Optional<double[]> field(Setting<Path> file) {
+                return Optional.empty();
+            }
+
+            @Override
+            public Optional<TimeSeries> series(Setting<Path> file) {
+                return Optional.empty();
+            }
+        };
+    }
+}

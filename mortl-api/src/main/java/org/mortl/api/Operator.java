@@ -1,0 +1,17 @@
+package org.mortl.api;
+
+/** A symmetric sparse matrix on a space's unknowns. It lists its entries; storage and products are done for it. */
+public interface Operator {
+    /** The number of rows, and of columns. */
+    int size();
+
+    /** Lists the entries of both triangles in any order. Entries at the same place add up. */
+    void forEachEntry(EntryConsumer consumer);
+
+    /** Receives matrix entries. */
+    @FunctionalInterface
+    interface EntryConsumer {
+        /** Takes one entry. */
+        void accept(int row, int column, double value);
+    }
+}

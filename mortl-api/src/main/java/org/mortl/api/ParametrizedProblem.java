@@ -1,0 +1,22 @@
+package org.mortl.api;
+
+import java.util.List;
+
+/**
+ * A linear PDE with a parameter field θ. Chosen by {@code problem.kind}.
+ *
+ * <p>A problem only states its {@link Equation}. Derivatives in θ, reduced models and the adjoint gradient are derived
+ * from that statement.
+ */
+public interface ParametrizedProblem extends Plugin {
+    /** What users give in the case's {@code model} table, and how it maps to θ. */
+    Quantity quantity();
+
+    /** States the equation on {@code space}, or on a subspace from {@link Space#fixing}. */
+    Equation equation(Space space, Settings settings, Inputs inputs);
+
+    /** Warnings about a case that will run but looks mistaken, such as a mesh too coarse for its waves. */
+    default List<String> review(Equation equation, double[] theta, Sampling time) {
+        return List.of();
+    }
+}

@@ -1,0 +1,101 @@
+package org.mortl.api;
+
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
+
+/** What users give as their model, such as a velocity, and how it maps to the equation's parameter θ. */
+public final class Quantity {
+    private final String name;
+    private final String unit;
+    private final Map<String, Double> units;
+    private final Mapping mapping;
+    private final boolean positive;
+
+    private record Mapping(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {}
+
+    private Quantity(String name, String unit, Map<String, Double> units, Mapping mapping, boolean positive) {
+        this.name = name;
+        this.unit = unit;
+        this.units = Collections.unmodifiableMap(new TreeMap<>(units));
+        this.mapping = mapping;
+        this.positive = positive;
+    }
+
+    /** A quantity that must be positive, and that is θ itself until {@link #mapped}. */
+    public static Quantity positive(String name, String unit) {
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), true);
+    }
+
+    /** A quantity of either sign, which is θ itself until {@link #mapped}. */
+    public static Quantity signed(String name, String unit) {
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), false);
+    }
+
+    /** This quantity with a monotone map to θ, and that map's inverse. */
+    public Quantity mapped(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {
+        return new Quantity(name, unit, units, new Mapping(thetaUnit, toTheta, fromTheta), positive);
+    }
+
+    /** This quantity with one more unit for files, worth {@code factor} of the main unit. */
+    public Quantity alsoIn(String otherUnit, double factor) {
+        Map<String, Double> more = new HashMap<>(units);
+        more.put(otherUnit, factor);
+        return new Quantity(name, unit, more, mapping, positive);
+    }
+
+    /** The name in words, such as {@code velocity}. */
+    public String name() {
+        return name;
+    }
+
+    /** The main unit, such as {@code m/s}. */
+    public String unit() {
+        return unit;
+    }
+
+    /** Every unit a file may use, with its worth in the main unit. */
+    public Map<String, Double> units() {
+        return units;
+    }
+
+    /** The unit of θ. */
+    public String thetaUnit() {
+        return mapping.thetaUnit();
+    }
+
+    /** The case key for a value: name and unit in lower case, such as {@code velocity_m_s}. */
+    public String key() {
+        return (name + " " + unit)
+                .toLowerCase(Locale.ROOT)
+                .replace('²', '2')
+                .replace('³', '3')
+                .replaceAll("[^a-z0-9]+", " ")
+                .strip()
+                .replace(' ', '_');
+    }
+
+    /** θ for a value of this quantity. */
+    public double toTheta(double value) {
+        return mapping.toTheta().applyAsDouble(value);
+    }
+
+    /** This quantity's value for θ. */
+    public double fromTheta(double theta) {
+        return mapping.fromTheta().applyAsDouble(theta);
+    }
+
+    /** Whether only positive values of the quantity are allowed. */
+    public boolean isPositive() {
+        return positive;
+    }
+
+    /** Whether θ stands for a finite, allowed value. The admissible θ must form an interval. */
+    public boolean admits(double theta) {
+        double value = fromTheta(theta);
+        return Double.isFinite(theta) && Double.isFinite(value) && (!positive || value > 0);
+    }
+}

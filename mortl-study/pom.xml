@@ -1,0 +1,77 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+    xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>org.mortl</groupId>
+    <artifactId>mortl-parent</artifactId>
+    <version>0.1.0</version>
+  </parent>
+  <artifactId>mortl-study</artifactId>
+  <description>The front door for Java programs: resolves a case, runs a job, saves its results.</description>
+
+  <properties>
+    <module.name>org.mortl.study</module.name>
+  </properties>
+
+  <dependencies>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-api</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-inversion</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-sem</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-reduction-qr</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-reduction-svd</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-integrators</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-wave2d</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-heat2d</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+  </dependencies>
+</project>
