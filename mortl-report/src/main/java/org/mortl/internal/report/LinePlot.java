@@ -1,0 +1,174 @@
+package org.mortl.internal.report;
+
+import com.google.common.base.Preconditions;
+import java.awt.BasicStroke;
+import java.awt.Color;
+import java.awt.Graphics2D;
+import java.awt.image.BufferedImage;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import org.knowm.xchart.XYChart;
+import org.knowm.xchart.XYSeries;
+import org.knowm.xchart.style.Styler;
+import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.SeriesMarkers;
+import org.mortl.internal.text.Numbers;
+
+/** Curves and markers on two axes. Points that an axis cannot show, such as zero on a log scale, are left out. */
+public final class LinePlot implements Figure {
+    private static final float LINE_WIDTH = 2.4f;
+    private static final int TICK_DIGITS = 7;
+
+    private final String title;
+    private final String xLabel;
+    private final String yLabel;
+    private final List<Series> series = new ArrayList<>();
+    private boolean logX;
+    private boolean logY;
+
+    private enum Look {
+        LINE,
+        DASHED,
+        MARKERS,
+        MARKED_LINE
+    }
+
+    private record Series(String name, double[] x, double[] y, Look look) {}
+
+    /** An empty plot. The labels should carry their units, as in {@code time (s)}. */
+    public LinePlot(String title, String xLabel, String yLabel) {
+        this.title = title;
+        this.xLabel = xLabel;
+        this.yLabel = yLabel;
+    }
+
+    /** Makes the horizontal axis logarithmic. */
+    public LinePlot logX() {
+        logX = true;
+        return this;
+    }
+
+    /** Makes the vertical axis logarithmic. */
+    public LinePlot logY() {
+        logY = true;
+        return this;
+    }
+
+    /** Adds a solid curve. Each series needs a name of its own. */
+    public LinePlot line(String name, double[] x, double[] y) {
+        return add(new Series(name, x, y, Look.LINE));
+    }
+
+    /** Adds a dashed curve, which stays visible on top of a solid one. */
+    public LinePlot dashed(String name, double[] x, double[] y) {
+        return add(new Series(name, x, y, Look.DASHED));
+    }
+
+    /** Adds markers alone. */
+    public LinePlot markers(String name, double[] x, double[] y) {
+        return add(new Series(name, x, y, Look.MARKERS));
+    }
+
+    /** Adds markers joined by a line. */
+    public LinePlot markedLine(String name, double[] x, double[] y) {
+        return add(new Series(name, x, y, Look.MARKED_LINE));
+    }
+
+    @Override
+    public String title() {
+        return title;
+    }
+
+    @Override
+    public BufferedImage draw() {
+        XYChart chart = new XYChart(Style.WIDTH, Style.HEIGHT);
+        chart.setTitle(title);
+        chart.setXAxisTitle(xLabel);
+        chart.setYAxisTitle(yLabel);
+        style(chart.getStyler());
+        for (int index = 0; index < series.size(); index++) {
+            plot(chart, series.get(index), Style.series(index));
+        }
+        BufferedImage image = new BufferedImage(Style.WIDTH, Style.HEIGHT, BufferedImage.TYPE_INT_RGB);
+        Graphics2D pen = Style.pen(image);
+        if (series.stream().anyMatch(one -> visible(one).length > 0)) {
+            chart.paint(pen, Style.WIDTH, Style.HEIGHT);
+        } else {
+            pen.setFont(Style.labelFont());
+            Frame.centre(pen, title + ": nothing to show", Style.WIDTH / 2, Style.HEIGHT / 2);
+        }
+        pen.dispose();
+        return image;
+    }
+
+    private LinePlot add(Series one) {
+        Preconditions.checkArgument(one.x().length == one.y().length, "%s has unequal x and y", one.name());
+        series.add(one);
+        return this;
+    }
+
+    private void plot(XYChart chart, Series one, Color colour) {
+        int[] points = visible(one);
+        if (points.length == 0) {
+            return;
+        }
+        boolean marked = one.look() == Look.MARKERS || one.look() == Look.MARKED_LINE || points.length == 1;
+        int[] kept = marked ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
+        XYSeries drawn = chart.addSeries(one.name(), pick(one.x(), kept), pick(one.y(), kept));
+        float[] dashes = one.look() == Look.DASHED ? new float[] {9, 6} : null;
+        drawn.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
+        drawn.setLineColor(colour);
+        drawn.setMarkerColor(colour);
+        drawn.setMarker(marked ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+        if (one.look() == Look.MARKERS) {
+            drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        }
+    }
+
+    private int[] visible(Series one) {
+        return IntStream.range(0, one.x().length)
+                .filter(i -> shows(one.x()[i], logX) && shows(one.y()[i], logY))
+                .toArray();
+    }
+
+    private static boolean shows(double value, boolean logarithmic) {
+        return Double.isFinite(value) && (!logarithmic || value >= Double.MIN_NORMAL);
+    }
+
+    private static double[] pick(double[] values, int[] indices) {
+        return Arrays.stream(indices).mapToDouble(i -> values[i]).toArray();
+    }
+
+    private void style(XYStyler styler) {
+        styler.setLocale(Locale.ROOT);
+        styler.setChartBackgroundColor(Color.WHITE);
+        styler.setChartFontColor(new Color(Style.INK));
+        styler.setChartPadding(14);
+        styler.setChartTitleFont(Style.titleFont());
+        styler.setAxisTitleFont(Style.labelFont());
+        styler.setAxisTickLabelsFont(Style.tickFont());
+        styler.setPlotBorderColor(new Color(Style.INK));
+        styler.setPlotGridLinesColor(new Color(Style.RULE));
+        styler.setPlotGridLinesStroke(new BasicStroke(1));
+        styler.setPlotContentSize(0.94);
+        styler.setPlotMargin(0);
+        styler.setAxisTicksLineVisible(false);
+        styler.setMarkerSize(12);
+        styler.setLegendVisible(series.size() > 1);
+        styler.setLegendFont(Style.tickFont());
+        styler.setLegendBorderColor(Color.WHITE);
+        boolean fitsOneRow =
+                series.stream().mapToInt(one -> one.name().length() + 6).sum() < 85;
+        styler.setLegendPosition(fitsOneRow ? Styler.LegendPosition.OutsideS : Styler.LegendPosition.OutsideE);
+        styler.setLegendLayout(fitsOneRow ? Styler.LegendLayout.Horizontal : Styler.LegendLayout.Vertical);
+        styler.setXAxisTickMarkSpacingHint(130);
+        styler.setYAxisTickMarkSpacingHint(70);
+        styler.setXAxisLogarithmic(logX);
+        styler.setYAxisLogarithmic(logY);
+        styler.setXAxisTickLabelsFormattingFunction(value -> Numbers.brief(value, TICK_DIGITS));
+        styler.setYAxisTickLabelsFormattingFunction(value -> Numbers.brief(value, TICK_DIGITS));
+    }
+}
