@@ -1,0 +1,60 @@
+package org.mortl.internal.io;
+
+import java.nio.file.Path;
+import java.util.Locale;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.mortl.api.InputException;
+import org.mortl.api.Settings;
+
+/** Reads case files, and keys set on the command line, as TOML. */
+public final class CaseFiles {
+    private static final int MOST_BYTES = 4 << 20;
+    private static final Pattern KEY = Pattern.compile("[\\w-]+(\\.[\\w-]+){0,8}");
+
+    private CaseFiles() {}
+
+    /** The settings in a case file, whose relative paths start from its folder. */
+    public static Settings read(Path path) {
+        try (InputFile file = InputFile.open(path)) {
+            if (file.size() > MOST_BYTES) {
+                throw file.refusal("it has " + file.size() + " bytes; a case file is TOML text of at most 4 MB");
+            }
+            String text = Encodings.decode(file.head(MOST_BYTES));
+            if (!Encodings.isText(text)) {
+                throw file.refusal("it holds binary data; expected a case file, which is TOML text");
+            }
+            try {
+                return Settings.of(TomlText.parse(text))
+                        .relativeTo(path.toAbsolutePath().resolveSibling(""));
+            } catch (InputException e) {
+                throw new InputException(path + ": " + e.getMessage(), e);
+            }
+        }
+    }
+
+    /** Parses {@code table.key=value}, where the value is TOML or else a bare word that stands for a string. */
+    public static Assignment assignment(String text) {
+        int equals = text.indexOf('=');
+        String key = text.substring(0, Math.max(equals, 0)).strip().toLowerCase(Locale.ROOT);
+        String value = text.substring(equals + 1).strip();
+        String subject = "--set " + Failures.quote(text);
+        if (!KEY.matcher(key).matches() || value.isEmpty() || value.lines().count() > 1) {
+            throw new InputException(subject + ": expected table.key=value, such as mesh.degree=4");
+        }
+        try {
+            Map<String, Object> parsed = TomlText.parse("value = " + value);
+            return new Assignment(key, parsed.getOrDefault("value", value));
+        } catch (InputException e) {
+            if ("[{\"'".indexOf(value.charAt(0)) >= 0) {
+                throw new InputException(
+                        subject + ": the value is not TOML; expected a form such as [1, 2.5], \"text\" or"
+                                + " {top = \"neumann\"}, in the shell's single quotes",
+                        e);
+            }
+            // TOML has no .5 or 5., but on a command line they can only be numbers.
+            return new Assignment(
+                    key, value.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?") ? Double.valueOf(value) : value);
+        }
+    }
+}
