@@ -2,6 +2,7 @@ package org.mortl.internal.io;
 
 import com.google.common.base.Preconditions;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * An evenly spaced grid, as a file holds it.
@@ -19,7 +20,9 @@ public record GridData(int nx, int nz, double[] values, Optional<Spacing> spacin
         return new GridData(matrix.shape()[1], matrix.shape()[0], matrix.values(), spacing);
     }
 
-    NumberArray array() {
-        return new NumberArray(new int[] {nz, nx}, values);
+    double[] column(int column) {
+        return IntStream.range(0, nz)
+                .mapToDouble(row -> values[row * nx + column])
+                .toArray();
     }
 }

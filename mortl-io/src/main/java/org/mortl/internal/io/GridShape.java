@@ -11,6 +11,10 @@ public record GridShape(int nx, int nz) {
         }
     }
 
+    boolean fitsRaw(long bytes) {
+        return bytes % Float.BYTES == 0 && bytes / Float.BYTES == (long) nx * nz;
+    }
+
     @Override
     public String toString() {
         return "[" + nx + ", " + nz + "]";

@@ -1,9 +1,11 @@
 package org.mortl.internal.io;
 
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -98,6 +100,11 @@ final class InputFile implements AutoCloseable {
         DoubleBuffer values = DoubleBuffer.allocate(count);
         scan(position, (long) count * type.bytes(), type.bytes(), order, bytes -> type.decode(bytes, values));
         return values.array();
+    }
+
+    /** The bytes from the start; closing this file closes the stream. */
+    InputStream stream() {
+        return Channels.newInputStream(channel);
     }
 
     @Override

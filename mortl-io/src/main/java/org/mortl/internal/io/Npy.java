@@ -37,7 +37,8 @@ public final class Npy {
         writeRuns(file, rows, blocks.length, height, rows.isEmpty() ? 0 : rows.get(0).length);
     }
 
-    private static void writeRuns(Path file, List<double[]> runs, int... shape) {
+    /** Writes runs of equal length, one after another. */
+    static void writeRuns(Path file, List<double[]> runs, int... shape) {
         long count = Arrays.stream(shape).asLongStream().reduce(1, Math::multiplyExact);
         Preconditions.checkArgument(
                 runs.stream().allMatch(run -> (long) run.length * runs.size() == count),
@@ -50,7 +51,7 @@ public final class Npy {
             out.write(new byte[] {1, 0, (byte) header.length(), (byte) (header.length() >> 8)});
             out.write(header.getBytes(StandardCharsets.ISO_8859_1));
             for (double[] run : runs) {
-                Doubles.write(out, run);
+                Float64s.write(out, run);
             }
         });
     }

@@ -3,10 +3,12 @@ package org.mortl.internal.io;
 import com.google.common.primitives.Ints;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.mortl.internal.text.Numbers;
@@ -66,6 +68,15 @@ record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder order, bo
         int[] stored = shape.clone();
         Ints.reverse(stored);
         return new NumberArray(stored, values).transposed();
+    }
+
+    /** Passes the values to {@code action} a block at a time, in the file's order. */
+    void scan(Consumer<double[]> action) {
+        file.scan(start, file.size() - start, type.bytes(), order, bytes -> {
+            DoubleBuffer block = DoubleBuffer.allocate(bytes.remaining() / type.bytes());
+            type.decode(bytes, block);
+            action.accept(block.array());
+        });
     }
 
     private static double count(int[] shape) {

@@ -46,7 +46,7 @@ final class StoreWriter {
         for (Map.Entry<String, double[]> array : store.arrays().entrySet()) {
             writeText(data, array.getKey());
             data.writeInt(array.getValue().length);
-            Doubles.write(data, array.getValue());
+            Float64s.write(data, array.getValue());
         }
     }
 

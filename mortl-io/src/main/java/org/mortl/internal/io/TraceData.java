@@ -101,8 +101,22 @@ public record TraceData(double[][] values, OptionalDouble step, List<TraceHeader
         return result;
     }
 
-    TraceData withStep(double seconds) {
-        return new TraceData(values, OptionalDouble.of(seconds), headers);
+    /** The shape as an array, which has an axis for shots if they follow each other from 1 and are of one size. */
+    int[] shape() {
+        int shots = headers.get(values.length - 1).shot();
+        int size = shots > 1 && values.length % shots == 0 ? values.length / shots : 0;
+        // Stacked sections often number each trace as a record of its own, but place no source apart from it.
+        boolean gathers = size > 1
+                || headers.get(0)
+                        .geometry()
+                        .filter(at -> at.receiverX() != at.sourceX())
+                        .isPresent();
+        return size > 0
+                        && gathers
+                        && IntStream.range(0, values.length)
+                                .allMatch(i -> headers.get(i).shot() == i / size + 1)
+                ? new int[] {shots, size, samples()}
+                : new int[] {values.length, samples()};
     }
 
     private static Geometry between(double[] source, double[] receiver) {

@@ -82,7 +82,7 @@ public final class VtkSeries {
         out.write(markup.getBytes(StandardCharsets.UTF_8));
         for (double[] block : List.of(values, frame.x(), y, new double[1])) {
             out.write(Longs.toByteArray(Long.reverseBytes((long) block.length * Double.BYTES)));
-            Doubles.write(out, block);
+            Float64s.write(out, block);
         }
         out.write("\n</AppendedData>\n</VTKFile>\n".getBytes(StandardCharsets.UTF_8));
     }

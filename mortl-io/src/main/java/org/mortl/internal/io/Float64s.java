@@ -6,10 +6,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 
 /** Writes arrays as little-endian float64, a block at a time. */
-final class Doubles {
+final class Float64s {
     private static final int BLOCK = 1 << 14;
 
-    private Doubles() {}
+    private Float64s() {}
 
     static void write(OutputStream out, double[] values) throws IOException {
         ByteBuffer block = ByteBuffer.allocate(Math.min(BLOCK, values.length) * Double.BYTES)
