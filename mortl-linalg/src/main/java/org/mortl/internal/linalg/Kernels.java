@@ -1,0 +1,62 @@
+package org.mortl.internal.linalg;
+
+import org.mortl.api.Scheme;
+
+/**
+ * The innermost loops, once on the Vector API and once in plain Java. The two agree to rounding, and each gives the
+ * same bits on every run: none leaves the order of a sum to the compiler.
+ */
+interface Kernels {
+    /** The set in use. */
+    Kernels ACTIVE = Backend.choose();
+
+    /** Columns on the left of a Gram tile, and outputs of a combination tile. */
+    int TILE_LEFT = 4;
+
+    /** Columns on the right of a Gram tile, and vectors down a combination tile. */
+    int TILE_RIGHT = 3;
+
+    /** Doubles in a vector. */
+    int lanes();
+
+    /** out[to + i] += factor · x[from + i]. */
+    void addScaled(double factor, double[] x, int from, double[] out, int to, int length);
+
+    /** out[to + i] += a[aFrom + i] · b[bFrom + i]. */
+    void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length);
+
+    /** out[i] += factor[i] · (the weighted sum of three levels at i), for i in [from, to). */
+    void addLevels(double[] factor, Levels levels, Scheme.Weights weights, double[] out, int from, int to);
+
+    /** out[to + i] = Σₖ bands[k][bandShifts[k] + from + i] · x[shifts[k] + from + i]. */
+    void applyBands(Taps taps, double[] x, int from, double[] out, int to, int length);
+
+    /**
+     * Adds the products of 4 left columns with 3 right ones, lane by lane, to 12 consecutive vectors of sums. Columns
+     * are {@code stride} apart, and {@code length} is a whole number of cache lines.
+     */
+    void gramTile(
+            double[] left, int leftAt, double[] right, int rightAt, int stride, int length, double[] sums, int at);
+
+    /**
+     * Combines {@code count} columns into 4, over 3 vectors of rows, with the 4 weights of each column side by side.
+     * Columns of both arrays are {@code stride} apart.
+     */
+    void combineTile(
+            double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at, int stride);
+
+    /** Multiplies a panel of 2 vectors of rows, stored column after column, by x; columns come in fours. */
+    void panelProduct(double[] panel, int panelAt, int columns, double[] x, int from, double[] out, int to);
+
+    /** One time step on rows [from, to), with results rounded to multiples of {@code floor} · 2⁻⁵². */
+    void stencilRows(Stencil stencil, int from, int to, Levels levels, double floor);
+
+    /**
+     * The diagonals of a banded matrix, each with the shift of its own array and of the vector it multiplies.
+     *
+     * @param bands the entries
+     * @param bandShifts where row 0 lies in each band
+     * @param shifts each diagonal's column minus its row
+     */
+    record Taps(double[][] bands, int[] bandShifts, int[] shifts) {}
+}

@@ -1,0 +1,34 @@
+package org.mortl.internal.linalg;
+
+import java.util.SplittableRandom;
+
+/**
+ * Folds long vectors into short ones, with a fixed random sign for each entry (a CountSketch). On a subspace of N
+ * dimensions this keeps norms to about √(N / length), so a least-squares fit among the sketches leaves a residual
+ * within a few per cent of the true fit's, and is exact for a vector in the subspace.
+ */
+public final class Sketch {
+    private static final long SEED = 9583;
+
+    private final double[] factors;
+    private final int length;
+
+    /** A sketch of at most {@code length} values for the norm with the given diagonal weights. */
+    public Sketch(double[] weights, int length) {
+        SplittableRandom random = new SplittableRandom(SEED);
+        factors = new double[weights.length];
+        for (int i = 0; i < factors.length; i++) {
+            factors[i] = Math.copySign(Math.sqrt(weights[i]), random.nextInt());
+        }
+        this.length = Math.min(length, weights.length);
+    }
+
+    /** The sketch of one vector. */
+    public double[] of(double[] vector) {
+        double[] folded = new double[length];
+        for (int from = 0; from < vector.length; from += length) {
+            Kernels.ACTIVE.addProduct(factors, from, vector, from, folded, 0, Math.min(length, vector.length - from));
+        }
+        return folded;
+    }
+}

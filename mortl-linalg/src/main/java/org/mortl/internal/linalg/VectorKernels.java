@@ -1,0 +1,262 @@
+package org.mortl.internal.linalg;
+
+import jdk.incubator.vector.DoubleVector;
+import jdk.incubator.vector.VectorSpecies;
+import org.mortl.api.Scheme;
+
+/**
+ * The kernels on the Vector API. Tiles are written out in full, and no vector crosses a method's boundary: otherwise
+ * the compiler boxes them.
+ */
+final class VectorKernels implements Kernels {
+    static final VectorSpecies<Double> SPECIES = DoubleVector.SPECIES_PREFERRED.length() > Aligned.LINE
+            ? DoubleVector.SPECIES_512
+            : DoubleVector.SPECIES_PREFERRED;
+    static final int LANES = SPECIES.length();
+
+    /** Where fused multiply-add is emulated it is very slow. Every x86 with 256-bit integer vectors has it. */
+    static boolean suitProcessor() {
+        return LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
+    }
+
+    @Override
+    public int lanes() {
+        return LANES;
+    }
+
+    @Override
+    public void addScaled(double factor, double[] x, int from, double[] out, int to, int length) {
+        DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, x, from + i)
+                    .fma(f, DoubleVector.fromArray(SPECIES, out, to + i))
+                    .intoArray(out, to + i);
+        }
+        for (; i < length; i++) {
+            out[to + i] = Math.fma(factor, x[from + i], out[to + i]);
+        }
+    }
+
+    @Override
+    public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, a, aFrom + i)
+                    .fma(DoubleVector.fromArray(SPECIES, b, bFrom + i), DoubleVector.fromArray(SPECIES, out, to + i))
+                    .intoArray(out, to + i);
+        }
+        for (; i < length; i++) {
+            out[to + i] = Math.fma(a[aFrom + i], b[bFrom + i], out[to + i]);
+        }
+    }
+
+    @Override
+    public void addLevels(double[] factor, Levels levels, Scheme.Weights weights, double[] out, int from, int to) {
+        double[] next = levels.next();
+        double[] current = levels.current();
+        double[] previous = levels.previous();
+        DoubleVector a = DoubleVector.broadcast(SPECIES, weights.next());
+        DoubleVector b = DoubleVector.broadcast(SPECIES, weights.current());
+        DoubleVector c = DoubleVector.broadcast(SPECIES, weights.previous());
+        int i = from;
+        for (; i <= to - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, next, i)
+                    .fma(
+                            a,
+                            DoubleVector.fromArray(SPECIES, current, i)
+                                    .fma(
+                                            b,
+                                            DoubleVector.fromArray(SPECIES, previous, i)
+                                                    .mul(c)))
+                    .fma(DoubleVector.fromArray(SPECIES, factor, i), DoubleVector.fromArray(SPECIES, out, i))
+                    .intoArray(out, i);
+        }
+        for (; i < to; i++) {
+            double sum = Math.fma(
+                    next[i], weights.next(), Math.fma(current[i], weights.current(), previous[i] * weights.previous()));
+            out[i] = Math.fma(sum, factor[i], out[i]);
+        }
+    }
+
+    @Override
+    public void applyBands(Taps taps, double[] x, int from, double[] out, int to, int length) {
+        double[][] bands = taps.bands();
+        int[] bandShifts = taps.bandShifts();
+        int[] shifts = taps.shifts();
+        int i = 0;
+        for (; i <= length - 4 * LANES; i += 4 * LANES) {
+            DoubleVector s0 = DoubleVector.zero(SPECIES);
+            DoubleVector s1 = DoubleVector.zero(SPECIES);
+            DoubleVector s2 = DoubleVector.zero(SPECIES);
+            DoubleVector s3 = DoubleVector.zero(SPECIES);
+            for (int k = 0; k < shifts.length; k++) {
+                double[] band = bands[k];
+                int b = bandShifts[k] + from + i;
+                int at = shifts[k] + from + i;
+                s0 = DoubleVector.fromArray(SPECIES, band, b).fma(DoubleVector.fromArray(SPECIES, x, at), s0);
+                s1 = DoubleVector.fromArray(SPECIES, band, b + LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, x, at + LANES), s1);
+                s2 = DoubleVector.fromArray(SPECIES, band, b + 2 * LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, x, at + 2 * LANES), s2);
+                s3 = DoubleVector.fromArray(SPECIES, band, b + 3 * LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, x, at + 3 * LANES), s3);
+            }
+            s0.intoArray(out, to + i);
+            s1.intoArray(out, to + i + LANES);
+            s2.intoArray(out, to + i + 2 * LANES);
+            s3.intoArray(out, to + i + 3 * LANES);
+        }
+        for (; i < length; i++) {
+            double sum = 0;
+            for (int k = 0; k < shifts.length; k++) {
+                sum = Math.fma(bands[k][bandShifts[k] + from + i], x[shifts[k] + from + i], sum);
+            }
+            out[to + i] = sum;
+        }
+    }
+
+    @Override
+    public void gramTile(
+            double[] left, int leftAt, double[] right, int rightAt, int stride, int length, double[] sums, int at) {
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
+        DoubleVector s2 = DoubleVector.fromArray(SPECIES, sums, at + 2 * LANES);
+        DoubleVector s3 = DoubleVector.fromArray(SPECIES, sums, at + 3 * LANES);
+        DoubleVector s4 = DoubleVector.fromArray(SPECIES, sums, at + 4 * LANES);
+        DoubleVector s5 = DoubleVector.fromArray(SPECIES, sums, at + 5 * LANES);
+        DoubleVector s6 = DoubleVector.fromArray(SPECIES, sums, at + 6 * LANES);
+        DoubleVector s7 = DoubleVector.fromArray(SPECIES, sums, at + 7 * LANES);
+        DoubleVector s8 = DoubleVector.fromArray(SPECIES, sums, at + 8 * LANES);
+        DoubleVector s9 = DoubleVector.fromArray(SPECIES, sums, at + 9 * LANES);
+        DoubleVector s10 = DoubleVector.fromArray(SPECIES, sums, at + 10 * LANES);
+        DoubleVector s11 = DoubleVector.fromArray(SPECIES, sums, at + 11 * LANES);
+        for (int i = 0; i < length; i += LANES) {
+            DoubleVector r0 = DoubleVector.fromArray(SPECIES, right, rightAt + i);
+            DoubleVector r1 = DoubleVector.fromArray(SPECIES, right, rightAt + stride + i);
+            DoubleVector r2 = DoubleVector.fromArray(SPECIES, right, rightAt + 2 * stride + i);
+            DoubleVector l = DoubleVector.fromArray(SPECIES, left, leftAt + i);
+            s0 = l.fma(r0, s0);
+            s1 = l.fma(r1, s1);
+            s2 = l.fma(r2, s2);
+            l = DoubleVector.fromArray(SPECIES, left, leftAt + stride + i);
+            s3 = l.fma(r0, s3);
+            s4 = l.fma(r1, s4);
+            s5 = l.fma(r2, s5);
+            l = DoubleVector.fromArray(SPECIES, left, leftAt + 2 * stride + i);
+            s6 = l.fma(r0, s6);
+            s7 = l.fma(r1, s7);
+            s8 = l.fma(r2, s8);
+            l = DoubleVector.fromArray(SPECIES, left, leftAt + 3 * stride + i);
+            s9 = l.fma(r0, s9);
+            s10 = l.fma(r1, s10);
+            s11 = l.fma(r2, s11);
+        }
+        s0.intoArray(sums, at);
+        s1.intoArray(sums, at + LANES);
+        s2.intoArray(sums, at + 2 * LANES);
+        s3.intoArray(sums, at + 3 * LANES);
+        s4.intoArray(sums, at + 4 * LANES);
+        s5.intoArray(sums, at + 5 * LANES);
+        s6.intoArray(sums, at + 6 * LANES);
+        s7.intoArray(sums, at + 7 * LANES);
+        s8.intoArray(sums, at + 8 * LANES);
+        s9.intoArray(sums, at + 9 * LANES);
+        s10.intoArray(sums, at + 10 * LANES);
+        s11.intoArray(sums, at + 11 * LANES);
+    }
+
+    @Override
+    public void combineTile(
+            double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at, int stride) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        DoubleVector s4 = s0;
+        DoubleVector s5 = s0;
+        DoubleVector s6 = s0;
+        DoubleVector s7 = s0;
+        DoubleVector s8 = s0;
+        DoubleVector s9 = s0;
+        DoubleVector s10 = s0;
+        DoubleVector s11 = s0;
+        int column = inAt;
+        for (int k = weightsAt; k < weightsAt + count * TILE_LEFT; k += TILE_LEFT) {
+            DoubleVector r0 = DoubleVector.fromArray(SPECIES, in, column);
+            DoubleVector r1 = DoubleVector.fromArray(SPECIES, in, column + LANES);
+            DoubleVector r2 = DoubleVector.fromArray(SPECIES, in, column + 2 * LANES);
+            column += stride;
+            DoubleVector w = DoubleVector.broadcast(SPECIES, weights[k]);
+            s0 = w.fma(r0, s0);
+            s1 = w.fma(r1, s1);
+            s2 = w.fma(r2, s2);
+            w = DoubleVector.broadcast(SPECIES, weights[k + 1]);
+            s3 = w.fma(r0, s3);
+            s4 = w.fma(r1, s4);
+            s5 = w.fma(r2, s5);
+            w = DoubleVector.broadcast(SPECIES, weights[k + 2]);
+            s6 = w.fma(r0, s6);
+            s7 = w.fma(r1, s7);
+            s8 = w.fma(r2, s8);
+            w = DoubleVector.broadcast(SPECIES, weights[k + 3]);
+            s9 = w.fma(r0, s9);
+            s10 = w.fma(r1, s10);
+            s11 = w.fma(r2, s11);
+        }
+        s0.intoArray(out, at);
+        s1.intoArray(out, at + LANES);
+        s2.intoArray(out, at + 2 * LANES);
+        s3.intoArray(out, at + stride);
+        s4.intoArray(out, at + stride + LANES);
+        s5.intoArray(out, at + stride + 2 * LANES);
+        s6.intoArray(out, at + 2 * stride);
+        s7.intoArray(out, at + 2 * stride + LANES);
+        s8.intoArray(out, at + 2 * stride + 2 * LANES);
+        s9.intoArray(out, at + 3 * stride);
+        s10.intoArray(out, at + 3 * stride + LANES);
+        s11.intoArray(out, at + 3 * stride + 2 * LANES);
+    }
+
+    @Override
+    public void panelProduct(double[] panel, int panelAt, int columns, double[] x, int from, double[] out, int to) {
+        DoubleVector s0 = DoubleVector.zero(SPECIES);
+        DoubleVector s1 = DoubleVector.zero(SPECIES);
+        DoubleVector s2 = DoubleVector.zero(SPECIES);
+        DoubleVector s3 = DoubleVector.zero(SPECIES);
+        DoubleVector s4 = DoubleVector.zero(SPECIES);
+        DoubleVector s5 = DoubleVector.zero(SPECIES);
+        DoubleVector s6 = DoubleVector.zero(SPECIES);
+        DoubleVector s7 = DoubleVector.zero(SPECIES);
+        for (int k = 0; k < columns; k += 4) {
+            int at = panelAt + 2 * LANES * k;
+            DoubleVector x0 = DoubleVector.broadcast(SPECIES, x[from + k]);
+            DoubleVector x1 = DoubleVector.broadcast(SPECIES, x[from + k + 1]);
+            DoubleVector x2 = DoubleVector.broadcast(SPECIES, x[from + k + 2]);
+            DoubleVector x3 = DoubleVector.broadcast(SPECIES, x[from + k + 3]);
+            s0 = DoubleVector.fromArray(SPECIES, panel, at).fma(x0, s0);
+            s1 = DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES).fma(x1, s1);
+            s2 = DoubleVector.fromArray(SPECIES, panel, at + 4 * LANES).fma(x2, s2);
+            s3 = DoubleVector.fromArray(SPECIES, panel, at + 6 * LANES).fma(x3, s3);
+            s4 = DoubleVector.fromArray(SPECIES, panel, at + LANES).fma(x0, s4);
+            s5 = DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES).fma(x1, s5);
+            s6 = DoubleVector.fromArray(SPECIES, panel, at + 5 * LANES).fma(x2, s6);
+            s7 = DoubleVector.fromArray(SPECIES, panel, at + 7 * LANES).fma(x3, s7);
+        }
+        s0.add(s1).add(s2.add(s3)).intoArray(out, to);
+        s4.add(s5).add(s6.add(s7)).intoArray(out, to + LANES);
+    }
+
+    @Override
+    public void stencilRows(Stencil stencil, int from, int to, Levels levels, double floor) {
+        if (stencil.fivePoint) {
+            VectorStencil.fivePointInterior(stencil, from, to, levels, floor);
+            VectorStencil.fivePointRim(stencil, from, to, levels, floor);
+        } else {
+            for (int row = from; row < to; row++) {
+                VectorStencil.bandedInterior(stencil, row, levels, floor);
+                VectorStencil.bandedRim(stencil, row, levels, floor);
+            }
+        }
+    }
+}

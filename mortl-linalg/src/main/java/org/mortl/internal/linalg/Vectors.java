@@ -1,0 +1,82 @@
+package org.mortl.internal.linalg;
+
+import java.util.Arrays;
+import org.mortl.api.Scheme;
+
+/** Operations on whole vectors, or on runs of them. */
+public final class Vectors {
+    private Vectors() {}
+
+    /** out += factor · x. */
+    public static void addScaled(double factor, double[] x, double[] out) {
+        addScaled(factor, x, 0, out, 0, x.length);
+    }
+
+    /** out[to + i] += factor · x[from + i]. */
+    public static void addScaled(double factor, double[] x, int from, double[] out, int to, int length) {
+        if (factor != 0) {
+            Kernels.ACTIVE.addScaled(factor, x, from, out, to, length);
+        }
+    }
+
+    /** out[i] += factor[i] · (the weighted sum of the levels at i), for i in [from, to). */
+    public static void addLevels(
+            double[] factor, Levels levels, Scheme.Weights weights, double[] out, int from, int to) {
+        Kernels.ACTIVE.addLevels(factor, levels, weights, out, from, to);
+    }
+
+    /** Multiplies x by {@code factor}, in place. */
+    public static void scale(double factor, double[] x) {
+        for (int i = 0; i < x.length; i++) {
+            x[i] *= factor;
+        }
+    }
+
+    /** The Euclidean product. */
+    public static double dot(double[] x, double[] y) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < x.length - 3; i += 4) {
+            first += x[i] * y[i];
+            second += x[i + 1] * y[i + 1];
+            third += x[i + 2] * y[i + 2];
+            fourth += x[i + 3] * y[i + 3];
+        }
+        for (; i < x.length; i++) {
+            first += x[i] * y[i];
+        }
+        return (first + second) + (third + fourth);
+    }
+
+    /** The Euclidean norm. */
+    public static double norm(double[] x) {
+        return Math.sqrt(dot(x, x));
+    }
+
+    /** ‖x − y‖². */
+    public static double squaredDistance(double[] x, double[] y) {
+        double[] difference = x.clone();
+        addScaled(-1, y, difference);
+        return dot(difference, difference);
+    }
+
+    /** The largest magnitude; NaN if any value is. */
+    public static double largest(double[] x) {
+        long bits = 0;
+        for (double value : x) {
+            // Magnitudes order as their bits do, with NaN on top, and integer max is the faster.
+            bits = Math.max(bits, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
+        }
+        return Double.longBitsToDouble(bits);
+    }
+
+    /** One number as a vector of {@code length}. */
+    public static double[] filled(int length, double value) {
+        double[] x = new double[length];
+        Arrays.fill(x, value);
+        return x;
+    }
+}

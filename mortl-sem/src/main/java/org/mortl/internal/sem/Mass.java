@@ -1,0 +1,36 @@
+package org.mortl.internal.sem;
+
+import java.util.function.IntToDoubleFunction;
+import org.mortl.api.Form;
+import org.mortl.internal.linalg.Diagonal;
+
+/** ∫ c u v. The quadrature points are the nodes, so the matrix is diagonal. */
+record Mass(Rectangle space) implements Form {
+    @Override
+    public Diagonal assemble(IntToDoubleFunction coefficient) {
+        Axis x = space.x();
+        Axis z = space.z();
+        double[] diagonal = new double[space.unknownCount()];
+        int unknown = 0;
+        for (int row = z.first(); row < z.end(); row++) {
+            for (int column = x.first(); column < x.end(); column++) {
+                diagonal[unknown++] =
+                        x.weights()[column] * z.weights()[row] * coefficient.applyAsDouble(space.node(column, row));
+            }
+        }
+        return Diagonal.of(diagonal);
+    }
+
+    @Override
+    public void addSensitivity(double[] u, double[] v, double[] nodal) {
+        Axis x = space.x();
+        Axis z = space.z();
+        int unknown = 0;
+        for (int row = z.first(); row < z.end(); row++) {
+            for (int column = x.first(); column < x.end(); column++) {
+                nodal[space.node(column, row)] += x.weights()[column] * z.weights()[row] * u[unknown] * v[unknown];
+                unknown++;
+            }
+        }
+    }
+}

@@ -1,0 +1,100 @@
+package org.mortl.internal.wave2d;
+
+import static org.mortl.api.Derivative.ACCELERATION;
+import static org.mortl.api.Derivative.RATE;
+import static org.mortl.api.Derivative.VALUE;
+
+import com.google.auto.service.AutoService;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.Equation;
+import org.mortl.api.InputException;
+import org.mortl.api.Inputs;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Quantity;
+import org.mortl.api.Sampling;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.api.Sides;
+import org.mortl.api.Space;
+import org.mortl.api.TimeSeries;
+
+/** θ ü − Δu = f with θ = 1/c², and √θ u̇ + ∂u/∂n = 0 on absorbing sides. */
+@AutoService(ParametrizedProblem.class)
+public final class AcousticWave implements ParametrizedProblem {
+    private static final double DEFAULT_DELAY_IN_PERIODS = 1.2;
+    private static final Quantity VELOCITY = Quantity.positive("velocity", "m/s")
+            .alsoIn("km/s", 1000)
+            .mapped("s²/m²", c -> 1 / (c * c), theta -> 1 / Math.sqrt(theta));
+
+    private static final Setting<Sides> BOUNDARY = Sides.setting("absorbing", "dirichlet", "neumann");
+    private static final Setting<Double> FREQUENCY =
+            Setting.positive("source.frequency_hz", "the Ricker wavelet's peak frequency");
+    private static final Setting<Double> DELAY =
+            Setting.number("source.delay_s", "the time of the Ricker wavelet's peak; 1.2 periods if not given");
+    private static final Setting<Path> WAVELET =
+            Setting.file("source.wavelet_file", "a sampled wavelet, in place of the Ricker");
+    private static final Setting<Path> INITIAL_VALUE =
+            Setting.file("initial.value_file", "a grid of u at t = 0; zero if not given");
+    private static final Setting<Path> INITIAL_RATE =
+            Setting.file("initial.rate_file", "a grid of du/dt at t = 0; zero if not given");
+
+    @Override
+    public String name() {
+        return "acoustic2d";
+    }
+
+    @Override
+    public List<Setting<?>> settings() {
+        return List.of(BOUNDARY, FREQUENCY, DELAY, WAVELET, INITIAL_VALUE, INITIAL_RATE);
+    }
+
+    @Override
+    public Quantity quantity() {
+        return VELOCITY;
+    }
+
+    @Override
+    public Equation equation(Space whole, Settings settings, Inputs inputs) {
+        Sides sides = settings.get(BOUNDARY);
+        Space space = whole.fixing(sides.with("dirichlet", whole));
+        Equation.Builder equation = Equation.on(space)
+                .add(ACCELERATION, space.mass(), theta -> theta)
+                .add(RATE, space.boundaryMass(sides.with("absorbing", whole)), theta -> theta.sqrt())
+                .add(VALUE, space.stiffness());
+
+        Optional<double[]> value = inputs.field(INITIAL_VALUE);
+        Optional<double[]> rate = inputs.field(INITIAL_RATE);
+        boolean moving = value.isPresent() || rate.isPresent();
+        if (moving) {
+            double[] zero = new double[space.nodeCount()];
+            equation.initial(value.orElse(zero), rate.orElse(zero));
+        }
+        if (settings.has("source") || !moving) {
+            addSource(equation, space, settings, inputs);
+        }
+        return equation.build();
+    }
+
+    @Override
+    public List<String> review(Equation equation, double[] theta, Sampling time) {
+        return WaveReview.of(equation, theta, time);
+    }
+
+    private static void addSource(Equation.Builder equation, Space space, Settings settings, Inputs inputs) {
+        if (settings.has(WAVELET.name()) && (settings.has(FREQUENCY.name()) || settings.has(DELAY.name()))) {
+            throw new InputException("source gives both a wavelet_file and a Ricker wavelet's frequency_hz or delay_s;"
+                    + " expected one or the other");
+        }
+        Optional<TimeSeries> sampled = inputs.series(WAVELET);
+        if (sampled.isPresent()) {
+            equation.source(space::point, sampled.get());
+            sampled.get().period().ifPresent(equation::timeScale);
+        } else {
+            double frequency = settings.get(FREQUENCY);
+            double delay = settings.find(DELAY).orElse(DEFAULT_DELAY_IN_PERIODS / frequency);
+            equation.source(space::point, new Ricker(frequency, delay)).timeScale(1 / frequency);
+        }
+    }
+}

@@ -1,0 +1,92 @@
+package org.mortl.internal.wave2d;
+
+import static org.mortl.internal.text.Numbers.brief;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import org.mortl.api.Equation;
+import org.mortl.api.Sampling;
+import org.mortl.api.Signal;
+
+/** Finds the mistakes in a wave case that still let it run. */
+final class WaveReview {
+    /** A Ricker wavelet's spectrum is a fifth of its peak at twice the peak's frequency. */
+    private static final double HIGH_FREQUENCY = 2;
+
+    /** Nodes in a wavelength that keep the phase velocity within about 1.5 %, for degree 1 and for higher ones. */
+    private static final double POINTS_FOR_EVEN_GRID = 10;
+
+    private static final double POINTS_FOR_SPECTRAL_GRID = 4.5;
+    private static final double STEPS_IN_PERIOD = 10;
+    private static final double ABRUPT_START = 0.01;
+    private static final double FASTEST_ROCK_KM_S = 15;
+    private static final double KILOMETRE_SCALE_M = 500;
+
+    private WaveReview() {}
+
+    static List<String> of(Equation equation, double[] theta, Sampling time) {
+        List<String> warnings = new ArrayList<>();
+        var range = Arrays.stream(theta).summaryStatistics();
+        double slowest = 1 / Math.sqrt(range.getMax());
+        double fastest = 1 / Math.sqrt(range.getMin());
+        for (List<double[]> axes : equation.space().axes().stream().toList()) {
+            double extent = axes.stream().mapToDouble(WaveReview::length).max().orElse(0);
+            if (fastest < FASTEST_ROCK_KM_S && extent >= KILOMETRE_SCALE_M) {
+                warnings.add("the velocities (" + brief(slowest) + " to " + brief(fastest) + " m/s) look like km/s on a"
+                        + " domain of " + brief(extent) + " m; if they are, give units = \"km/s\" beside the file");
+            }
+            equation.timeScale().ifPresent(period -> checkMesh(axes, slowest * period / HIGH_FREQUENCY, warnings));
+        }
+        equation.timeScale().ifPresent(period -> {
+            if (period < STEPS_IN_PERIOD * time.step()) {
+                warnings.add("time.step_s is " + brief(time.step()) + ", only " + brief(period / time.step(), 2)
+                        + " steps in the wavelet's period; at least " + brief(STEPS_IN_PERIOD) + " would do");
+            }
+        });
+        if (equation.hasSources()) {
+            double[] anywhere = new double[equation.space().dimension()];
+            Arrays.setAll(anywhere, axis -> equation.space().coordinate(0, axis));
+            checkStart(equation.loadsAt(anywhere).get(0).signal(), time, warnings);
+        }
+        return warnings;
+    }
+
+    private static void checkMesh(List<double[]> axes, double wavelength, List<String> warnings) {
+        double[] coarser = Collections.max(axes, Comparator.comparingDouble(WaveReview::spacing));
+        boolean even = Math.abs(coarser[1] - coarser[0] - spacing(coarser)) < 1e-6 * spacing(coarser);
+        double needed = even ? POINTS_FOR_EVEN_GRID : POINTS_FOR_SPECTRAL_GRID;
+        double points = wavelength / spacing(coarser);
+        if (points < needed) {
+            warnings.add("the mesh has " + brief(points, 2) + " points per wavelength (" + brief(wavelength, 3)
+                    + " m, at twice the peak frequency in the slowest material), and needs " + brief(needed)
+                    + "; raise mesh.elements or mesh.degree, or lower the frequency");
+        }
+    }
+
+    private static void checkStart(Signal wavelet, Sampling time, List<String> warnings) {
+        double peak = Arrays.stream(time.values())
+                .map(t -> Math.abs(wavelet.at(t)))
+                .max()
+                .orElse(0);
+        // The second sample too, since a wavelet may be cut just where it crosses zero.
+        double start = Math.max(Math.abs(wavelet.at(0)), Math.abs(wavelet.at(time.step())));
+        if (peak == 0) {
+            warnings.add("the wavelet is zero throughout the record");
+        } else if (start > ABRUPT_START * peak) {
+            warnings.add("the wavelet is cut off at t = 0, where it has " + brief(100 * start / peak, 2)
+                    + " % of its peak, which rings at frequencies the mesh cannot carry; delay it (source.delay_s of"
+                    + " 1.2 periods would do)");
+        }
+    }
+
+    private static double length(double[] axis) {
+        return axis[axis.length - 1] - axis[0];
+    }
+
+    private static double spacing(double[] axis) {
+        return length(axis) / (axis.length - 1);
+    }
+}

@@ -1,0 +1,5 @@
+/** The acoustic wave in two dimensions. */
+@NullMarked
+package org.mortl.internal.wave2d;
+
+import org.jspecify.annotations.NullMarked;
