@@ -21,7 +21,7 @@
     </dependency>
     <dependency>
       <groupId>org.hipparchus</groupId>
-      <artifactId>hipparchus-core</artifactId>
+      <artifactId>hipparchus-optim</artifactId>
     </dependency>
   </dependencies>
 </project>

@@ -33,11 +33,7 @@ public interface Coupling {
         Arrays.setAll(factors, k -> factors[k] * recurrence.loadScale(unknowns[k]));
         return (from, to, source, next) -> {
             for (int k = first[from]; k < first[to]; k++) {
-                int i = places[k];
-                next[i] += factors[k]
-                        * (weights.next() * source.next()[i]
-                                + weights.current() * source.current()[i]
-                                + weights.previous() * source.previous()[i]);
+                next[places[k]] += factors[k] * source.sum(weights, places[k]);
             }
         };
     }

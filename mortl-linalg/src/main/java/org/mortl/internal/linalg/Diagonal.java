@@ -69,7 +69,7 @@ public final class Diagonal implements Matrix {
     }
 
     /** The entries, if only some rows are stored. */
-    Optional<SparseVector> sparse() {
+    public Optional<SparseVector> sparse() {
         return Optional.ofNullable(support).map(rows -> new SparseVector(rows, values));
     }
 

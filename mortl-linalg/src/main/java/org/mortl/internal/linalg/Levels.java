@@ -18,4 +18,9 @@ public record Levels(double[] next, double[] current, double[] previous) {
         Vectors.addScaled(weights.previous(), previous, sum);
         return sum;
     }
+
+    /** The weighted sum of the levels at one place. */
+    public double sum(Scheme.Weights weights, int index) {
+        return weights.next() * next[index] + weights.current() * current[index] + weights.previous() * previous[index];
+    }
 }

@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg;
 
 import java.util.List;
+import java.util.function.ToDoubleFunction;
 import org.mortl.api.Scheme;
 
 /**
@@ -42,5 +43,12 @@ public sealed interface Recurrence permits Stencil, SolvedRecurrence {
      * @param matrix the operator of one term
      * @param weights the time scheme's, for that term
      */
-    record Part(Matrix matrix, Scheme.Weights weights) {}
+    record Part(Matrix matrix, Scheme.Weights weights) {
+        /** The parts' sum with the weights of one level. */
+        public static Matrix sum(List<Part> parts, ToDoubleFunction<Scheme.Weights> level) {
+            return Matrix.sum(
+                    parts.stream().map(Part::matrix).toList(),
+                    parts.stream().map(Part::weights).mapToDouble(level).toArray());
+        }
+    }
 }

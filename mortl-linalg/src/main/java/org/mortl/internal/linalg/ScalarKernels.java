@@ -27,10 +27,7 @@ final class ScalarKernels implements Kernels {
     @Override
     public void addLevels(double[] factor, Levels levels, Scheme.Weights weights, double[] out, int from, int to) {
         for (int i = from; i < to; i++) {
-            out[i] += factor[i]
-                    * (weights.next() * levels.next()[i]
-                            + weights.current() * levels.current()[i]
-                            + weights.previous() * levels.previous()[i]);
+            out[i] += factor[i] * levels.sum(weights, i);
         }
     }
 

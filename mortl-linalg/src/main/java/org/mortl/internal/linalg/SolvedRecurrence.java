@@ -2,7 +2,6 @@ package org.mortl.internal.linalg;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import org.mortl.api.Scheme;
 
 /** Any recurrence: products with whole vectors, then a solve with A₀, which is factored once. */
@@ -14,17 +13,11 @@ final class SolvedRecurrence implements Recurrence {
 
     SolvedRecurrence(List<Part> parts) {
         layout = Layout.flat(parts.get(0).matrix().size());
-        solver = Solver.of(sum(parts, Scheme.Weights::next));
-        current = sum(parts, weights -> -weights.current());
+        solver = Solver.of(Part.sum(parts, Scheme.Weights::next));
+        current = Part.sum(parts, weights -> -weights.current());
         previous = parts.stream().anyMatch(part -> part.weights().previous() != 0)
-                ? Optional.of(sum(parts, weights -> -weights.previous()))
+                ? Optional.of(Part.sum(parts, weights -> -weights.previous()))
                 : Optional.empty();
-    }
-
-    private static Matrix sum(List<Part> parts, ToDoubleFunction<Scheme.Weights> level) {
-        return Matrix.sum(
-                parts.stream().map(Part::matrix).toList(),
-                parts.stream().map(Part::weights).mapToDouble(level).toArray());
     }
 
     @Override

@@ -65,10 +65,15 @@ public final class Vectors {
 
     /** The largest magnitude; NaN if any value is. */
     public static double largest(double[] x) {
+        return largest(x, 0, x.length);
+    }
+
+    /** The largest magnitude in [from, to); NaN if any value is. */
+    public static double largest(double[] x, int from, int to) {
         long bits = 0;
-        for (double value : x) {
+        for (int i = from; i < to; i++) {
             // Magnitudes order as their bits do, with NaN on top, and integer max is the faster.
-            bits = Math.max(bits, Double.doubleToRawLongBits(value) & Long.MAX_VALUE);
+            bits = Math.max(bits, Double.doubleToRawLongBits(x[i]) & Long.MAX_VALUE);
         }
         return Double.longBitsToDouble(bits);
     }

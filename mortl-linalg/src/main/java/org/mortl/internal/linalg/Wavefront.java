@@ -10,7 +10,9 @@ import java.util.Arrays;
  * the wedges between the bands. Each row's step is the same arithmetic in any order, so results never change.
  */
 public final class Wavefront {
-    private static final int MOST_STEPS = 48;
+    /** The most steps of one run. */
+    public static final int MOST_STEPS = 48;
+
     private static final int FIRST_CACHE = Integer.getInteger("l1", 40) * 1024;
     private static final int SECOND_CACHE = Integer.getInteger("l2", 512) * 1024;
     private static final int FEWEST_NODES_IN_BAND = 40_000;

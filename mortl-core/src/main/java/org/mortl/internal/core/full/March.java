@@ -1,0 +1,162 @@
+package org.mortl.internal.core.full;
+
+import java.util.List;
+import org.mortl.internal.linalg.Levels;
+import org.mortl.internal.linalg.Recurrence;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.Wavefront;
+import org.mortl.internal.linalg.Workers;
+
+/**
+ * The stepper: advances some layers together through one recurrence, when its caller asks. Rows that the solution has
+ * not reached hold exact zeros, and are skipped.
+ */
+final class March {
+    /**
+     * Values ahead of a wavefront dwindle to subnormal numbers, which some processors handle very slowly. Adding and
+     * subtracting this share of the loads' size rounds all below 1e-100 of it to zero, and changes nothing above 1e-68.
+     */
+    private static final double FLOOR = 1e-84;
+
+    private final Recurrence recurrence;
+    private final List<Layer> layers;
+    private final Wavefront wavefront;
+    private final int firstLevel;
+    private final double floor;
+    private int level;
+    private int top;
+    private int bottom;
+
+    /** Starts from what the layers hold at {@code firstLevel} and the level before. */
+    March(Recurrence recurrence, List<Layer> layers, int firstLevel, Workers workers) {
+        this.recurrence = recurrence;
+        this.layers = layers;
+        this.firstLevel = firstLevel;
+        level = firstLevel;
+        int arrays = 1;
+        for (Layer layer : layers) {
+            arrays +=
+                    Math.min(3, layer.ring().length) + Math.min(1, layer.links().size());
+        }
+        wavefront = new Wavefront(recurrence, arrays, workers);
+        top = recurrence.layout().rows();
+        widen(0, recurrence.layout().rows());
+        Layer first = layers.get(0);
+        double size = first.forcing().peak();
+        for (int row = top; row < bottom; row++) {
+            size = Math.max(size, Math.max(largest(first.at(level), row), largest(first.at(level - 1), row)));
+        }
+        floor = FLOOR * size;
+    }
+
+    int level() {
+        return level;
+    }
+
+    /** One layer's unknowns at the present level, written to {@code unknowns}. */
+    double[] read(int layer, double[] unknowns) {
+        return recurrence.layout().read(layers.get(layer).at(level), unknowns);
+    }
+
+    /** Steps up to {@code target}, showing the first layer's new rows to the watcher. */
+    void advanceTo(int target, Watcher watcher) {
+        int reach = recurrence.reach();
+        while (level < target) {
+            int start = level;
+            int steps = Math.min(target - start, wavefront.depth());
+            int from = Math.max(0, top - steps * reach);
+            int to = Math.min(recurrence.layout().rows(), bottom + steps * reach);
+            Levels[][] levels = new Levels[steps][layers.size()];
+            for (int step = 0; step < steps; step++) {
+                for (int k = 0; k < layers.size(); k++) {
+                    levels[step][k] = layers.get(k).upTo(start + step + 1);
+                }
+            }
+            if (top < bottom) {
+                wavefront.run(from, to, steps, (step, first, end) -> {
+                    stepRows(start + step, first, end, levels[step]);
+                    watcher.rows(start + step + 1, first, end, levels[step][0].next());
+                });
+                widen(from, to);
+            }
+            level += steps;
+            watcher.reached(level);
+        }
+    }
+
+    /** The first layer's state, from which {@link #restore} goes on exactly. */
+    State save() {
+        Layer layer = layers.get(0);
+        return new State(level, layer.at(level).clone(), layer.at(level - 1).clone());
+    }
+
+    void restore(State state) {
+        level = state.level();
+        Layer layer = layers.get(0);
+        System.arraycopy(state.current(), 0, layer.at(level), 0, state.current().length);
+        System.arraycopy(state.previous(), 0, layer.at(level - 1), 0, state.previous().length);
+        // The ring may hold later levels, so no row is known to be quiet.
+        top = 0;
+        bottom = recurrence.layout().rows();
+    }
+
+    private void stepRows(int fromLevel, int from, int to, Levels[] levels) {
+        for (int k = 0; k < levels.length; k++) {
+            Layer layer = layers.get(k);
+            double[] next = levels[k].next();
+            recurrence.begin(from, to, levels[k], floor);
+            layer.forcing().add(fromLevel - firstLevel, from, to, next);
+            for (int link = 0; link < layer.links().size(); link++) {
+                Layer.Link used = layer.links().get(link);
+                used.coupling().add(from, to, levels[used.source()], next);
+            }
+            recurrence.finish(next);
+        }
+    }
+
+    /** Takes the rows of [from, to) that are not quiet into the active ones. */
+    private void widen(int from, int to) {
+        int first = from;
+        while (first < top && isQuiet(first)) {
+            first++;
+        }
+        int end = to;
+        while (end > Math.max(bottom, first) && isQuiet(end - 1)) {
+            end--;
+        }
+        top = first;
+        bottom = end;
+    }
+
+    private boolean isQuiet(int row) {
+        for (Layer layer : layers) {
+            if (layer.forcing().touches(row)) {
+                return false;
+            }
+            for (int back = 0; back < Math.min(3, layer.ring().length); back++) {
+                if (largest(layer.at(level - back), row) != 0) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private double largest(double[] field, int row) {
+        return Vectors.largest(
+                field, recurrence.layout().rowStart(row), recurrence.layout().rowStart(row + 1));
+    }
+
+    /** Two consecutive levels of a layer, as stored. */
+    record State(int level, double[] current, double[] previous) {}
+
+    /** Sees rows as they are computed: in no fixed order between rows, and perhaps on several threads. */
+    interface Watcher {
+        Watcher NONE = (level, from, to, field) -> {};
+
+        void rows(int level, int from, int to, double[] field);
+
+        /** All rows have reached this level. It is called at least once every {@link Wavefront#MOST_STEPS} steps. */
+        default void reached(int level) {}
+    }
+}

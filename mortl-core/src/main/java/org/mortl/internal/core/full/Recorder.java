@@ -1,0 +1,77 @@
+package org.mortl.internal.core.full;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mortl.api.SparseVector;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.linalg.Layout;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.Wavefront;
+
+/** Writes a march's traces: notes the unknowns that receivers read as rows pass, and combines them block by block. */
+final class Recorder implements March.Watcher {
+    private final int[] firstInRow;
+    private final int[] places;
+    private final List<SparseVector> receivers;
+    private final int[][] slots;
+    private final double[][] block;
+
+    private final double[][] traces;
+    private final Stage stage;
+    private int recorded;
+
+    /** Records from the level after {@code firstLevel}, and that level too from {@code start} unless it is −1. */
+    Recorder(Layout layout, List<SparseVector> receivers, int samples, int firstLevel, double[] start, Stage stage) {
+        this.receivers = receivers;
+        this.stage = stage;
+        int[] unknowns = receivers.stream()
+                .flatMapToInt(receiver -> Arrays.stream(receiver.indices()))
+                .sorted()
+                .distinct()
+                .toArray();
+        firstInRow = layout.firstInRow(unknowns);
+        places = Arrays.stream(unknowns).map(layout::index).toArray();
+        slots = receivers.stream()
+                .map(receiver -> Arrays.stream(receiver.indices())
+                        .map(unknown -> Arrays.binarySearch(unknowns, unknown))
+                        .toArray())
+                .toArray(int[][]::new);
+        block = new double[unknowns.length][Wavefront.MOST_STEPS];
+        traces = new double[receivers.size()][samples];
+        recorded = -1;
+        if (firstLevel == 0) {
+            rows(0, 0, layout.rows(), start);
+            combine(0);
+        }
+    }
+
+    double[][] traces() {
+        return traces;
+    }
+
+    @Override
+    public void rows(int level, int from, int to, double[] field) {
+        int sample = level - recorded - 1;
+        for (int slot = firstInRow[from]; slot < firstInRow[to]; slot++) {
+            block[slot][sample] = field[places[slot]];
+        }
+    }
+
+    @Override
+    public void reached(int level) {
+        stage.advance(level - recorded);
+        combine(level);
+    }
+
+    /** A row that was skipped has never been written, so its slots still hold zeros. */
+    private void combine(int level) {
+        for (int receiver = 0; receiver < traces.length; receiver++) {
+            double[] shapes = receivers.get(receiver).values();
+            for (int k = 0; k < shapes.length; k++) {
+                Vectors.addScaled(
+                        shapes[k], block[slots[receiver][k]], 0, traces[receiver], recorded + 1, level - recorded);
+            }
+        }
+        recorded = level;
+    }
+}

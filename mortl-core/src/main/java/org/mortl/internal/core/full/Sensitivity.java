@@ -1,0 +1,159 @@
+package org.mortl.internal.core.full;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Equation;
+import org.mortl.api.Scheme;
+import org.mortl.api.SparseVector;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.TraceError;
+import org.mortl.internal.linalg.Diagonal;
+import org.mortl.internal.linalg.Layout;
+import org.mortl.internal.linalg.Levels;
+import org.mortl.internal.linalg.Recurrence;
+import org.mortl.internal.linalg.Solver;
+import org.mortl.internal.linalg.Vectors;
+
+/**
+ * Sums −λ · ∂(step)/∂θ over the steps of an adjoint run. For a diagonal term this is a pointwise product, summed row by
+ * row as the run passes, and the form is asked once at the end; any other term's form is asked at every step.
+ */
+final class Sensitivity {
+    private final FullModel model;
+    private final Shot shot;
+    private final Layout layout;
+    private final List<RowSum> rowSums = new ArrayList<>();
+    private final List<Equation.Term> wholeTerms = new ArrayList<>();
+    private final List<Runnable> finishers = new ArrayList<>();
+    private final Map<Coefficient, double[]> byCoefficient = new LinkedHashMap<>();
+
+    Sensitivity(FullModel model, Shot shot) {
+        this.model = model;
+        this.shot = shot;
+        layout = model.recurrence().layout();
+        Assembly assembly = model.assembly();
+        for (int k = 0; k < assembly.terms().size(); k++) {
+            Equation.Term term = assembly.terms().get(k);
+            if (term.coefficient().isConstant()) {
+                continue;
+            }
+            if (assembly.matrices().get(k) instanceof Diagonal diagonal) {
+                addDiagonal(term, diagonal);
+            } else {
+                wholeTerms.add(term);
+            }
+        }
+        shot.loads().stream().filter(load -> !load.coefficient().isConstant()).forEach(this::addLoad);
+    }
+
+    boolean needsWholeFields() {
+        return !wholeTerms.isEmpty();
+    }
+
+    /** Takes rows [from, to) of λ at one level, with the solution up to that level. */
+    void addRows(int level, int from, int to, double[] lambda, Levels solution) {
+        for (int k = 0; k < rowSums.size(); k++) {
+            rowSums.get(k).add(level, from, to, lambda, solution);
+        }
+    }
+
+    /** Takes the whole of λ at one level, for the terms that are not diagonal. */
+    void addWhole(double[] lambda, Levels solution) {
+        for (Equation.Term term : wholeTerms) {
+            term.form()
+                    .addSensitivity(
+                            layout.read(lambda), layout.read(solution.sum(weights(term))), slope(term.coefficient()));
+        }
+    }
+
+    /** Adds what θ does through u⁻¹, which enters the first step alone, given λ of that step. */
+    void addStart(Equation.Initial initial, double[] firstLambda) {
+        Scheme scheme = model.dynamics().scheme();
+        Assembly assembly = model.assembly();
+        scheme.start().ifPresent(start -> {
+            double[] multiplier = Recurrence.Part.sum(assembly.parts(scheme.step()), weights -> -weights.previous())
+                    .apply(layout.read(firstLambda));
+            Solver.of(Recurrence.Part.sum(assembly.parts(start), Scheme.Weights::next))
+                    .solve(multiplier);
+            Levels state = new Levels(
+                    Expansion.none(model, shot).levelBeforeStart(initial).get(0), initial.value(), initial.rate());
+            assembly.terms().stream()
+                    .filter(term -> !term.coefficient().isConstant())
+                    .forEach(term -> term.form()
+                            .addSensitivity(
+                                    multiplier,
+                                    state.sum(start.of(term.derivative()).times(-1)),
+                                    slope(term.coefficient())));
+        });
+    }
+
+    /** The chain rule from each coefficient to θ. */
+    double[] gradient() {
+        finishers.forEach(Runnable::run);
+        double[] theta = model.theta();
+        double[] gradient = new double[theta.length];
+        byCoefficient.forEach((coefficient, slope) -> {
+            double constantSlope = coefficient.isAffine() ? coefficient.taylor(0, 1)[1] : 0;
+            for (int node = 0; node < gradient.length; node++) {
+                if (slope[node] != 0) {
+                    gradient[node] += slope[node]
+                            * (coefficient.isAffine()
+                                    ? constantSlope
+                                    : coefficient.taylor(theta[node], 1)[1]);
+                }
+            }
+        });
+        TraceError.requireFinite(new double[][] {gradient});
+        return gradient;
+    }
+
+    private void addDiagonal(Equation.Term term, Diagonal diagonal) {
+        Scheme.Weights weights = weights(term);
+        double[] sum = layout.allocate();
+        Optional<SparseVector> sparse = diagonal.sparse();
+        if (sparse.isPresent()) {
+            int[] first = layout.firstInRow(sparse.get().indices());
+            int[] places =
+                    Arrays.stream(sparse.get().indices()).map(layout::index).toArray();
+            rowSums.add((level, from, to, lambda, solution) -> {
+                for (int k = first[from]; k < first[to]; k++) {
+                    sum[places[k]] += lambda[places[k]] * solution.sum(weights, places[k]);
+                }
+            });
+        } else {
+            rowSums.add((level, from, to, lambda, solution) ->
+                    Vectors.addLevels(lambda, solution, weights, sum, layout.rowStart(from), layout.rowStart(to)));
+        }
+        finishers.add(() -> term.form()
+                .addSensitivity(layout.read(sum), Vectors.filled(diagonal.size(), 1), slope(term.coefficient())));
+    }
+
+    private void addLoad(Equation.Load load) {
+        double[] amplitudes = model.dynamics().amplitudes(load.signal());
+        int firstStep = model.dynamics().firstLevel() + 1;
+        double[] sum = layout.allocate();
+        rowSums.add((level, from, to, lambda, solution) -> {
+            int start = layout.rowStart(from);
+            Vectors.addScaled(amplitudes[level - firstStep], lambda, start, sum, start, layout.rowStart(to) - start);
+        });
+        finishers.add(() -> load.form().addSensitivity(layout.read(sum), slope(load.coefficient())));
+    }
+
+    private Scheme.Weights weights(Equation.Term term) {
+        return model.dynamics().scheme().step().of(term.derivative()).times(-1);
+    }
+
+    /** ∂J/∂(the coefficient's value at each node). */
+    private double[] slope(Coefficient coefficient) {
+        return byCoefficient.computeIfAbsent(coefficient, unused -> new double[model.theta().length]);
+    }
+
+    private interface RowSum {
+        void add(int level, int from, int to, double[] lambda, Levels solution);
+    }
+}

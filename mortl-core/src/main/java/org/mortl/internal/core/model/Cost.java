@@ -1,0 +1,44 @@
+package org.mortl.internal.core.model;
+
+import org.mortl.api.ComputationException;
+import org.mortl.api.InputException;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.text.Numbers;
+
+/** What a method will take, judged before it starts. */
+public final class Cost {
+    /** The most full solves that one model or one search may take. */
+    public static final int MOST_SOLVES = 10_000;
+
+    /** The most runs that may advance together, each with its own fields. */
+    public static final int MOST_RUNS = 500;
+
+    private Cost() {}
+
+    /** The bytes of one field. */
+    public static double field(Task task) {
+        return (double) Double.BYTES * task.dynamics().equation().space().unknownCount();
+    }
+
+    /** The bytes of one shot's traces. */
+    public static double traces(Task task) {
+        return (double) Double.BYTES
+                * task.shot().receivers().size()
+                * task.dynamics().time().count();
+    }
+
+    /** Refuses more solves than {@code limit}, with what causes them and what would help. */
+    public static void require(double solves, int limit, String cause, String remedy) {
+        if (solves > limit) {
+            throw new InputException(cause + " would take " + Numbers.brief(solves, 7) + " full solves; the limit is "
+                    + limit + ": " + remedy);
+        }
+    }
+
+    /** The failure of a method that has done its best. */
+    public static ComputationException outOfReach(double tolerance, double best, String effort) {
+        return new ComputationException("reduction.tolerance = " + Numbers.brief(tolerance)
+                + " is out of reach: the best trace error reached was " + Numbers.brief(best, 2) + ", " + effort
+                + ". Ask for a larger tolerance, narrow search.range, or use reduction.method = \"full\"");
+    }
+}

@@ -1,0 +1,181 @@
+package org.mortl.internal.core.taylor;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.api.Basis;
+import org.mortl.api.BasisReducer;
+import org.mortl.api.InputException;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.api.Snapshot;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Lattice;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.core.full.Chain;
+import org.mortl.internal.core.model.Cost;
+import org.mortl.internal.core.model.Method;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.core.model.Provenance;
+import org.mortl.internal.core.model.TimeScale;
+import org.mortl.internal.core.model.Variation;
+import org.mortl.internal.core.reduced.Pieces;
+import org.mortl.internal.core.reduced.Projector;
+import org.mortl.internal.core.reduced.ReducedModel;
+import org.mortl.internal.text.Numbers;
+
+/** The reduced model as the user prescribes it; with one expansion point and one window, as published. */
+final class Recipe implements Method.Builder {
+    static final Setting<Integer> ORDER =
+            Setting.count("reduction.order", "the order L of the derivatives; giving it selects a recipe", 0, 30);
+    private static final Setting<Integer> STRIDE = Setting.count(
+            "reduction.stride", "steps between snapshots; a twentieth of the time scale if not given", 1, 100_000_000);
+    private static final Setting<String> PRODUCT = Setting.choice(
+                    "reduction.inner_product",
+                    "the product in which bases are orthonormal",
+                    "stiffness",
+                    "mass",
+                    "euclidean")
+            .orElse("stiffness");
+    private static final Setting<Integer> POINTS = Setting.count(
+                    "reduction.expansion_points",
+                    "expansion points in each direction: one at α = 0, or more at the range's Chebyshev points",
+                    1,
+                    100)
+            .orElse(1);
+    private static final Setting<Integer> WINDOWS = Setting.count(
+                    "reduction.windows", "time windows of equal length, each with its own basis", 1, 100_000)
+            .orElse(1);
+    static final List<Setting<?>> SETTINGS = List.of(ORDER, STRIDE, PRODUCT, POINTS, WINDOWS);
+
+    private static final int SNAPSHOTS_IN_TIME_SCALE = 20;
+    private static final int SNAPSHOTS_IN_BLOCK = 48;
+    private static final int TYPICAL_BASIS_PER_RUN = 150;
+
+    /** What interpolation in α may add to the error of a model that promises none. */
+    private static final double INTERPOLATION_ACCURACY = 1e-4;
+
+    private final Settings settings;
+    private final Setting<String> reducerKey;
+    private final BasisReducer reducer;
+
+    Recipe(Settings settings, Setting<String> reducerKey, BasisReducer reducer) {
+        this.settings = settings;
+        this.reducerKey = reducerKey;
+        this.reducer = reducer;
+        usedSettings().forEach(settings::find);
+    }
+
+    @Override
+    public List<Setting<?>> usedSettings() {
+        return Stream.of(List.<Setting<?>>of(reducerKey), SETTINGS, reducer.settings())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public double bytes(Task task) {
+        Plan plan = plan(task);
+        double basis = Math.min(plan.snapshotsInWindow(plan.time().step()), TYPICAL_BASIS_PER_RUN * plan.runs());
+        double kept = task.keepFields() ? plan.windowEnds().length : 1;
+        return Cost.field(task) * ((kept + 0.5) * basis + 6 * plan.runs() + SNAPSHOTS_IN_BLOCK) + 2 * Cost.traces(task);
+    }
+
+    @Override
+    public Model build(Task task) {
+        Plan plan = plan(task);
+        double step = plan.time().step();
+        task.monitor()
+                .note("the basis takes " + Numbers.brief(plan.runs()) + " full solves: derivatives to order "
+                        + plan.order() + " at " + plan.points().size()
+                        + (plan.points().size() == 1 ? " point" : " points"));
+        Pieces pieces = Pieces.of(task);
+        Projector projector = new Projector(task, pieces, plan.snapshotsInWindow(step));
+        RecipeProduct product = new RecipeProduct(task, settings.get(PRODUCT));
+        Runs runs = new Runs(task, plan);
+        int unknowns = task.dynamics().equation().space().unknownCount();
+        int timesInBlock = (int) Math.ceil(SNAPSHOTS_IN_BLOCK / plan.runs());
+        Stage stage =
+                new Stage(task.monitor(), "snapshots and basis", plan.levels().length + plan.levels().length / 2 + 1L);
+        // The reducer owns what it is given, so the snapshots that the next window shares are copies.
+        Map<Integer, List<Snapshot>> shared = new TreeMap<>();
+        int taken = 0;
+        for (int window = 0; window < plan.windowEnds().length; window++) {
+            BasisReducer.Reduction reduction = reducer.begin(product.inner(), settings, task.monitor());
+            int end = plan.endSnapshot(window, step);
+            int nextFirst = window + 1 < plan.windowEnds().length ? plan.firstSnapshot(window + 1, step) : end;
+            shared.values().forEach(snapshots -> reduction.add(copies(snapshots)));
+            shared.keySet().removeIf(position -> position < nextFirst);
+            while (taken < end) {
+                List<List<Snapshot>> block = runs.take(
+                        taken,
+                        Math.min(end, taken + timesInBlock),
+                        () -> new double[unknowns],
+                        (snapshot, point) -> product.inspect(snapshot));
+                for (List<Snapshot> snapshots : block) {
+                    if (taken >= nextFirst) {
+                        shared.put(taken, copies(snapshots));
+                    }
+                    taken++;
+                }
+                reduction.add(block.stream().flatMap(List::stream).toList());
+                stage.advance(block.size());
+            }
+            Basis basis = product.complete(reduction.finish());
+            projector.add(plan.windowEnds()[window], basis, projector.products(basis.vectors()));
+        }
+        stage.advance(Integer.MAX_VALUE);
+        return new ReducedModel(
+                Provenance.of(task, plan.points(), plan.describe(reducer, step)),
+                pieces.shape(),
+                projector.windows(),
+                Variation.of(task).smoothness(task.box(), INTERPOLATION_ACCURACY));
+    }
+
+    private Plan plan(Task task) {
+        Dynamics dynamics = task.dynamics();
+        Box box = task.box();
+        int order = settings.get(ORDER);
+        int[] counts = new int[box.dimension()];
+        Arrays.fill(counts, settings.get(POINTS));
+        Cost.require(
+                Math.pow(settings.get(POINTS), box.dimension()) * Chain.fieldCount(box.dimension(), order),
+                Cost.MOST_RUNS,
+                "reduction.order = " + order + " with expansion_points = " + settings.get(POINTS) + " in "
+                        + box.dimension() + (box.dimension() == 1 ? " direction" : " directions"),
+                "lower the order or the points, or use fewer directions");
+        int last = dynamics.lastLevel();
+        int stride = settings.find(STRIDE).orElseGet(() -> (int) Math.max(
+                1,
+                Math.min(
+                        last,
+                        Math.round(TimeScale.of(task)
+                                / SNAPSHOTS_IN_TIME_SCALE
+                                / dynamics.time().step()))));
+        if (last > 0 && Math.max(stride, settings.get(WINDOWS)) > last) {
+            boolean sparse = stride > last;
+            throw new InputException((sparse ? STRIDE : WINDOWS).name() + " is "
+                    + (sparse ? stride : settings.get(WINDOWS)) + "; expected at most the " + last + " of time.steps");
+        }
+        return new Plan(
+                settings.get(POINTS) == 1
+                        ? List.of(new double[box.dimension()])
+                        : Lattice.chebyshev(box, counts).points(),
+                order,
+                dynamics.time(),
+                IntStream.rangeClosed(0, last / stride).map(k -> k * stride).toArray(),
+                Plan.equalWindows(dynamics, settings.get(WINDOWS)));
+    }
+
+    private static List<Snapshot> copies(List<Snapshot> snapshots) {
+        return snapshots.stream()
+                .map(snapshot -> new Snapshot(
+                        snapshot.time(), snapshot.order(), snapshot.values().clone()))
+                .toList();
+    }
+}

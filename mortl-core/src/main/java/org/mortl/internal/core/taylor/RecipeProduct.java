@@ -1,0 +1,93 @@
+package org.mortl.internal.core.taylor;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.Basis;
+import org.mortl.api.Derivative;
+import org.mortl.api.Equation;
+import org.mortl.api.InnerProduct;
+import org.mortl.api.Snapshot;
+import org.mortl.api.Space;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.full.Assembly;
+import org.mortl.internal.linalg.Matrix;
+import org.mortl.internal.linalg.MatrixProduct;
+import org.mortl.internal.linalg.Vectors;
+
+/**
+ * The inner product of a recipe, at θ₀.
+ *
+ * <p>With no fixed side the stiffness product is blind to constants. That does no harm while snapshots are far from
+ * constant. Once one is mostly constant, the constant field is added to the basis, and taken out of the other vectors,
+ * which changes none of their products.
+ */
+final class RecipeProduct {
+    private static final double MOSTLY = 0.5;
+
+    private final Task task;
+    private final InnerProduct inner;
+    private final double[] weights;
+    private final Optional<double[]> unseen;
+    private volatile boolean needsConstant;
+
+    RecipeProduct(Task task, String kind) {
+        this.task = task;
+        Equation equation = task.dynamics().equation();
+        Space space = equation.space();
+        Assembly assembly = Assembly.of(equation, task.family().theta());
+        Matrix mass = equation.highestDerivative() == Derivative.VALUE
+                ? Matrix.of(space.mass().assemble(node -> 1))
+                : assembly.sum(equation.highestDerivative());
+        inner = switch (kind) {
+            case "stiffness" -> new MatrixProduct(assembly.sum(Derivative.VALUE), task.workers());
+            case "mass" -> new MatrixProduct(mass, task.workers());
+            default -> MatrixProduct.euclidean(space.unknownCount(), task.workers());
+        };
+        weights = mass.diagonal();
+        double[] constant = space.toUnknowns(Vectors.filled(space.nodeCount(), 1));
+        Vectors.scale(1 / Math.sqrt(weighted(constant, constant)), constant);
+        unseen = Optional.of(constant).filter(field -> inner.gram(List.of(field))[0][0] <= inner.noise(field));
+    }
+
+    InnerProduct inner() {
+        return inner;
+    }
+
+    /** Fails on a snapshot that has blown up, and notes one that is mostly constant. */
+    void inspect(Snapshot snapshot) {
+        double[] values = snapshot.values();
+        TraceError.requireFinite(new double[][] {values});
+        if (unseen.isPresent() && !needsConstant) {
+            double along = weighted(unseen.get(), values);
+            if (along * along > MOSTLY * weighted(values, values)) {
+                needsConstant = true;
+            }
+        }
+    }
+
+    /** The basis, with the constant field if a snapshot so far has called for it. */
+    Basis complete(Basis basis) {
+        if (!needsConstant) {
+            return basis;
+        }
+        task.monitor()
+                .warn(
+                        "a snapshot is nearly constant, which the stiffness product cannot see with no fixed side, so"
+                                + " the constant field was added to the basis; reduction.inner_product = \"mass\" needs no such help");
+        double[] constant = unseen.orElseThrow();
+        List<double[]> vectors = new ArrayList<>(basis.form(inner));
+        vectors.forEach(vector -> Vectors.addScaled(-weighted(constant, vector), constant, vector));
+        vectors.add(constant);
+        return Basis.formed(vectors);
+    }
+
+    private double weighted(double[] a, double[] b) {
+        double sum = 0;
+        for (int i = 0; i < a.length; i++) {
+            sum += a[i] * weights[i] * b[i];
+        }
+        return sum;
+    }
+}
