@@ -2,6 +2,7 @@ package org.mortl.internal.inversion;
 
 import java.util.List;
 import org.mortl.internal.linalg.Vectors;
+
 /**
  * A misfit and its derivative.
  *

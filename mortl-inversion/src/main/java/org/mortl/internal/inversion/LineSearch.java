@@ -19,6 +19,7 @@ import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
 import org.mortl.internal.text.Numbers;
+
 /**
  * A search along the directions, checked against the full equation.
  *
@@ -36,11 +37,13 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
     /** Refuses a grid that is too large; for the full method each point is a solve of each shot. */
     public static void requireAffordable(int points, int directions, boolean full) {
         double total = Math.pow(points, directions);
-        String cause = "search.points = " + points + (directions == 1 ? "" : " in each of " + directions + " directions");
+        String cause =
+                "search.points = " + points + (directions == 1 ? "" : " in each of " + directions + " directions");
         if (full) {
             Cost.require(total, Cost.MOST_SOLVES, cause, "use fewer points, or reduction.method = \"mor-t\"");
         } else if (total > MOST_POINTS) {
-            throw new InputException(cause + " makes " + Numbers.brief(total, 7) + " points; the limit is " + MOST_POINTS);
+            throw new InputException(
+                    cause + " makes " + Numbers.brief(total, 7) + " points; the limit is " + MOST_POINTS);
         }
     }
 
@@ -51,7 +54,12 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
      * @param points in each direction
      */
     public static LineSearch run(
-            List<Task> tasks, List<Model> models, List<Observation> observed, int points, Workers workers, Monitor monitor) {
+            List<Task> tasks,
+            List<Model> models,
+            List<Observation> observed,
+            int points,
+            Workers workers,
+            Monitor monitor) {
         Box box = models.get(0).box();
         int shots = models.size();
         Monitor each = shots == 1 ? monitor : Monitor.SILENT;
@@ -62,7 +70,8 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
             return alpha -> observed.get(shot).misfit(solve(tasks.get(shot), alpha, Workers.SERIAL));
         });
         if (!(models.get(0) instanceof Surrogate)) {
-            monitor.note("the search takes " + Lattice.even(box, points).size() + " full solves for each shot, and a few to refine");
+            monitor.note("the search takes " + Lattice.even(box, points).size()
+                    + " full solves for each shot, and a few to refine");
         }
         ToDoubleFunction<double[]> misfit = alpha -> {
             double sum = 0;
@@ -78,7 +87,12 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
         double[] zero = new double[box.dimension()];
         double start = box.contains(zero)
                 ? misfit.applyAsDouble(zero)
-                : workers.map(shots, shot -> observed.get(shot).misfit(solve(tasks.get(shot), zero, workers.sharedBy(shots)))).stream()
+                : workers
+                        .map(
+                                shots,
+                                shot -> observed.get(shot)
+                                        .misfit(solve(tasks.get(shot), zero, workers.sharedBy(shots))))
+                        .stream()
                         .mapToDouble(Double::doubleValue)
                         .sum();
         return new LineSearch(minimum, start, check(tasks, models, minimum.alpha(), workers));
@@ -91,7 +105,10 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
             return new Model.Check(0, found);
         }
         if (first.check().isPresent()) {
-            return models.stream().flatMap(model -> model.check().stream()).max(Comparator.comparingDouble(Model.Check::error)).orElseThrow();
+            return models.stream()
+                    .flatMap(model -> model.check().stream())
+                    .max(Comparator.comparingDouble(Model.Check::error))
+                    .orElseThrow();
         }
         Box box = first.box();
         ToDoubleFunction<double[]> novelty = alpha -> first.seen().stream()
@@ -101,8 +118,10 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
         double[] alpha = novelty.applyAsDouble(found) > 1e-8 * Vectors.squaredDistance(box.lower(), box.upper())
                 ? found
                 : Collections.max(box.corners(), Comparator.comparingDouble(novelty));
-        List<Traces> reduced = workers.map(models.size(), shot -> models.get(shot).traces(alpha));
-        List<Traces> full = workers.map(models.size(), shot -> solve(tasks.get(shot), alpha, workers.sharedBy(models.size())));
+        List<Traces> reduced =
+                workers.map(models.size(), shot -> models.get(shot).traces(alpha));
+        List<Traces> full =
+                workers.map(models.size(), shot -> solve(tasks.get(shot), alpha, workers.sharedBy(models.size())));
         return new Model.Check(TraceError.of(reduced, full), alpha);
     }
 
@@ -115,9 +134,11 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
             monitor.warn("a direction is flat: it is zero at every node, so no step along it changes the model");
         }
         if (minimum.flat()) {
-            monitor.warn("the misfit is flat over " + box + ": the traces do not see the direction, so no step is better than another");
+            monitor.warn("the misfit is flat over " + box
+                    + ": the traces do not see the direction, so no step is better than another");
         } else if (minimum.atRangeEnd()) {
-            monitor.warn("the minimum lies at the end of the range " + box + ", so a better step may lie beyond it; widen search.range");
+            monitor.warn("the minimum lies at the end of the range " + box
+                    + ", so a better step may lie beyond it; widen search.range");
         }
     }
 }

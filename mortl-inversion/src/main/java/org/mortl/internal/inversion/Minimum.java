@@ -5,22 +5,22 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.exception.MathIllegalStateException;
+import org.apache.commons.math3.optim.InitialGuess;
+import org.apache.commons.math3.optim.MaxEval;
+import org.apache.commons.math3.optim.SimpleBounds;
+import org.apache.commons.math3.optim.nonlinear.scalar.GoalType;
+import org.apache.commons.math3.optim.nonlinear.scalar.ObjectiveFunction;
+import org.apache.commons.math3.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
+import org.apache.commons.math3.optim.univariate.BrentOptimizer;
+import org.apache.commons.math3.optim.univariate.SearchInterval;
+import org.apache.commons.math3.optim.univariate.UnivariateObjectiveFunction;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
-import org.hipparchus.exception.MathIllegalStateException;
-import org.hipparchus.optim.InitialGuess;
-import org.hipparchus.optim.MaxEval;
-import org.hipparchus.optim.SimpleBounds;
-import org.hipparchus.optim.nonlinear.scalar.GoalType;
-import org.hipparchus.optim.nonlinear.scalar.ObjectiveFunction;
-import org.hipparchus.optim.nonlinear.scalar.noderiv.BOBYQAOptimizer;
-import org.hipparchus.optim.univariate.BrentOptimizer;
-import org.hipparchus.optim.univariate.SearchInterval;
-import org.hipparchus.optim.univariate.UnivariateObjectiveFunction;
 
 /**
  * The least J over a box: the best of a grid of points, refined between them.
@@ -75,7 +75,8 @@ public record Minimum(
             refined.refine(2.0 / (count - 1));
         }
         boolean atEnd = !flat
-                && Arrays.stream(refined.free).anyMatch(axis -> Math.abs(box.place(axis, refined.alpha[axis])) >= 1 - ON_EDGE);
+                && Arrays.stream(refined.free)
+                        .anyMatch(axis -> Math.abs(box.place(axis, refined.alpha[axis])) >= 1 - ON_EDGE);
         return new Minimum(points, misfits, points.get(best), refined.alpha, refined.value, atEnd, flat);
     }
 
@@ -92,11 +93,15 @@ public record Minimum(
             this.box = box;
             this.alpha = alpha;
             this.value = value;
-            free = IntStream.range(0, alpha.length).filter(axis -> box.halfWidth(axis) > 0).toArray();
+            free = IntStream.range(0, alpha.length)
+                    .filter(axis -> box.halfWidth(axis) > 0)
+                    .toArray();
         }
 
         void refine(double spacing) {
-            double[] start = Arrays.stream(free).mapToDouble(axis -> Math.max(-1, Math.min(1, box.place(axis, alpha[axis])))).toArray();
+            double[] start = Arrays.stream(free)
+                    .mapToDouble(axis -> Math.max(-1, Math.min(1, box.place(axis, alpha[axis]))))
+                    .toArray();
             double scale = value > 0 ? value : 1;
             try {
                 if (free.length == 1) {
@@ -105,7 +110,10 @@ public record Minimum(
                                     new MaxEval(MOST_EVALUATIONS),
                                     new UnivariateObjectiveFunction(place -> evaluate(new double[] {place})),
                                     GoalType.MINIMIZE,
-                                    new SearchInterval(Math.max(-1, start[0] - spacing), Math.min(1, start[0] + spacing), start[0]));
+                                    new SearchInterval(
+                                            Math.max(-1, start[0] - spacing),
+                                            Math.min(1, start[0] + spacing),
+                                            start[0]));
                 } else {
                     new BOBYQAOptimizer(2 * free.length + 1, Math.min(spacing, 1) / 2, PRECISION)
                             .optimize(

@@ -14,6 +14,7 @@ import org.mortl.internal.linalg.Dense;
 import org.mortl.internal.linalg.Gram;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
+
 /**
  * One shot's J(α) over a box as a small quadratic form. Traces are smooth in α, so the residual at any α is Σⱼ ℓⱼ(α) rⱼ
  * for a few points j, and J = ℓᵀ G ℓ with Gᵢⱼ = ½ Δt rᵢ · rⱼ. G is summed a stretch of time at a time, so the traces at
@@ -24,7 +25,7 @@ import org.mortl.internal.linalg.Workers;
  */
 public record MisfitForm(Lattice lattice, double[][] gram) {
     private static final int STRETCH = 192;
-    
+
     private static final int MOST_POINTS = 4000;
 
     /** The Chebyshev tail comes from G, so it is lost in rounding below this share of the residual. */
@@ -37,11 +38,16 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
         while (true) {
             Sums sums = sample(model, observed, lattice, workers, monitor);
             MisfitForm form = new MisfitForm(lattice, sums.gram());
-            double residual = IntStream.range(0, lattice.size()).mapToDouble(k -> sums.gram()[k][k]).max().orElse(0);
+            double residual = IntStream.range(0, lattice.size())
+                    .mapToDouble(k -> sums.gram()[k][k])
+                    .max()
+                    .orElse(0);
             double allowed = Math.max(accuracy * accuracy * sums.energy(), RESOLUTION * RESOLUTION * residual);
             int[] counts = lattice.counts();
             int[] finer = IntStream.range(0, counts.length)
-                    .map(axis -> accuracy > 0 && form.missing(axis) > allowed ? counts[axis] + 2 + counts[axis] / 3 : counts[axis])
+                    .map(axis -> accuracy > 0 && form.missing(axis) > allowed
+                            ? counts[axis] + 2 + counts[axis] / 3
+                            : counts[axis])
                     .toArray();
             if (Arrays.equals(finer, counts)) {
                 return form;
@@ -71,7 +77,8 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
         }
         double last = term(axis, count - 1);
         double before = term(axis, count - 2);
-        double decay = Math.min(1, Math.sqrt(Math.max(last, before) / Math.max(term(axis, count - 3), term(axis, count - 4))));
+        double decay =
+                Math.min(1, Math.sqrt(Math.max(last, before) / Math.max(term(axis, count - 3), term(axis, count - 4))));
         return decay > 0 ? Math.max(last, before * decay) * decay : last;
     }
 
@@ -83,14 +90,17 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
                 .sum();
     }
 
-    private static Sums sample(Surrogate model, Observation observed, Lattice lattice, Workers workers, Monitor monitor) {
+    private static Sums sample(
+            Surrogate model, Observation observed, Lattice lattice, Workers workers, Monitor monitor) {
         List<double[]> points = lattice.points();
         List<Surrogate.Cursor> cursors = workers.map(points.size(), k -> model.open(points.get(k)));
         int samples = model.time().count();
         int receivers = model.receiverCount();
         int length = Math.min(STRETCH, samples);
         double[][][] stretches = new double[points.size()][receivers][length];
-        List<double[]> flat = Stream.generate(() -> new double[receivers * length]).limit(points.size()).toList();
+        List<double[]> flat = Stream.generate(() -> new double[receivers * length])
+                .limit(points.size())
+                .toList();
         double[] energies = new double[points.size()];
         double[][] gram = new double[points.size()][points.size()];
         double half = model.time().step() / 2;

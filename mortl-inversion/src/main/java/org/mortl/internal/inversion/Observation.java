@@ -8,6 +8,7 @@ import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
+
 /**
  * One shot's observed traces, on the solver's times, and the misfit J = ½ Δt Σ (trace − observed)² against them.
  *
@@ -35,9 +36,15 @@ public record Observation(Traces traces, int[] from, int[] to) {
     }
 
     /** ½ Δt ‖observed‖²: the scale of J. */
-public double energy() { return traces.time().step() * Arrays.stream(traces.values()).mapToDouble(trace -> Vectors.dot(trace, trace)).sum() / 2; }
+    public double energy() {
+        return traces.time().step()
+                * Arrays.stream(traces.values())
+                        .mapToDouble(trace -> Vectors.dot(trace, trace))
+                        .sum()
+                / 2;
+    }
 
-/** J and dJ/dθ at the model's θ. */
+    /** J and dJ/dθ at the model's θ. */
     public Gradient gradient(FullModel model, Shot shot, Workers workers, Monitor monitor) {
         double[] misfit = new double[1];
         double[] slope = Adjoint.gradient(

@@ -24,11 +24,14 @@ public record Shape(
         Scheme.Relation step,
         Optional<Scheme.Relation> start) {
 
+    private static final List<Derivative> BY_ORDER =
+            List.of(Derivative.VALUE, Derivative.RATE, Derivative.ACCELERATION);
+
     static Shape restore(Archive archive) {
         return new Shape(
                 archive.list(
                         "operators",
-                        part -> new OperatorPiece(Derivative.values()[part.count("derivative")], Mode.restore(part))),
+                        part -> new OperatorPiece(BY_ORDER.get(part.count("derivative")), Mode.restore(part))),
                 archive.list("loads", part -> new LoadPiece(part.count("signal"), Mode.restore(part))),
                 archive.vectors("amplitudes"),
                 relation(archive.matrix("step")),
@@ -37,7 +40,7 @@ public record Shape(
 
     void save(Archive archive) {
         archive.putList("operators", operators, (piece, part) -> {
-            part.put("derivative", List.of(Derivative.values()).indexOf(piece.derivative()));
+            part.put("derivative", BY_ORDER.indexOf(piece.derivative()));
             piece.mode().save(part);
         });
         archive.putList("loads", loads, (piece, part) -> {
