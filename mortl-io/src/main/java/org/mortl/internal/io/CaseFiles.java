@@ -2,7 +2,6 @@ package org.mortl.internal.io;
 
 import java.nio.file.Path;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Pattern;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
@@ -42,11 +41,14 @@ public final class CaseFiles {
         if (!KEY.matcher(key).matches() || value.isEmpty() || value.lines().count() > 1) {
             throw new InputException(subject + ": expected table.key=value, such as mesh.degree=4");
         }
+        boolean enclosed = "[{\"'".indexOf(value.charAt(0)) >= 0;
         try {
-            Map<String, Object> parsed = TomlText.parse("value = " + value);
-            return new Assignment(key, parsed.getOrDefault("value", value));
+            // In a bare word a # is a letter, not the start of a comment.
+            boolean word = !enclosed && value.contains("#");
+            return new Assignment(
+                    key, word ? value : TomlText.parse("value = " + value).getOrDefault("value", value));
         } catch (InputException e) {
-            if ("[{\"'".indexOf(value.charAt(0)) >= 0) {
+            if (enclosed) {
                 throw new InputException(
                         subject + ": the value is not TOML; expected a form such as [1, 2.5], \"text\" or"
                                 + " {top = \"neumann\"}, in the shell's single quotes",

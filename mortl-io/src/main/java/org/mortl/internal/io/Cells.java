@@ -12,6 +12,9 @@ import java.util.stream.Stream;
  * tell which, so it is held in doubt until the other cells have.
  */
 final class Cells {
+    /** What spreadsheets and R write where a number should be. */
+    static final Pattern MISSING = Pattern.compile("#N/?[AVD]\\b|#\\p{Lu}[\\p{Lu}/0]++[!?]|(?i)n/?a");
+
     private static final String EXPONENT = "([eEdD][-+]?\\d+)?";
     private static final Pattern POINT = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)" + EXPONENT);
     private static final Pattern COMMA = Pattern.compile("[-+]?\\d*+,\\d++" + EXPONENT);

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 
-/** Writes CSV in UTF-8, with tabs in a .tsv or .txt file. Numbers read back exactly, and text stays text in a spreadsheet. */
+/** Writes CSV, with tabs in a .tsv or .txt file. Numbers read back exactly, and text stays text in a spreadsheet. */
 public final class Csv {
     private static final CharMatcher NEEDS_QUOTES = CharMatcher.anyOf(",;\"\t\r\n");
     private static final CharMatcher STARTS_FORMULA = CharMatcher.anyOf("=+-@");

@@ -21,7 +21,7 @@ public final class Heap {
         }
         double total = bytes + used(runtime);
         if (total > usable) {
-            long gigabytes = (long) Math.ceil(1.1 * total / USABLE_SHARE / GIGABYTE);
+            long gigabytes = (long) Math.ceil(1.15 * total / USABLE_SHARE / GIGABYTE);
             throw new InputException(what + " needs about " + (long) Math.ceil(bytes / MEGABYTE)
                     + " MB, more than a Java heap of " + Math.round(runtime.maxMemory() / MEGABYTE)
                     + " MB has room for; set JAVA_OPTS=-Xmx" + gigabytes + "g");

@@ -18,8 +18,8 @@ final class Narrowing {
     }
 
     byte[] bytes(double[] values, ByteOrder order) {
-        ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(values.length, Float.BYTES))
-                .order(order);
+        ByteBuffer bytes = ByteBuffer.allocate(Math.multiplyExact(values.length, Float.BYTES));
+        bytes.order(order);
         for (double value : values) {
             float narrow = (float) value;
             if (Double.isFinite(value)) {

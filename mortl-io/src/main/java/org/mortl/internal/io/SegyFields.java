@@ -6,7 +6,6 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
-import java.util.Arrays;
 
 /** Where SEG-Y keeps things, as offsets from 0: one less than the standard's byte numbers. SU shares those to 180. */
 final class SegyFields {
@@ -83,7 +82,8 @@ final class SegyFields {
 
     /** A copy of a trace header with each field in {@code order}. */
     static ByteBuffer reordered(ByteBuffer header, ByteOrder order) {
-        byte[] bytes = Arrays.copyOf(header.array(), TRACE_HEADER_BYTES);
+        byte[] bytes = new byte[TRACE_HEADER_BYTES];
+        header.get(0, bytes);
         if (!header.order().equals(order)) {
             int at = 0;
             for (int[] run : RUNS) {
@@ -97,5 +97,10 @@ final class SegyFields {
 
     static int unsigned(ByteBuffer bytes, int offset) {
         return Short.toUnsignedInt(bytes.getShort(offset));
+    }
+
+    /** Clears the fields of a trace header that mean one thing in SEG-Y and another in SU. */
+    static void clearUnshared(ByteBuffer header) {
+        header.put(SHARED_BYTES, new byte[TAG - SHARED_BYTES]);
     }
 }

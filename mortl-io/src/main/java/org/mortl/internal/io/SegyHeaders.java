@@ -45,7 +45,8 @@ final class SegyHeaders {
                     + "; a program that knows only revision 1 will not read that exactly");
         }
         int revision = plainStep && plainLength && !float64 ? 1 : 2;
-        ByteBuffer header = ByteBuffer.allocate(FILE_HEADER_BYTES)
+        byte[] bytes = new byte[FILE_HEADER_BYTES];
+        ByteBuffer header = ByteBuffer.wrap(bytes)
                 .put(text(content, revision).getBytes(EBCDIC))
                 .putShort(FILE_STEP, narrow(step))
                 .putShort(FILE_SAMPLES, narrow(content.samples()))
@@ -60,7 +61,7 @@ final class SegyHeaders {
                     .putLong(TRACE_COUNT, content.count())
                     .putLong(FIRST_TRACE, FILE_HEADER_BYTES);
         }
-        return header.array();
+        return bytes;
     }
 
     /** The nearest value that two bytes hold, or 0 for "not stated" if there is none. */

@@ -26,7 +26,7 @@ record SeismicContent(
         IntFunction<ByteBuffer> headers,
         IntFunction<double[]> values) {
     static SeismicContent of(Path path, TraceData traces, Monitor monitor) {
-        IntFunction<ByteBuffer> headers = TraceHeaders.encoder(path, traces.headers(), monitor);
+        IntFunction<ByteBuffer> headers = HeaderEncoder.of(path, traces.headers(), monitor);
         boolean bare = traces.step().isEmpty();
         if (bare) {
             monitor.warn(path + " has no time step, and a trace for each row; give --dt SECONDS for traces,"
@@ -47,7 +47,7 @@ record SeismicContent(
                 grid.nz(),
                 OptionalDouble.empty(),
                 grid.spacing(),
-                column -> TraceHeaders.numbered(column, DEPTH),
+                column -> HeaderEncoder.numbered(column, DEPTH),
                 grid::column);
     }
 
@@ -66,7 +66,7 @@ record SeismicContent(
                     ByteBuffer header = source.header(trace);
                     boolean bare = step.isEmpty() && header.getLong(TAG) == ROWS_TAG;
                     header.putLong(TAG, bare ? ROWS_TAG : 0);
-                    return source.feet() ? TraceHeaders.inMetres(path, header) : header;
+                    return source.feet() ? HeaderEncoder.inMetres(path, header) : header;
                 },
                 source.run()::values);
     }

@@ -4,7 +4,6 @@ import static org.mortl.internal.io.SegyFields.DEPTH;
 import static org.mortl.internal.io.SegyFields.KIND;
 import static org.mortl.internal.io.SegyFields.ROWS_TAG;
 import static org.mortl.internal.io.SegyFields.SAMPLES;
-import static org.mortl.internal.io.SegyFields.SHARED_BYTES;
 import static org.mortl.internal.io.SegyFields.STEP;
 import static org.mortl.internal.io.SegyFields.SU_DEPTH;
 import static org.mortl.internal.io.SegyFields.TAG;
@@ -14,7 +13,6 @@ import java.math.BigDecimal;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.AbstractList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -64,7 +62,7 @@ record SeismicFile(TraceRun run, OptionalInt revision, double microseconds, bool
     ByteBuffer header(int trace) {
         ByteBuffer header = SegyFields.reordered(run.header(trace), ByteOrder.BIG_ENDIAN);
         if (revision.isEmpty()) {
-            Arrays.fill(header.array(), SHARED_BYTES, TAG, (byte) 0);
+            SegyFields.clearUnshared(header);
             if (header.getShort(KIND) == SU_DEPTH) {
                 header.putShort(KIND, DEPTH);
             }

@@ -4,17 +4,14 @@ import static org.mortl.internal.io.SegyFields.DEPTH;
 import static org.mortl.internal.io.SegyFields.FIRST_TIME;
 import static org.mortl.internal.io.SegyFields.KIND;
 import static org.mortl.internal.io.SegyFields.SAMPLES;
-import static org.mortl.internal.io.SegyFields.SHARED_BYTES;
 import static org.mortl.internal.io.SegyFields.STEP;
 import static org.mortl.internal.io.SegyFields.SU_DEPTH;
 import static org.mortl.internal.io.SegyFields.SU_DEPTH_STEP;
 import static org.mortl.internal.io.SegyFields.SU_TRACE_STEP;
-import static org.mortl.internal.io.SegyFields.TAG;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
-import java.util.Arrays;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.text.Numbers;
@@ -78,7 +75,7 @@ final class SeismicWriter {
             }
             header.putShort(field, (short) time);
         }
-        Arrays.fill(header.array(), SHARED_BYTES, TAG, (byte) 0);
+        SegyFields.clearUnshared(header);
         if (header.getShort(KIND) == DEPTH) {
             header.putShort(KIND, SU_DEPTH);
         }

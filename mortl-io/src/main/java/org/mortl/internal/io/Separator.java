@@ -48,7 +48,7 @@ enum Separator {
         boolean quoted = false;
         int start = 0;
         for (int i = 0; i <= line.length(); i++) {
-            boolean ends = i == line.length() || (!quoted && line.charAt(i) == '#');
+            boolean ends = i == line.length() || (!quoted && startsComment(line, i));
             if (ends || (!quoted && mark.matches(line.charAt(i)))) {
                 String cell = PADDING.trimFrom(line.substring(start, i));
                 if (!aligns || !cell.isEmpty()) {
@@ -65,6 +65,12 @@ enum Separator {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    /** A # starts a comment, unless it starts a spreadsheet's error value. */
+    static boolean startsComment(String line, int at) {
+        return line.charAt(at) == '#'
+                && !Cells.MISSING.matcher(line).region(at, line.length()).lookingAt();
     }
 
     private List<TextLines.Line> numericRows(List<TextLines.Line> sample) {

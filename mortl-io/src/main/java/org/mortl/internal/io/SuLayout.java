@@ -12,7 +12,6 @@ import static org.mortl.internal.io.SegyFields.SU_DEPTH_STEP;
 import static org.mortl.internal.io.SegyFields.SU_TRACE_STEP;
 import static org.mortl.internal.io.SegyFields.TRACE_HEADER_BYTES;
 
-import com.google.common.primitives.Bytes;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Comparator;
@@ -68,7 +67,7 @@ final class SuLayout {
 
     /** Eight zero bytes in a row, which every trace header has and no velocity does. */
     private static boolean isSparse(ByteBuffer header) {
-        return Bytes.indexOf(header.array(), new byte[Long.BYTES]) >= 0;
+        return IntStream.rangeClosed(0, TRACE_HEADER_BYTES - Long.BYTES).anyMatch(at -> header.getLong(at) == 0);
     }
 
     /**

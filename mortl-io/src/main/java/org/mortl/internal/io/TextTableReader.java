@@ -1,6 +1,5 @@
 package org.mortl.internal.io;
 
-import com.google.common.collect.Iterables;
 import com.google.common.collect.Iterators;
 import java.util.ArrayList;
 import java.util.Iterator;
@@ -42,7 +41,7 @@ final class TextTableReader {
         long characters = 0;
         while (lines.hasNext() && (characters < SAMPLE_CHARACTERS || sample.size() < LEAST_SAMPLE_LINES)) {
             sample.add(lines.next());
-            characters += Iterables.getLast(sample).text().length();
+            characters += sample.get(sample.size() - 1).text().length();
         }
         TextTableReader reader = new TextTableReader(file, Separator.detect(file, sample));
         Iterators.concat(sample.iterator(), lines).forEachRemaining(reader::accept);
@@ -80,8 +79,10 @@ final class TextTableReader {
         List<String> all = separator.split(UNIT.matcher(text).replaceAll(""));
         List<String> cells = all.subList(Math.min(margin, all.size()), all.size());
         // A first row with a slip in it must not pass for a title.
-        long numeric =
-                cells.stream().filter(cell -> cell.matches("[-+.]*\\d\\S*")).count();
+        long numeric = cells.stream()
+                .filter(cell -> cell.matches("[-+.]*\\d\\S*")
+                        || Cells.MISSING.matcher(cell).matches())
+                .count();
         boolean header = !cells.isEmpty() && (TimeColumn.isName(cells.get(0)) || isColumnLabels(cells));
         if (!isComment(line) && !header && 2 * numeric >= width && 2 * numeric >= cells.size()) {
             parse(line, all);
@@ -124,13 +125,15 @@ final class TextTableReader {
     private InputException noNumbers() {
         String example = above.isEmpty()
                 ? ""
-                : "; line " + Iterables.getLast(above).number() + " is "
-                        + Failures.quote(Iterables.getLast(above).text());
+                : "; line " + above.get(above.size() - 1).number() + " is "
+                        + Failures.quote(above.get(above.size() - 1).text());
         return file.refusal("no line is a row of numbers" + example
                 + "; expected numbers alone, parted by commas, semicolons, tabs or spaces");
     }
 
     private static boolean isComment(TextLines.Line line) {
-        return COMMENT.matcher(line.text()).lookingAt();
+        return line.text().startsWith("#")
+                ? Separator.startsComment(line.text(), 0)
+                : COMMENT.matcher(line.text()).lookingAt();
     }
 }

@@ -29,11 +29,18 @@ record TimeColumn(int index, Optional<Sampling> times) {
         return NAME.matcher(cell).matches() || cell.equalsIgnoreCase(COUNT);
     }
 
-    /** The named column, if there is one and it is not the only one. */
+    /** The named column, if there is one. */
     static Optional<TimeColumn> find(InputFile file, TextTable table) {
         for (List<String> title : table.titles()) {
             int index = Iterables.indexOf(title, TimeColumn::isName);
-            if (index < 0 || table.width() < 2) {
+            if (index < 0) {
+                continue;
+            }
+            if (table.width() == 1) {
+                if (index == 0 && TextTable.axis(table.column(0)).isPresent()) {
+                    throw file.refusal(
+                            "it has only the column " + Failures.quote(title.get(0)) + "; expected values beside it");
+                }
                 continue;
             }
             // Names with spaces in them make a header longer than its rows, yet its first word still counts.

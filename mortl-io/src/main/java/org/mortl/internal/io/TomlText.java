@@ -21,12 +21,14 @@ final class TomlText {
 
     private static final Pattern ESCAPED_LETTER = Pattern.compile("\\\\(u\\p{XDigit}{4}|U\\p{XDigit}{8})");
 
+    private static final Pattern STRING_OR_SPACE = Pattern.compile("(\"[^\"\\n]*+\"|'[^'\\n]*+')|[\\u00A0\\u202F]");
+
     private TomlText() {}
 
     /** The top table; a mistake is refused with its line and column. */
     static Map<String, Object> parse(String text) {
         try {
-            TomlParseResult result = Toml.parse(withLiteralPaths(text));
+            TomlParseResult result = Toml.parse(withPlainSpaces(withLiteralPaths(text)));
             if (result.hasErrors()) {
                 throw refusal(result.errors().get(0), text);
             }
@@ -36,6 +38,11 @@ final class TomlText {
         } catch (StackOverflowError e) {
             throw new InputException("brackets are nested too deeply", e);
         }
+    }
+
+    /** Text pasted from a web page has no-break spaces, which TOML allows only in strings. */
+    private static String withPlainSpaces(String text) {
+        return STRING_OR_SPACE.matcher(text).replaceAll(found -> found.group(1) == null ? " " : "$1");
     }
 
     private static String withLiteralPaths(String text) {
@@ -59,7 +66,7 @@ final class TomlText {
             return "; use straight quotes";
         }
         if (!CharMatcher.ascii().matchesAllOf(line.replaceFirst("#.*", "").replaceAll("\"[^\"]*\"", ""))) {
-            return "; retype the line, which holds a character that is not ASCII, such as a no-break space";
+            return "; retype the line, which holds a character that is not ASCII, such as a dash for a minus";
         }
         if (line.matches("[^=]*=\\s*[-+]?\\d+,\\d.*")) {
             return "; write a decimal point, no mark between thousands, and a list in brackets";

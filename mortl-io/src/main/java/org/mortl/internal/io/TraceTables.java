@@ -28,10 +28,9 @@ final class TraceTables {
                     return new TimeColumn(0, Optional.of(times));
                 }));
         int due = expectedSamples.orElse(0);
-        boolean byColumn = due == table.width() || due == table.rows().length
-                ? due != table.width()
-                        || (due == table.rows().length && !table.headers().isEmpty())
-                : !table.headers().isEmpty();
+        boolean columnsFit = due == table.rows().length;
+        boolean rowsFit = due == table.width();
+        boolean byColumn = columnsFit == rowsFit ? !table.headers().isEmpty() : columnsFit;
         return time.isPresent() || byColumn ? columns(table, time) : TraceData.ofArray(table.array());
     }
 

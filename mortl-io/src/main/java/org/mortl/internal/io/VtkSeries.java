@@ -22,22 +22,6 @@ public final class VtkSeries {
             <VTKFile type="%s" version="1.0" byte_order="LittleEndian" header_type="UInt64">
             """;
 
-    private static final String GRID = """
-            <RectilinearGrid WholeExtent="%1$s">
-            <Piece Extent="%1$s">
-            <PointData Scalars="%2$s">
-            <DataArray type="Float64" Name="%2$s" format="appended" offset="0"/>
-            </PointData>
-            <Coordinates>
-            <DataArray type="Float64" Name="x" format="appended" offset="%3$d"/>
-            <DataArray type="Float64" Name="y" format="appended" offset="%4$d"/>
-            <DataArray type="Float64" Name="z" format="appended" offset="%5$d"/>
-            </Coordinates>
-            </Piece>
-            </RectilinearGrid>
-            <AppendedData encoding="raw">
-            _""";
-
     private final Path collection;
     private final String field;
     private final List<String> entries = new ArrayList<>();
@@ -78,7 +62,21 @@ public final class VtkSeries {
         long yAt = xAt + blockBytes(nx);
         String extent = "0 " + (nx - 1) + " 0 " + (nz - 1) + " 0 0";
         String markup = String.format(Locale.ROOT, OPENING, "RectilinearGrid")
-                + String.format(Locale.ROOT, GRID, extent, escaped(field), xAt, yAt, yAt + blockBytes(nz));
+                + String.format(Locale.ROOT, """
+            <RectilinearGrid WholeExtent="%1$s">
+            <Piece Extent="%1$s">
+            <PointData Scalars="%2$s">
+            <DataArray type="Float64" Name="%2$s" format="appended" offset="0"/>
+            </PointData>
+            <Coordinates>
+            <DataArray type="Float64" Name="x" format="appended" offset="%3$d"/>
+            <DataArray type="Float64" Name="y" format="appended" offset="%4$d"/>
+            <DataArray type="Float64" Name="z" format="appended" offset="%5$d"/>
+            </Coordinates>
+            </Piece>
+            </RectilinearGrid>
+            <AppendedData encoding="raw">
+            _""", extent, escaped(field), xAt, yAt, yAt + blockBytes(nz));
         out.write(markup.getBytes(StandardCharsets.UTF_8));
         for (double[] block : List.of(values, frame.x(), y, new double[1])) {
             out.write(Longs.toByteArray(Long.reverseBytes((long) block.length * Double.BYTES)));

@@ -1,0 +1,79 @@
+package org.mortl.internal.io;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mortl.api.Settings;
+
+class CaseFilesTest extends FileTestBase {
+    @ParameterizedTest
+    @CsvSource({
+        "UTF-8,false",
+        "UTF-8,true",
+        "UTF-16LE,false",
+        "UTF-16LE,true",
+        "UTF-16BE,false",
+        "UTF-16BE,true",
+        "windows-1252,false"
+    })
+    void readsAnyEncodingLineEndAndLetterCase(String encoding, boolean marked) throws IOException {
+        for (String end : List.of("\n", "\r\n", "\r")) {
+            String text = (marked ? "\uFEFF" : "")
+                    + String.join(end, "[Model]", "FILE = \"modèle.npy\"", "n =\u00A0[4e3, 2]");
+            Settings settings = CaseFiles.read(scratch.file("case.toml", text.getBytes(Charset.forName(encoding))));
+            assertThat(settings.asMap())
+                    .isEqualTo(Map.of("model", Map.of("file", "modèle.npy", "n", List.of(4e3, 2L))));
+            assertThat(settings.resolve(Path.of("a.npy"))).isEqualTo(scratch.path("a.npy"));
+        }
+    }
+
+    @Test
+    void keepsTheBackslashesOfAWindowsPathAndRealEscapes() throws IOException {
+        Path file = scratch.file("case.toml", "a = \"data\\new\\true.npy\"\nb = \"data\\\\x.npy\"\nc = \"one\\ttwo\"");
+        assertThat(CaseFiles.read(file).asMap())
+                .containsExactly(
+                        Map.entry("a", "data\\new\\true.npy"),
+                        Map.entry("b", "data\\x.npy"),
+                        Map.entry("c", "one\ttwo"));
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"step_s = 0,5|decimal point", "kind = sem|in quotes", "kind = “sem”|straight quotes"})
+    void namesTheLineAndTheFix(String line, String fix) throws IOException {
+        Path file = scratch.file("case.toml", "[time]\n" + line + "\n");
+        assertRefused(() -> CaseFiles.read(file), "case.toml", "line 2, column", fix);
+    }
+
+    @Test
+    void refusesWhatIsNoCaseFile() throws IOException {
+        Path deep = scratch.file("deep.toml", "a = " + "[".repeat(20_000));
+        Path twice = scratch.file("twice.toml", "a = 1\nA = 2");
+        Npy.write(scratch.path("a.npy"), new double[3]);
+        assertRefused(() -> CaseFiles.read(deep), "deep.toml");
+        assertRefused(() -> CaseFiles.read(twice), "twice.toml", "given twice");
+        assertRefused(() -> CaseFiles.read(scratch.path("a.npy")), "binary");
+        assertRefused(() -> CaseFiles.read(scratch.path("")), "folder");
+        assertRefused(() -> CaseFiles.read(scratch.path("none.toml")), "none.toml", "no such file");
+    }
+
+    @Test
+    void parsesAssignments() {
+        assertThat(CaseFiles.assignment("Mesh.Degree = 4")).isEqualTo(new Assignment("mesh.degree", 4L));
+        assertThat(CaseFiles.assignment("a.b=mor-t").value()).isEqualTo("mor-t");
+        assertThat(CaseFiles.assignment("a.b=../x=1.npy").value()).isEqualTo("../x=1.npy");
+        assertThat(CaseFiles.assignment("a.b=1#2.npy").value()).isEqualTo("1#2.npy");
+        assertThat(CaseFiles.assignment("a.b=.5").value()).isEqualTo(0.5);
+        assertThat(CaseFiles.assignment("a.b={c=[1,2.5]}").value()).isEqualTo(Map.of("c", List.of(1L, 2.5)));
+        assertRefused(() -> CaseFiles.assignment("a.b=[1,"), "a.b=[1,", "not TOML");
+        assertRefused(() -> CaseFiles.assignment("degree"), "table.key=value");
+    }
+}
