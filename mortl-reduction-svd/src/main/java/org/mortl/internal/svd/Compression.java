@@ -1,0 +1,61 @@
+package org.mortl.internal.svd;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import org.mortl.api.Basis;
+import org.mortl.api.BasisReducer;
+import org.mortl.api.InnerProduct;
+import org.mortl.api.Monitor;
+import org.mortl.api.Snapshot;
+import org.mortl.internal.linalg.NullSpaceGuard;
+import org.mortl.internal.linalg.Vectors;
+
+/**
+ * Decomposes each order's snapshots, unscaled, and then the orders' modes together. A mode enters that merge times its
+ * singular value, relative to the first of its order. All snapshots are held until the end.
+ */
+final class Compression implements BasisReducer.Reduction {
+    private final RandomizedSvd svd;
+    private final Cut cut;
+    private final Monitor monitor;
+    private final NavigableMap<Integer, List<double[]>> orders = new TreeMap<>();
+
+    Compression(InnerProduct product, Cut cut, Monitor monitor) {
+        svd = new RandomizedSvd(product, new NullSpaceGuard(product, monitor), cut);
+        this.cut = cut;
+        this.monitor = monitor;
+    }
+
+    @Override
+    public void add(List<Snapshot> block) {
+        block.forEach(snapshot -> orders.computeIfAbsent(snapshot.order(), order -> new ArrayList<>())
+                .add(snapshot.values()));
+    }
+
+    @Override
+    public Basis finish() {
+        List<RandomizedSvd.Modes> perOrder = new ArrayList<>();
+        while (!orders.isEmpty()) {
+            perOrder.add(svd.of(orders.pollFirstEntry().getValue()));
+        }
+        List<double[]> vectors = (perOrder.size() == 1 ? perOrder.get(0) : merge(perOrder)).vectors();
+        cut.rank()
+                .filter(rank -> rank > vectors.size())
+                .ifPresent(rank -> monitor.warn("reduction.rank is " + rank + ", but the snapshots span only "
+                        + vectors.size() + " dimensions, so the basis has " + vectors.size() + " vectors"));
+        return Basis.formed(vectors);
+    }
+
+    private RandomizedSvd.Modes merge(List<RandomizedSvd.Modes> perOrder) {
+        List<double[]> weighted = new ArrayList<>();
+        for (RandomizedSvd.Modes modes : perOrder) {
+            for (int j = 0; j < modes.values().length; j++) {
+                Vectors.scale(modes.values()[j] / modes.values()[0], modes.vectors().get(j));
+            }
+            weighted.addAll(modes.vectors());
+        }
+        return svd.of(weighted);
+    }
+}
