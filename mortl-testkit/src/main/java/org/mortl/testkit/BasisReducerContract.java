@@ -61,12 +61,16 @@ public abstract class BasisReducerContract extends PluginContract<BasisReducer> 
     @Test
     void zeroAndRepeatedSnapshotsAddNothing() {
         List<Snapshot> snapshots = new ArrayList<>(List.of(new Snapshot(0, 0, new double[LINE.nodeCount()])));
-        assertThat(reduce(snapshots, MASS, finest(), Monitor.SILENT)).as("the basis of zero").isEmpty();
+        assertThat(reduce(snapshots, MASS, finest(), Monitor.SILENT))
+                .as("the basis of zero")
+                .isEmpty();
         for (int n = 1; n < 100; n++) {
             snapshots.add(new Snapshot(n, 0, pulse(0.2 * (1 + n % 3), 0)));
         }
         List<double[]> basis = reduce(snapshots, MASS, finest(), Monitor.SILENT);
-        assertThat(basis.size()).as("the basis size for three distinct snapshots").isEqualTo(3);
+        assertThat(basis.size())
+                .as("the basis size for three distinct snapshots")
+                .isEqualTo(3);
         assertOrthonormal(basis, MASS, 1e-10);
     }
 
@@ -117,7 +121,8 @@ public abstract class BasisReducerContract extends PluginContract<BasisReducer> 
     @Test
     void spanOfZerosIsEmpty() {
         for (double accuracy : new double[] {1e-3, 1e-10}) {
-            assertThat(plugin().span(List.of(new double[LINE.nodeCount()]), MASS, accuracy).size())
+            assertThat(plugin().span(List.of(new double[LINE.nodeCount()]), MASS, accuracy)
+                            .size())
                     .isZero();
         }
     }
@@ -144,8 +149,7 @@ public abstract class BasisReducerContract extends PluginContract<BasisReducer> 
     }
 
     private static double[] pulse(double centre, int order) {
-        return LINE.sample(
-                x -> Math.pow(1e-3, order) * Math.exp(-Math.pow((x[0] - centre) * (1 + order) / 0.06, 2)));
+        return LINE.sample(x -> Math.pow(1e-3, order) * Math.exp(-Math.pow((x[0] - centre) * (1 + order) / 0.06, 2)));
     }
 
     private static List<double[]> values(List<Snapshot> snapshots) {

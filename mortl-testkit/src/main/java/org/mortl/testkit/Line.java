@@ -169,7 +169,8 @@ final class Line implements Space {
                     for (Probe p : probes) {
                         double factor = weights.applyAsDouble(p.node()) * coefficient.applyAsDouble(p.node());
                         p.entries()
-                                .forEach((i, a) -> p.entries().forEach((j, b) -> consumer.accept(i, j, factor * a * b)));
+                                .forEach(
+                                        (i, a) -> p.entries().forEach((j, b) -> consumer.accept(i, j, factor * a * b)));
                     }
                 }
             };

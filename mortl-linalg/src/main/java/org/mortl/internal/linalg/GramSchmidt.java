@@ -89,7 +89,8 @@ public final class GramSchmidt {
         overlaps.replaceByResiduals(
                 kept, IntStream.range(next, pending.size()).boxed().toList());
         if (!kept.isEmpty()) {
-            for (Candidate candidate : secondPass(kept.stream().map(pending::get).toList())) {
+            for (Candidate candidate :
+                    secondPass(kept.stream().map(pending::get).toList())) {
                 basis.add(candidate.values);
                 keptPlaces.add(candidate.place);
             }

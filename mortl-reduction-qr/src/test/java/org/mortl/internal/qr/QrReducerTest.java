@@ -40,7 +40,8 @@ class QrReducerTest extends BasisReducerContract {
         List<Snapshot> merged = new ArrayList<>();
         for (int order = 0; order < ORDERS; order++) {
             int l = order;
-            merged.addAll(oneByOne(IntStream.range(0, 150).mapToObj(n -> wave(n, l)).toList(), epsilon));
+            merged.addAll(
+                    oneByOne(IntStream.range(0, 150).mapToObj(n -> wave(n, l)).toList(), epsilon));
         }
         merged.sort(Comparator.comparingDouble(Snapshot::time));
         List<Snapshot> expected = oneByOne(merged, epsilon);
@@ -51,7 +52,8 @@ class QrReducerTest extends BasisReducerContract {
         }
         Basis basis = reduction.finish();
 
-        assertThat(basis.times()).isEqualTo(expected.stream().map(Snapshot::time).toList());
+        assertThat(basis.times())
+                .isEqualTo(expected.stream().map(Snapshot::time).toList());
         for (int j = 0; j < basis.size(); j++) {
             assertThat(Vectors.dot(basis.vectors().get(j), expected.get(j).values()))
                     .isCloseTo(1, within(1e-6));
@@ -68,7 +70,8 @@ class QrReducerTest extends BasisReducerContract {
             reduction.add(List.of(snapshot));
         }
         System.gc();
-        assertThat(offered.stream().filter(array -> array.get() != null).count()).isLessThan(50);
+        assertThat(offered.stream().filter(array -> array.get() != null).count())
+                .isLessThan(50);
         assertThat(reduction.finish().times()).containsExactly(0.0);
     }
 

@@ -52,7 +52,8 @@ final class Compression implements BasisReducer.Reduction {
         List<double[]> weighted = new ArrayList<>();
         for (RandomizedSvd.Modes modes : perOrder) {
             for (int j = 0; j < modes.values().length; j++) {
-                Vectors.scale(modes.values()[j] / modes.values()[0], modes.vectors().get(j));
+                Vectors.scale(
+                        modes.values()[j] / modes.values()[0], modes.vectors().get(j));
             }
             weighted.addAll(modes.vectors());
         }

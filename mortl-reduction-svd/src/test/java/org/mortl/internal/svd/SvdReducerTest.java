@@ -58,7 +58,9 @@ class SvdReducerTest extends BasisReducerContract {
                     .isCloseTo(1, within(1e-8));
             double cosine = 0;
             for (int i = 0; i < rows; i++) {
-                cosine += Math.sqrt(weights[i]) * modes.vectors().get(j)[i] * dense.getU().doubleValue(i, j);
+                cosine += Math.sqrt(weights[i])
+                        * modes.vectors().get(j)[i]
+                        * dense.getU().doubleValue(i, j);
             }
             assertThat(Math.abs(cosine)).isCloseTo(1, within(1e-8));
         }
@@ -68,7 +70,8 @@ class SvdReducerTest extends BasisReducerContract {
     @CsvSource({"1e-2", "1e-6", "1e-10", "1e-18"})
     void keepsTheFewestVectorsThatHoldTheEnergy(double epsilon) {
         double[][] columns = columns(300, 150, 150);
-        double[] values = dense(columns, Vectors.filled(300, 1)).getSingularValues().toRawCopy1D();
+        double[] values =
+                dense(columns, Vectors.filled(300, 1)).getSingularValues().toRawCopy1D();
         int fewest = 0;
         while (energyFrom(fewest, values) > epsilon * energyFrom(0, values)) {
             fewest++;
