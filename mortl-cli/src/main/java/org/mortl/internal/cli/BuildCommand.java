@@ -1,0 +1,17 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.mortl.study.Study;
+
+@Command(name = "build", description = "Build the reduced model and save it as model.rom.")
+final class BuildCommand extends CaseCommand {
+    @Option(names = "--bases", description = "Keep the bases too, so that evaluate can rebuild fields.")
+    private boolean bases;
+
+    @Override
+    void run(Study study, Path folder) {
+        deliver(bases ? study.buildWithBases() : study.build(), folder);
+    }
+}

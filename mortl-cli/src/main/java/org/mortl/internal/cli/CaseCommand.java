@@ -1,0 +1,52 @@
+package org.mortl.internal.cli;
+
+import java.util.ArrayList;
+import org.mortl.study.Case;
+import java.util.List;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.mortl.internal.study.output.Reports;
+import org.mortl.study.Result;
+import org.mortl.study.Study;
+
+/** A subcommand that runs one job on a case file. */
+abstract class CaseCommand extends Subcommand {
+    @Parameters(paramLabel = "CASE", description = "The case file (TOML).")
+    private Path file = Path.of("");
+
+    @Option(
+            names = "--set",
+            paramLabel = "TABLE.KEY=VALUE",
+            description = "Override a key with a TOML value or a bare word. Repeatable.")
+    private List<String> assignments = new ArrayList<>();
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    /** Runs the job and delivers its results. */
+    abstract void run(Study study, Path folder);
+
+    /** Whether the job ends with a report, whose drawing classes can then load while it runs. */
+    boolean draws() {
+        return false;
+    }
+
+    @Override
+    public final void run() {
+        if (draws()) {
+            Reports.warmUp();
+        }
+        Case given = Case.read(file);
+        for (String assignment : assignments) {
+            given = given.override(assignment);
+        }
+        Path folder = destination.open(given.name());
+        run(Study.of(given, main().options()), folder);
+    }
+
+    final void deliver(Result result, Path folder) {
+        Destination.deliver(result, folder, main().out());
+    }
+}

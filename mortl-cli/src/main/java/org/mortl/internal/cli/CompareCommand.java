@@ -1,0 +1,25 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import org.mortl.study.Comparison;
+import picocli.CommandLine.Mixin;
+import java.nio.file.Path;
+import org.mortl.study.Study;
+
+@Command(name = "compare", description = "Run the chosen method beside a full solve, and measure its errors.")
+final class CompareCommand extends CaseCommand {
+    @Mixin
+    private Evaluation evaluation = new Evaluation();
+
+    @Override
+    boolean draws() {
+        return true;
+    }
+
+    @Override
+    void run(Study study, Path folder) {
+        Comparison comparison = study.compare(evaluation.alpha());
+        deliver(comparison, folder);
+        evaluation.export(comparison.reduced(), folder);
+    }
+}

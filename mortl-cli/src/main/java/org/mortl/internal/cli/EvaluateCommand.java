@@ -1,0 +1,33 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import org.mortl.api.InputException;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
+import java.nio.file.Path;
+import org.mortl.study.SavedModel;
+import org.mortl.study.Solution;
+
+@Command(name = "evaluate", description = "Evaluate a saved model at one step, with no case file.")
+final class EvaluateCommand extends Subcommand {
+    @Parameters(paramLabel = "ROM", description = "A model.rom from build.")
+    private Path file = Path.of("");
+
+    @Mixin
+    private Evaluation evaluation = new Evaluation();
+
+    @Mixin
+    private Destination destination = new Destination();
+
+    @Override
+    public void run() {
+        SavedModel model = SavedModel.read(file, main().options());
+        if (evaluation.wantsFields() && !model.hasBases()) {
+            throw new InputException(file + " holds no bases, which --fields needs; build it again with --bases");
+        }
+        Path folder = destination.open(model.caseName());
+        Solution solution = model.evaluate(evaluation.alpha());
+        Destination.deliver(solution, folder, main().out());
+        evaluation.export(solution, folder);
+    }
+}

@@ -1,0 +1,62 @@
+package org.mortl.internal.cli;
+
+import java.util.ArrayList;
+import org.mortl.api.InputException;
+import java.util.List;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+import org.mortl.study.Solution;
+
+/** The options of the commands that give a solution at one α. */
+final class Evaluation {
+    @Option(
+            names = "--alpha",
+            paramLabel = "A",
+            split = ",",
+            description = "The step along the direction; a,b for two directions. 0 by default.")
+    private double[] alpha = {};
+
+    @Option(
+            names = "--traces",
+            paramLabel = "FORMAT",
+            split = ",",
+            description = "Also write the traces as sgy, su or csv.")
+    private List<Format> formats = new ArrayList<>();
+
+    @Option(
+            names = "--fields",
+            paramLabel = "N",
+            description = "Also write the field at every Nth step, as fields.pvd for ParaView.")
+    private @Nullable Integer every;
+
+    private enum Format {
+        SGY,
+        SEGY,
+        SU,
+        CSV
+    }
+
+    /** The step, once the other options are known to be good. */
+    double[] alpha() {
+        if (every != null && every < 1) {
+            throw new InputException("--fields is " + every + "; expected a number of steps, 1 or more");
+        }
+        return alpha;
+    }
+
+    boolean wantsFields() {
+        return every != null;
+    }
+
+    /** Writes what was asked for beside the usual results. */
+    void export(Solution solution, Path folder) {
+        for (Format format : formats) {
+            solution.saveTraces(folder.resolve("traces." + format.name().toLowerCase(Locale.ROOT)));
+        }
+        if (every != null) {
+            solution.saveFields(folder.resolve("fields.pvd"), every);
+        }
+    }
+}

@@ -1,0 +1,18 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import java.nio.file.Path;
+import org.mortl.study.Study;
+
+@Command(name = "line-search", description = "Minimise the misfit along the case's direction.")
+final class LineSearchCommand extends CaseCommand {
+    @Override
+    boolean draws() {
+        return true;
+    }
+
+    @Override
+    void run(Study study, Path folder) {
+        deliver(study.lineSearch(), folder);
+    }
+}

@@ -1,0 +1,173 @@
+package org.mortl.internal.cli;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.nio.charset.Charset;
+import picocli.CommandLine.Command;
+import picocli.CommandLine;
+import org.mortl.api.ComputationException;
+import java.io.File;
+import java.nio.file.Files;
+import org.mortl.api.InputException;
+import java.util.List;
+import org.mortl.api.Monitor;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import picocli.CommandLine.Option;
+import org.mortl.study.Options;
+import java.io.OutputStreamWriter;
+import picocli.CommandLine.ParameterException;
+import java.nio.file.Path;
+import java.io.PrintWriter;
+import picocli.CommandLine.ScopeType;
+import java.nio.charset.StandardCharsets;
+import java.util.stream.Stream;
+import org.mortl.study.Study;
+import com.google.common.base.Throwables;
+
+/** The {@code mortl} command. Each subcommand is a class of its own, listed here. */
+@Command(
+        name = "mortl",
+        description = "Reduced models of parametrized PDEs, by the MOR-T_L method.",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Main.Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        subcommands = {
+            LineSearchCommand.class,
+            SolveCommand.class,
+            CompareCommand.class,
+            GradientCommand.class,
+            BuildCommand.class,
+            EvaluateCommand.class,
+            BenchCommand.class,
+            InspectCommand.class,
+            ConvertCommand.class,
+            PluginsCommand.class
+        })
+public final class Main {
+    private static final int FAILED = 1;
+    private static final int BAD_INPUT = 2;
+
+    private final PrintWriter out;
+    private final Console console;
+
+    @Option(
+            names = "--threads",
+            paramLabel = "N",
+            scope = ScopeType.INHERIT,
+            description = "Threads to use; all cores by default. Results do not depend on it.")
+    private @Nullable Integer threads;
+
+    @Option(
+            names = "--plugin-path",
+            paramLabel = "JAR_OR_DIR",
+            scope = ScopeType.INHERIT,
+            description = "Load plugins from a jar, a folder of jars or a folder of classes. Repeatable.")
+    private List<Path> pluginPath = new ArrayList<>();
+
+    @Option(names = "--debug", scope = ScopeType.INHERIT, description = "Print the stack trace of an error.")
+    private boolean debug;
+
+    private Main(PrintWriter out, Console console) {
+        this.out = out;
+        this.console = console;
+    }
+
+    /** Runs one command and exits with 0 if it is done, 1 if it failed, or 2 if its input was bad. */
+    public static void main(String[] arguments) {
+        // A bare locale would turn θ into a question mark; only Windows consoles still need their own code page.
+        Charset charset = File.separatorChar == '\\' ? Charset.defaultCharset() : StandardCharsets.UTF_8;
+        System.exit(run(
+                new PrintWriter(new OutputStreamWriter(System.out, charset), true),
+                new PrintWriter(new OutputStreamWriter(System.err, charset), true),
+                arguments));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... arguments) {
+        Console console = new Console(err, Boolean.getBoolean("mortl.terminal"), System::nanoTime);
+        Main main = new Main(out, console);
+        CommandLine line = new CommandLine(main)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((error, given) -> main.misuse(error))
+                .setExecutionExceptionHandler((error, command, parsed) -> main.failure(error, err));
+        if (arguments.length == 0) {
+            line.usage(err);
+            return BAD_INPUT;
+        }
+        try {
+            return line.execute(arguments);
+        } catch (Error error) {
+            return main.failure(error, err);
+        } finally {
+            out.flush();
+        }
+    }
+
+    PrintWriter out() {
+        return out;
+    }
+
+    Monitor monitor() {
+        return console;
+    }
+
+    /** The options that every command shares. An installation's plugins folder is always on the plugin path. */
+    Options options() {
+        Stream<Path> installed = Stream.ofNullable(System.getProperty("mortl.home"))
+                .map(home -> Path.of(home, "plugins"))
+                .filter(Files::isDirectory);
+        Options options = Options.defaults()
+                .withMonitor(console)
+                .withPluginPath(Stream.concat(installed, pluginPath.stream()).toList());
+        return threads == null ? options : options.withThreads(threads);
+    }
+
+    private int misuse(ParameterException error) {
+        List<String> near = error instanceof CommandLine.UnmatchedArgumentException unmatched
+                ? unmatched.getSuggestions()
+                : List.of();
+        console.error(error.getMessage() + (near.isEmpty() ? "" : "; did you mean " + near.get(0) + "?") + " (see "
+                + error.getCommandLine().getCommandSpec().qualifiedName() + " --help)");
+        return BAD_INPUT;
+    }
+
+    private int failure(Throwable error, PrintWriter err) {
+        console.error(explain(error));
+        if (debug) {
+            error.printStackTrace(err);
+        }
+        return error instanceof InputException ? BAD_INPUT : FAILED;
+    }
+
+    private static String explain(Throwable error) {
+        if (error instanceof InputException || error instanceof ComputationException) {
+            return String.valueOf(error.getMessage());
+        }
+        if (Throwables.getRootCause(error) instanceof OutOfMemoryError) {
+            long megabytes = Runtime.getRuntime().maxMemory() >> 20;
+            return "out of memory in a Java heap of " + megabytes + " MB; try JAVA_OPTS=-Xmx"
+                    + (2 * megabytes / 1024 + 1) + "g, or a smaller case";
+        }
+        String place = Arrays.stream(error.getStackTrace())
+                .filter(frame -> frame.getModuleName() == null)
+                .findFirst()
+                .map(frame -> " in " + frame.getClassName())
+                .orElse("");
+        return "unexpected failure" + place + ": "
+                + Objects.requireNonNullElse(error.getMessage(), error.getClass().getSimpleName())
+                + " (--debug shows more)";
+    }
+
+    /** Answers {@code --version}. */
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"mortl " + Study.version()};
+        }
+    }
+}

@@ -1,0 +1,30 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import java.util.Locale;
+import org.mortl.study.PluginInfo;
+import java.io.PrintWriter;
+import org.mortl.api.Setting;
+import org.mortl.internal.study.output.Words;
+
+@Command(name = "plugins", description = "List every plugin by kind, with its settings.")
+final class PluginsCommand extends Subcommand {
+    @Override
+    public void run() {
+        PrintWriter out = main().out();
+        String kind = "";
+        for (PluginInfo plugin : PluginInfo.all(main().options())) {
+            if (!plugin.kind().equals(kind)) {
+                out.println((kind.isEmpty() ? "" : "\n") + plugin.kind() + ", chosen by " + plugin.key());
+                kind = plugin.kind();
+            }
+            out.println("  " + plugin.name());
+            for (Setting<?> setting : plugin.settings()) {
+                String fallback = setting.fallback()
+                        .map(value -> " (default " + Words.of(value) + ")")
+                        .orElse("");
+                out.printf(Locale.ROOT, "    %-28s %s%s%n", setting.name(), setting.description(), fallback);
+            }
+        }
+    }
+}

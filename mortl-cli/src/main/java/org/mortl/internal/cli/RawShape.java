@@ -1,0 +1,27 @@
+package org.mortl.internal.cli;
+
+import java.util.Arrays;
+import org.mortl.study.DataFile;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import picocli.CommandLine.Option;
+import java.nio.file.Path;
+
+/** The option {@code --shape} of the commands that read a data file. */
+final class RawShape {
+    @Option(
+            names = "--shape",
+            paramLabel = "NX,NZ",
+            split = "[,x]",
+            hideParamSyntax = true,
+            description = "The columns and rows of a raw float32 grid.")
+    private int[] shape = {};
+
+    DataFile describe(Path file, Monitor monitor) {
+        DataFile data = DataFile.at(file).withMonitor(monitor);
+        if (shape.length != 0 && shape.length != 2) {
+            throw new InputException("--shape is " + Arrays.toString(shape) + "; expected NX,NZ, such as 500,174");
+        }
+        return shape.length == 0 ? data : data.withShape(shape[0], shape[1]);
+    }
+}

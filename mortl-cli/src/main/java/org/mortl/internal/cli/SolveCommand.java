@@ -1,0 +1,25 @@
+package org.mortl.internal.cli;
+
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import java.nio.file.Path;
+import org.mortl.study.Solution;
+import org.mortl.study.Study;
+
+@Command(name = "solve", description = "Run one full-order solve.")
+final class SolveCommand extends CaseCommand {
+    @Mixin
+    private Evaluation evaluation = new Evaluation();
+
+    @Override
+    boolean draws() {
+        return true;
+    }
+
+    @Override
+    void run(Study study, Path folder) {
+        Solution solution = study.solve(evaluation.alpha());
+        deliver(solution, folder);
+        evaluation.export(solution, folder);
+    }
+}

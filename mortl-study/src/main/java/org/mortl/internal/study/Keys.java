@@ -1,0 +1,130 @@
+package org.mortl.internal.study;
+
+import java.util.ArrayList;
+import java.util.stream.Collectors;
+import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.internal.study.input.KeyCheck;
+import java.util.List;
+import org.mortl.internal.core.model.Method;
+import org.mortl.internal.study.input.ModelTable;
+import org.mortl.api.Monitor;
+import org.mortl.internal.study.input.ObservedTable;
+import org.mortl.internal.study.input.OneOf;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.study.input.PointsTable;
+import org.mortl.internal.study.input.ProblemInputs;
+import org.mortl.api.Quantity;
+import org.mortl.internal.study.input.SearchTable;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import java.util.stream.Stream;
+import org.mortl.internal.study.input.Table;
+
+/**
+ * A case's keys, checked: each is known, each value in use will do, and no two exclude each other.
+ *
+ * @param settings the keys as given, less those that an override replaced
+ * @param resolved the keys in use, with their defaults
+ * @param method the chosen method, configured
+ */
+public record Keys(Settings settings, Settings resolved, Method.Builder method) {
+    private static final String ORDER = "reduction.order";
+
+    /** Checks a case, and warns of each key that is known but not used. */
+    static Keys check(CaseInput input, Plugins plugins, Monitor monitor) {
+        ParametrizedProblem problem = Kind.PROBLEM.chosen(input.settings(), plugins);
+        List<Table> tables = tables(problem.quantity());
+        List<Setting<?>> own = new ArrayList<>(problem.settings());
+        tables.forEach(table -> own.addAll(table.keys()));
+        own.addAll(ProblemInputs.gridKeys(problem, input.settings()));
+        List<String> known = Stream.concat(own.stream(), declared(plugins).stream())
+                .map(Setting::name)
+                .distinct()
+                .toList();
+        KeyCheck.given(input.settings(), known);
+
+        List<OneOf> choices = new ArrayList<>();
+        choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
+        tables.forEach(table -> choices.addAll(table.choices()));
+        Settings settled = DirectionTable.withoutIdleFlag(input.settings());
+        for (OneOf choice : choices) {
+            settled = choice.settle(settled, input.overrides());
+        }
+        Settings settings = settled;
+
+        Method.Builder method = Method.chosen(settings, plugins);
+        List<Setting<?>> used = new ArrayList<>(List.of(Kind.PROBLEM.key(), Kind.MESH.key()));
+        used.addAll(Kind.MESH.chosen(settings, plugins).settings());
+        used.add(Kind.INTEGRATOR.key());
+        used.addAll(Kind.INTEGRATOR.chosen(settings, plugins).settings());
+        used.addAll(own);
+        used.add(Method.KEY);
+        used.addAll(method.usedSettings());
+        List<String> idle =
+                choices.stream().flatMap(choice -> choice.idle(settings).stream()).toList();
+        used.removeIf(key -> idle.contains(key.name()));
+
+        Settings resolved = settings;
+        for (Setting<?> key : used) {
+            if (settings.find(key).isPresent() && !settings.has(key.name()) && applies(key, settings)) {
+                resolved = resolved.with(key.name(), key.fallback().orElseThrow());
+            }
+        }
+        List<String> unused = new ArrayList<>(KeyCheck.given(settings, known));
+        used.forEach(key -> unused.remove(key.name()));
+        for (String key : unused) {
+            resolved = resolved.without(key);
+        }
+        if (!unused.isEmpty()) {
+            monitor.warn(String.join(", ", unused) + (unused.size() == 1 ? " is" : " are") + " not used by "
+                    + chosen(resolved) + ", given the case's other keys");
+        }
+        return new Keys(settings, resolved, method);
+    }
+
+    /** Every key that any plugin or table declares. */
+    public static List<Setting<?>> declared(Plugins plugins) {
+        List<Setting<?>> keys = new ArrayList<>();
+        for (Kind<?> kind : Kind.ALL) {
+            keys.add(kind.key());
+            plugins.all(kind.service()).forEach(plugin -> keys.addAll(plugin.settings()));
+        }
+        plugins.all(ParametrizedProblem.class).stream()
+                .flatMap(problem -> tables(problem.quantity()).stream())
+                .forEach(table -> keys.addAll(table.keys()));
+        return keys;
+    }
+
+    /** Whether the method promises a tolerance, which then holds on the range alone. */
+    boolean promisesTolerance() {
+        return resolved.has(Method.TOLERANCE.name());
+    }
+
+    /** Whether the method solves the full equation for every α. */
+    boolean isFull() {
+        return settings.get(Method.KEY).equals("full");
+    }
+
+    /** The tables that every problem has. */
+    private static List<Table> tables(Quantity quantity) {
+        return List.of(
+                new ModelTable("model", quantity),
+                new DirectionTable(quantity),
+                PointsTable.SOURCES,
+                PointsTable.RECEIVERS,
+                new ObservedTable(quantity),
+                new SearchTable());
+    }
+
+    /** A case without observations has no use for the defaults of their noise. */
+    private static boolean applies(Setting<?> key, Settings settings) {
+        return !key.name().startsWith("observed.") || settings.has("observed");
+    }
+
+    private static String chosen(Settings resolved) {
+        return Kind.ALL.stream()
+                .flatMap(kind -> resolved.find(kind.key()).stream())
+                .collect(Collectors.joining(", "));
+    }
+}

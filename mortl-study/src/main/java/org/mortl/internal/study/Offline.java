@@ -1,0 +1,149 @@
+package org.mortl.internal.study;
+
+import org.mortl.internal.core.Box;
+import com.google.common.primitives.Doubles;
+import java.util.HashMap;
+import org.mortl.api.InputException;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import java.util.LinkedHashMap;
+import java.util.List;
+import com.google.common.collect.Lists;
+import java.util.Map;
+import org.mortl.internal.core.model.Model;
+import org.mortl.api.Monitor;
+import org.mortl.internal.text.Numbers;
+import java.util.OptionalDouble;
+import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.input.SearchTable;
+import java.util.Set;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.linalg.Workers;
+
+/**
+ * The offline stage: a model of each shot over one box of α.
+ *
+ * @param resolver the case
+ * @param box the α that the models take
+ * @param keepFields whether they keep their bases
+ */
+public record Offline(Resolver resolver, Box box, boolean keepFields) {
+    /** The stage's name among a job's times. */
+    public static final String STAGE = "building the model";
+
+    /** The stage for the case's own range. */
+    public static Offline overRange(Resolver resolver, boolean keepFields) {
+        return new Offline(resolver, resolver.range(), keepFields);
+    }
+
+    /** The stage for a model that takes α and keeps its bases. Only a tolerance ties α to a range that was given. */
+    public static Offline reaching(Resolver resolver, double[] alpha) {
+        Keys keys = resolver.keys();
+        if (keys.promisesTolerance() && alpha.length > 0) {
+            SearchTable.range(keys.settings(), alpha.length)
+                    .filter(range -> !range.contains(alpha))
+                    .ifPresent(range -> {
+                        throw new InputException("α is " + Numbers.brief(alpha) + ", outside the range " + range
+                                + " on which the tolerance is checked; expected an α inside, or a wider search.range");
+                    });
+        }
+        Bounds bounds = new Bounds(resolver.resolved().physics(), resolver.family());
+        bounds.require(Box.at(alpha), "--alpha");
+        Box box = keys.isFull() ? Box.at(alpha) : resolver.range().including(alpha);
+        if (alpha.length > 1) {
+            bounds.require(box, "the box that holds search.range and --alpha");
+        }
+        return new Offline(resolver, box, true);
+    }
+
+    /** What one shot's model is built from. */
+    public Task task(int shot, Workers workers, Monitor monitor) {
+        ResolvedCase resolved = resolver.resolved();
+        return new Task(
+                resolved.dynamics(), resolved.shots().get(shot), resolver.family(), box, keepFields, workers, monitor);
+    }
+
+    /** Refuses the stage unless it fits, with {@code models} alive at once and so many copies of all traces. */
+    public void requireRoom(int models, int traceCopies) {
+        Footprint footprint = new Footprint(resolver.resolved());
+        footprint.require(
+                bytesEach() * (keepFields ? models : 1) + traceCopies * footprint.traces(),
+                "the model of the reduction table" + (keepFields ? ", with its bases," : ""));
+    }
+
+    /** Builds every shot's model. */
+    public List<Model> build(Journal journal) {
+        Workers workers = resolver.workers();
+        Workers team = new Footprint(resolver.resolved()).team(workers, bytesEach());
+        return journal.time(STAGE, () -> new ShotRunner(team, workers, journal)
+                .run(STAGE, resolver.resolved().shots().size(), this::build));
+    }
+
+    /** Builds each shot's model when it is asked for, and keeps only the last: bases are large. */
+    public IntFunction<Model> oneAtATime(Journal journal) {
+        Map<Integer, Model> last = new HashMap<>();
+        return shot -> {
+            last.keySet().retainAll(Set.of(shot));
+            return last.computeIfAbsent(
+                    shot, missing -> journal.time(STAGE, () -> build(missing, resolver.workers(), journal)));
+        };
+    }
+
+    /** What a job with this journal ran on: the case, with the range and the points filled in. */
+    public Outcome.Origin origin(Journal journal) {
+        Settings settings = resolver.keys().resolved();
+        if (box.dimension() > 0 && box.halfWidth(0) > 0) {
+            List<List<Double>> written = Lists.transform(pairs(box), Doubles::asList);
+ settings = settings.with(SearchTable.RANGE_KEY, written.size() == 1 ? written.get(0) : written)
+                    .with(SearchTable.POINTS.name(), SearchTable.points(settings, box.dimension()));
+        }
+        return new Outcome.Origin(resolver.name(), settings, resolver.workers().threads(), journal);
+    }
+
+    /** α with one entry for each direction, refused unless it lies in a built model's box. */
+    public static double[] inside(Box box, double[] given) {
+        double[] alpha = Bounds.complete(given, box.dimension(), "--alpha");
+        if (!box.contains(alpha)) {
+            throw new InputException("--alpha is " + Numbers.brief(alpha) + ", outside the range " + box
+                    + " that the model was built on; expected an α inside, or build it with a wider search.range");
+        }
+        return alpha;
+    }
+
+    /** The ends of a box in each direction. */
+    public static List<double[]> pairs(Box box) {
+        return IntStream.range(0, box.dimension())
+                .mapToObj(axis -> new double[] {box.lower()[axis], box.upper()[axis]})
+                .toList();
+    }
+
+    private Model build(int shot, Workers workers, Monitor monitor) {
+        return resolver.keys().method().build(task(shot, workers, monitor));
+    }
+
+    /** The figures that describe built models: their size and, if a tolerance was asked for, their error. */
+    public static Map<String, Object> figures(List<Model> models) {
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("basis_size", basisSize(models));
+        checkedError(models).ifPresent(error -> figures.put("checked_error", error));
+        return figures;
+    }
+
+    /** The largest basis of any shot and window. */
+    public static int basisSize(List<Model> models) {
+        return models.stream().mapToInt(Model::basisSize).max().orElse(0);
+    }
+
+    /** The largest error that any shot's own check found. */
+    public static OptionalDouble checkedError(List<Model> models) {
+        return models.stream()
+                .flatMap(model -> model.check().stream())
+                .mapToDouble(Model.Check::error)
+                .max();
+    }
+
+    private double bytesEach() {
+        return resolver.keys().method().bytes(task(0, resolver.workers(), Monitor.SILENT));
+    }
+}

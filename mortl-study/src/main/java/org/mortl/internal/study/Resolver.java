@@ -1,0 +1,258 @@
+package org.mortl.internal.study;
+
+import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.api.Equation;
+import org.mortl.internal.core.Family;
+import org.mortl.api.InputException;
+import java.util.List;
+import java.util.Map;
+import org.mortl.internal.study.input.ModelTable;
+import org.mortl.api.Monitor;
+import java.util.Objects;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.input.Observations;
+import org.mortl.internal.study.input.ObservedTable;
+import java.util.Optional;
+import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.study.input.PointsTable;
+import org.mortl.internal.study.input.Reading;
+import org.mortl.internal.study.input.Recordings;
+import org.mortl.internal.study.input.SearchTable;
+import java.util.Set;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.full.Stability;
+import java.util.function.Supplier;
+import com.google.common.base.Suppliers;
+import org.mortl.internal.study.input.Survey;
+import org.mortl.internal.io.TraceData;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.Workers;
+
+/**
+ * Resolves a case. The keys, the model and the shots are read at once; the directions and the observations, which can
+ * take solves, when a job first needs them. Each of those makes its cheap checks before its long work.
+ */
+public final class Resolver {
+    private final CaseInput input;
+    private final Workers workers;
+    private final Journal journal;
+    private final Keys keys;
+    private final Reading reading;
+    private final ResolvedCase resolved;
+    private final Supplier<Optional<TraceData>> observedFile;
+    private final Supplier<Supplier<List<Observation>>> observer = Suppliers.memoize(this::prepareObservations);
+    private final Supplier<ResolvedCase> observing = Suppliers.memoize(this::observe);
+    private final Supplier<Family> family = Suppliers.memoize(this::findFamily);
+    private final Supplier<Box> range = Suppliers.memoize(this::findRange);
+
+    /** Reads and checks all that every job needs. */
+    public Resolver(CaseInput input, Plugins plugins, Workers workers, Monitor monitor) {
+        long start = System.nanoTime();
+        this.input = input;
+        this.workers = workers;
+        Journal told = new Journal(monitor);
+        journal = told;
+        keys = Keys.check(input, plugins, told);
+        Settings settings = keys.settings();
+        Physics physics = Physics.of(settings, plugins, Map.of(), told);
+        Reading source = new Reading(settings, physics.nodes(), told);
+        reading = source;
+        observedFile = Suppliers.memoize(() -> ObservedTable.file(source, physics.time()));
+        Equation equation = physics.dynamics().equation();
+        Survey survey = Survey.read(settings, equation.hasSources(), observedFile);
+        Footprint.requireTraces(survey, physics.time());
+        ModelTable model = new ModelTable("model", physics.quantity());
+        double[] theta = input.model()
+                .map(grid -> model.toTheta("the model", grid, 1, physics.nodes()))
+                .orElseGet(() -> model.read(source));
+        resolved = new ResolvedCase(physics, theta, survey, physics.place(survey, told), List.of());
+        if (!equation.hasSources() && !PointsTable.SOURCES.given(settings).isEmpty()) {
+            told.warn(PointsTable.SOURCES.given(settings) + " is not used: the equation has no source to place");
+        }
+        physics.problem().review(equation, theta, physics.time()).forEach(told::warn);
+        Backend.warning().ifPresent(told::warn);
+        if (Set.copyOf(survey.receiverCounts()).size() > 1) {
+            told.note("the shots differ in their number of receivers; traces.npy fills the shorter ones with zeros");
+        }
+        told.spent("reading the case", (System.nanoTime() - start) / 1e9);
+    }
+
+    /** The case without its observations. */
+    public ResolvedCase resolved() {
+        return resolved;
+    }
+
+    /** The case with its observations, noise included. */
+    public ResolvedCase observing() {
+        return observing.get();
+    }
+
+    /** The observations without noise. */
+    public List<Observation> cleanObservations() {
+        return observer.get().get();
+    }
+
+    /** θ₀ and the directions. */
+    public Family family() {
+        return family.get();
+    }
+
+    /** The case's range of α, or the default; admissible and stable. */
+    public Box range() {
+        return range.get();
+    }
+
+    /** The case's keys. */
+    public Keys keys() {
+        return keys;
+    }
+
+    /** The threads. */
+    public Workers workers() {
+        return workers;
+    }
+
+    /** What resolving has said and taken so far. */
+    public Journal journal() {
+        return journal;
+    }
+
+    /** The case's name. */
+    public String name() {
+        return input.name();
+    }
+
+    /** What a job with this journal ran on. */
+    public Outcome.Origin origin(Journal job) {
+        return new Outcome.Origin(name(), keys.resolved(), workers.threads(), job);
+    }
+
+    /** α with one entry for each direction. */
+    public double[] alpha(double[] given, String what) {
+        return Bounds.complete(given, directionCount(), what);
+    }
+
+    /** θ(α), refused unless admissible. The directions are not needed for α = 0. */
+    public double[] admissibleTheta(double[] alpha, String what) {
+        if (Vectors.largest(alpha) == 0) {
+            return resolved.theta();
+        }
+        new Bounds(resolved.physics(), family()).requireAdmissible(alpha, what);
+        return family().at(alpha);
+    }
+
+    /** θ(α), refused unless admissible and stable. */
+    public double[] theta(double[] alpha, String what) {
+        if (Vectors.largest(alpha) == 0) {
+            requireStable(resolved.theta());
+        } else {
+            new Bounds(resolved.physics(), family()).require(Box.at(alpha), what);
+        }
+        return admissibleTheta(alpha, what);
+    }
+
+    int directionCount() {
+        return input.directions().isEmpty()
+                ? DirectionTable.count(keys.settings())
+                : input.directions().size();
+    }
+
+    boolean hasObservations() {
+        return !input.observed().isEmpty() || ObservedTable.isGiven(keys.settings());
+    }
+
+    /** Refuses observations that are missing or will not do, without making them. */
+    void checkObservations() {
+        Objects.requireNonNull(observer.get());
+    }
+
+    /** Refuses a gradient that cannot be had, without making the observations. */
+    public void checkGradient() {
+        requireStable(resolved.theta());
+        checkObservations();
+        Footprint footprint = new Footprint(resolved);
+        footprint.require(
+                footprint.gradient() + 2 * footprint.traces() + resolved.shots().size() * footprint.field(),
+                "the gradient");
+    }
+
+    void requireStable(double[] theta) {
+        Stability.require(resolved.dynamics(), new Family(theta, List.of()), Box.at(new double[0]));
+    }
+
+    private Supplier<List<Observation>> prepareObservations() {
+        Settings settings = keys.settings();
+        Physics physics = resolved.physics();
+        if (!input.observed().isEmpty()) {
+            return Suppliers.ofInstance(Observations.fitting(input.observed(), resolved.survey(), physics.time()));
+        }
+        Optional<List<Observation>> recorded = journal.time(
+                "reading the case",
+                () -> observedFile.get().map(file -> Recordings.fit(file, resolved.survey(), physics.time(), journal)));
+        if (recorded.isPresent()) {
+            return Suppliers.ofInstance(recorded.get());
+        }
+        ObservedTable table = new ObservedTable(physics.quantity());
+        Optional<double[]> model = table.model(reading);
+        model.ifPresent(theta -> Reading.under(ObservedTable.MODEL, () -> {
+            requireStable(theta);
+            return theta;
+        }));
+        double[] theta = model.orElseGet(() -> {
+            String key = ObservedTable.ALPHA.name();
+            double[] given = settings.find(ObservedTable.ALPHA)
+                    .orElseThrow(() -> table.choices().get(0).missing("observations"));
+            double[] alpha = alpha(given, key);
+            if (DirectionTable.isDescent(settings) && Vectors.largest(alpha) > 0) {
+                throw new InputException(key + " steps along direction.descent, which itself needs the observations;"
+                        + " expected observed.file or observed.model");
+            }
+            return theta(alpha, key);
+        });
+        String stage = "making the observations";
+        return Suppliers.memoize(() -> journal.time(stage, () -> resolved.solve(theta, stage, workers, journal).stream()
+                .map(Observation::whole)
+                .toList()));
+    }
+
+    private ResolvedCase observe() {
+        return resolved.observing(ObservedTable.withNoise(cleanObservations(), keys.settings()));
+    }
+
+    private Family findFamily() {
+        double[] theta = resolved.theta();
+        if (!DirectionTable.isDescent(keys.settings())) {
+            return new Family(theta, journal.time("reading the case", this::givenDirections));
+        }
+        DirectionTable.checkDescent(reading);
+        checkGradient();
+        ResolvedCase observed = observing();
+        double[] descent = journal.time(
+                "descent direction",
+                () -> DirectionTable.descent(observed.gradient(theta, workers, journal).slope(), reading));
+        return new Family(theta, List.of(descent));
+    }
+
+    private List<double[]> givenDirections() {
+        return input.directions().isEmpty()
+                ? new DirectionTable(resolved.physics().quantity()).read(reading, resolved.theta())
+                : input.directions().stream()
+                        .map(grid -> DirectionTable.toNodes(grid, reading.nodes()))
+                        .toList();
+    }
+
+    private Box findRange() {
+        int count = directionCount();
+        Optional<Box> given = count == 0 ? Optional.empty() : SearchTable.range(keys.settings(), count);
+        requireStable(resolved.theta());
+        Bounds bounds = new Bounds(resolved.physics(), family());
+        return journal.time("checking stability", () -> {
+            Box box = given.orElseGet(bounds::defaultRange);
+            bounds.require(box, SearchTable.RANGE_KEY);
+            return box;
+        });
+    }
+}

@@ -1,0 +1,76 @@
+package org.mortl.internal.study.input;
+
+import org.mortl.internal.core.model.Archive;
+import java.util.List;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Settings;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.mortl.api.Grid;
+import org.mortl.api.Inputs;
+import org.mortl.api.Sampling;
+import org.mortl.api.Setting;
+import org.mortl.api.TimeSeries;
+import org.mortl.internal.io.TraceData;
+import org.mortl.internal.io.TraceFiles;
+
+/**
+ * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,
+ * so that the equation can be stated again where the files are out of reach.
+ */
+public record ProblemInputs(Reading reading, Sampling time, Archive held) implements Inputs {
+    private static final int AXIS = 2;
+
+    /** The keys that say how a grid lies, for each table in which the case gives one of the problem's files. */
+    public static List<Setting<?>> gridKeys(ParametrizedProblem problem, Settings settings) {
+        return problem.settings().stream()
+                .filter(key -> key.parse("grid.npy").orElse(null) instanceof Path && settings.has(key.name()))
+                .flatMap(key -> new GridTable(tableOf(key)).keys().stream())
+                .toList();
+    }
+
+    @Override
+    public Optional<double[]> field(Setting<Path> file) {
+        return reading.settings()
+                .find(file)
+                .map(path -> hold(file, () -> {
+                    Grid grid = new GridTable(tableOf(file)).read(file.name(), path, reading);
+                    return GridTable.toNodes(file.name(), grid, reading.nodes());
+                }));
+    }
+
+    @Override
+    public Optional<TimeSeries> series(Setting<Path> file) {
+        return reading.settings()
+                .find(file)
+                .map(path -> hold(file, () -> Reading.under(file.name(), () -> readSeries(path))))
+                .map(packed -> new TimeSeries(
+                        new Sampling(packed.length - AXIS, packed[0], packed[1]),
+                        Arrays.copyOfRange(packed, AXIS, packed.length)));
+    }
+
+    /** The step, the first time, and then the samples. */
+    private double[] readSeries(Path path) {
+        TraceData data = TraceFiles.readWavelet(reading.locate(path), reading.monitor());
+        Sampling own = data.sampling(0, time.step());
+        double[] packed = new double[AXIS + own.count()];
+        packed[0] = own.step();
+        packed[1] = own.first();
+        System.arraycopy(data.values()[0], 0, packed, AXIS, own.count());
+        return packed;
+    }
+
+    private double[] hold(Setting<Path> file, Supplier<double[]> read) {
+        if (!held.has(file.name())) {
+            held.put(file.name(), read.get());
+        }
+        return held.array(file.name());
+    }
+
+    private static String tableOf(Setting<?> key) {
+        return key.name().substring(0, Math.max(0, key.name().lastIndexOf('.')));
+    }
+}

@@ -1,0 +1,137 @@
+package org.mortl.internal.study.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import org.mortl.internal.io.Csv;
+import com.google.common.primitives.Doubles;
+import org.mortl.internal.io.Geometry;
+import org.mortl.api.InputException;
+import java.util.stream.IntStream;
+import java.util.Iterator;
+import java.util.List;
+import org.mortl.internal.inversion.Minimum;
+import org.mortl.api.Monitor;
+import com.google.common.io.MoreFiles;
+import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.io.Npy;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.nio.file.Path;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.api.Sampling;
+import org.mortl.internal.study.input.Spread;
+import org.mortl.internal.core.Stage;
+import java.util.stream.Stream;
+import org.mortl.internal.study.input.Survey;
+import org.mortl.internal.io.TraceData;
+import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.TraceHeader;
+import org.mortl.api.Traces;
+import org.mortl.internal.io.VtkSeries;
+
+/** Writes grids, traces and fields in the layouts that the results promise. */
+public final class Exports {
+    private Exports() {}
+
+    /** A shot's fields at every so many samples, as unknowns; empty if they cannot be had. */
+    public interface Fields {
+        /** The frames at samples 0, stride, 2 stride, …. */
+        Optional<Iterator<double[]>> of(int shot, int stride);
+    }
+
+    /** Nodal values of shape (nz, nx) with their axes; or, if the nodes form no grid, flat with their coordinates. */
+    public static void grid(Path file, double[] nodal, Nodes nodes) {
+        Optional<List<double[]>> axes = nodes.axes();
+        if (axes.isPresent()) {
+            Npy.write(file, nodal, axes.get().get(1).length, axes.get().get(0).length);
+            Npy.write(file.resolveSibling("x.npy"), axes.get().get(0));
+            Npy.write(file.resolveSibling("z.npy"), axes.get().get(1));
+        } else {
+            Npy.write(file, nodal, 1, nodal.length);
+            Npy.write(
+                    file.resolveSibling("nodes.npy"),
+                    IntStream.range(0, nodal.length).mapToObj(nodes::position).toArray(double[][]::new));
+        }
+    }
+
+    /** Traces of shape (receivers, samples), under a first axis if there are several shots. Short shots end in zeros. */
+    public static void array(Path file, List<Traces> shots) {
+        if (shots.size() == 1) {
+            Npy.write(file, shots.get(0).values());
+            return;
+        }
+        int most = shots.stream().mapToInt(Traces::receiverCount).max().orElse(0);
+        double[] silence = new double[shots.get(0).time().count()];
+        double[][][] padded = new double[shots.size()][most][];
+        for (int shot = 0; shot < padded.length; shot++) {
+            Arrays.fill(padded[shot], silence);
+            System.arraycopy(shots.get(shot).values(), 0, padded[shot], 0, shots.get(shot).receiverCount());
+        }
+        Npy.write(file, padded);
+    }
+
+    /** Traces in the format that the extension names, with their positions where the format has headers. */
+    public static void traces(Path file, List<Traces> shots, Survey survey, Monitor monitor) {
+        if (MoreFiles.getFileExtension(file).equalsIgnoreCase("npy")) {
+            array(file, shots);
+            return;
+        }
+        List<TraceHeader> headers = new ArrayList<>();
+        for (int shot = 0; shot < shots.size(); shot++) {
+            Spread spread = survey.shots().get(shot);
+            for (double[] receiver : spread.receivers()) {
+                double[] source = spread.source().orElse(new double[receiver.length]);
+                int depth = receiver.length - 1;
+                Geometry geometry = new Geometry(source[0], source[depth], receiver[0], receiver[depth]);
+                headers.add(new TraceHeader(shot + 1, 0, false, Optional.of(geometry)));
+            }
+        }
+        double[][] values =
+                shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
+        TraceFiles.write(file, new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers), monitor);
+    }
+
+    /** A VTK series of each shot. With several, the shot's number ends each name. */
+    public static void fields(Path pvd, int every, ResolvedCase resolved, Fields fields, Monitor monitor) {
+        Nodes nodes = resolved.physics().nodes();
+        Sampling time = resolved.physics().time();
+        if (every < 1) {
+            throw new InputException("fields are asked for every " + every + " steps; expected 1 or more");
+        }
+        if (nodes.axes().isEmpty()) {
+            throw new InputException("fields can be exported only from a mesh whose nodes form a grid in x and z");
+        }
+        int shots = resolved.shots().size();
+        int frames = (time.count() - 1) / every + 1;
+        Stage stage = new Stage(monitor, "writing fields", (long) shots * frames);
+        for (int shot = 0; shot < shots; shot++) {
+            Iterator<double[]> unknowns = fields.of(shot, every).orElseThrow(Exports::noFields);
+            String numbered = MoreFiles.getNameWithoutExtension(pvd) + "_" + (shot + 1) + ".pvd";
+            VtkSeries series = new VtkSeries(shots == 1 ? pvd : pvd.resolveSibling(numbered), "u");
+            for (int frame = 0; frame < frames; frame++) {
+                series.add(time.at(frame * every), nodes.grid(nodes.space().toNodes(unknowns.next())));
+                stage.advance(1);
+            }
+            series.finish();
+        }
+    }
+
+    /** The refusal to give fields of a model that has none. */
+    public static InputException noFields() {
+        return new InputException("the model holds traces alone; fields need mor-t, built with its bases");
+    }
+
+    /** J at each point of a search, with a column for each direction. */
+    public static void misfits(Path file, Minimum minimum) {
+        int directions = minimum.alpha().length;
+        List<String> header = Stream.concat(
+                        IntStream.rangeClosed(1, directions).mapToObj(k -> directions == 1 ? "alpha" : "alpha_" + k),
+                        Stream.of("misfit"))
+                .toList();
+        List<List<Double>> rows = IntStream.range(0, minimum.misfits().length)
+                .mapToObj(k -> Doubles.asList(
+                        Doubles.concat(minimum.points().get(k), new double[] {minimum.misfits()[k]})))
+                .toList();
+        Csv.write(file, header, rows);
+    }
+}

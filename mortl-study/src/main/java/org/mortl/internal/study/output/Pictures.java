@@ -1,0 +1,113 @@
+package org.mortl.internal.study.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import com.google.common.primitives.Doubles;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.report.FieldImage;
+import org.mortl.internal.report.Figure;
+import org.mortl.internal.report.LinePlot;
+import java.util.List;
+import java.util.Map;
+import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.text.Numbers;
+import org.mortl.internal.inversion.Observation;
+import java.util.Optional;
+import org.mortl.api.Quantity;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
+import org.mortl.internal.linalg.Vectors;
+
+/**
+ * The figures that several reports share. With several shots, traces are those of the middle one.
+ *
+ * @param resolved the case
+ */
+public record Pictures(ResolvedCase resolved) {
+    private static final int MOST_MARKERS = 5000;
+
+    /** The shot whose traces are shown. */
+    public int shot() {
+        return (resolved.shots().size() - 1) / 2;
+    }
+
+    /** The quantity for θ, with the sources and the shown shot's receivers; nothing if the nodes form no grid. */
+    public Optional<FieldImage> model(String title, double[] theta) {
+        Quantity quantity = resolved.physics().quantity();
+        List<double[]> receivers = resolved.survey().shots().get(shot()).receivers();
+        return field(title, resolved.physics().model(theta).values(), quantity.name() + " (" + quantity.unit() + ")")
+                .map(image -> image.survey(
+                        resolved.survey().sources(), receivers.subList(0, Math.min(receivers.size(), MOST_MARKERS))));
+    }
+
+    /** Nodal values; nothing if the nodes form no grid. */
+    public Optional<FieldImage> field(String title, double[] nodal, String label) {
+        Nodes nodes = resolved.physics().nodes();
+        return nodes.axes().map(axes -> new FieldImage(title, nodes.grid(nodal), label));
+    }
+
+    /** Each direction δθ. */
+    public List<Figure> directions(Family family) {
+        List<Figure> figures = new ArrayList<>();
+        String label = "δθ (" + resolved.physics().quantity().thetaUnit() + ")";
+        for (int k = 0; k < family.directions().size(); k++) {
+            String title = family.directions().size() == 1 ? "Direction" : "Direction " + (k + 1);
+            field(title, family.directions().get(k), label).ifPresent(image -> figures.add(image.signed()));
+        }
+        return figures;
+    }
+
+    /** Traces side by side in the colours of {@code reference}; nothing for a steady case. */
+    public Optional<Figure> gather(String title, Traces traces, Traces reference) {
+        return traces.time().count() == 1
+                ? Optional.empty()
+                : Optional.of(FieldImage.gather(titled(title), traces, "u", reference));
+    }
+
+    /** Sets of traces over each other: at one receiver, or for a steady case across all. Later ones are dashed. */
+    public Figure overlay(Map<String, Traces> sets, int receiver) {
+        boolean steady = resolved.physics().time().count() == 1;
+        double[] position = resolved.survey().shots().get(shot()).receivers().get(receiver);
+        String place = Arrays.stream(position).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "(", ") m"));
+        LinePlot plot = steady
+                ? new LinePlot(titled("At the receivers"), "receiver", "u")
+                : new LinePlot(titled("Receiver " + (receiver + 1) + " at " + place), "time (s)", "u");
+        boolean first = true;
+        for (Map.Entry<String, Traces> set : sets.entrySet()) {
+            Traces traces = set.getValue();
+            double[] x = steady
+                    ? new Sampling(traces.receiverCount(), 1, 1).values()
+                    : traces.time().values();
+            double[] y = steady
+                    ? Arrays.stream(traces.values()).mapToDouble(trace -> trace[0]).toArray()
+                    : traces.values()[receiver];
+            plot = first ? plot.line(set.getKey(), x, y) : plot.dashed(set.getKey(), x, y);
+            first = false;
+        }
+        return plot;
+    }
+
+    /** The receiver with the most energy. */
+    public static int loudest(Traces traces) {
+        double[] energies = Arrays.stream(traces.values()).mapToDouble(Vectors::norm).toArray();
+        return Math.max(0, Doubles.indexOf(energies, Doubles.max(energies)));
+    }
+
+    /** The first less the second, over the samples that count in the second; zero elsewhere. */
+    public static Traces residual(Traces computed, Observation observed) {
+        double[][] values = new double[computed.receiverCount()][computed.time().count()];
+        for (int receiver = 0; receiver < values.length; receiver++) {
+            for (int sample = observed.from()[receiver]; sample < observed.to()[receiver]; sample++) {
+                values[receiver][sample] =
+                        computed.values()[receiver][sample] - observed.traces().values()[receiver][sample];
+            }
+        }
+        return new Traces(computed.time(), values);
+    }
+
+    private String titled(String title) {
+        return resolved.shots().size() == 1 ? title : title + ", shot " + (shot() + 1);
+    }
+}

@@ -1,0 +1,184 @@
+package org.mortl.internal.study.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import com.google.common.primitives.Doubles;
+import org.mortl.internal.study.Errors;
+import org.mortl.internal.core.model.Exact;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.report.FieldImage;
+import org.mortl.internal.report.Figure;
+import com.google.common.collect.ImmutableMap;
+import java.util.stream.IntStream;
+import org.mortl.internal.report.LinePlot;
+import java.util.List;
+import java.util.Map;
+import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.core.model.Model;
+import org.mortl.api.Monitor;
+import org.mortl.internal.text.Numbers;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.Offline;
+import org.mortl.internal.report.Page;
+import org.mortl.internal.study.Physics;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.Resolver;
+import org.mortl.api.Sampling;
+import org.mortl.internal.study.Search;
+import org.mortl.internal.core.Task;
+import org.mortl.api.TimeSeries;
+import org.mortl.api.Traces;
+import java.util.function.UnaryOperator;
+import org.mortl.internal.report.Page.KeyFigure;
+
+/** The body of each command's report. */
+public final class Reports {
+    private Reports() {}
+
+    /** Starts loading what a report needs, on a core that would otherwise be idle. */
+    public static void warmUp() {
+        if (Runtime.getRuntime().availableProcessors() > 1) {
+            Thread thread = new Thread(Page::warmUp, "mortl-report");
+            thread.setDaemon(true);
+            // Whatever fails here fails again in the report itself, and is told there.
+            thread.setUncaughtExceptionHandler((failed, error) -> {});
+            thread.start();
+        }
+    }
+
+    /** One full solve. */
+    public static void solve(Page page, ResolvedCase resolved, double[] theta, List<Traces> shots) {
+        Pictures pictures = new Pictures(resolved);
+        Traces traces = shots.get(pictures.shot());
+        Sampling time = traces.time();
+        page.keyFigures(List.of(
+                new KeyFigure("nodes", Integer.toString(theta.length)),
+                new KeyFigure(
+                        "record",
+                        time.count() == 1
+                                ? "steady"
+                                : Numbers.brief(time.last()) + " s in " + Words.count(time.count() - 1, "step")),
+                new KeyFigure("shots", Integer.toString(shots.size())),
+                new KeyFigure("traces", Long.toString(resolved.survey().traceCount()))));
+        List<Figure> figures = new ArrayList<>();
+        pictures.model("Model, sources and receivers", theta).ifPresent(figures::add);
+        pictures.gather("Traces", traces, traces).ifPresent(figures::add);
+        figures.add(pictures.overlay(Map.of("u", traces), Pictures.loudest(traces)));
+        page.section("Model and traces").figures(figures);
+    }
+
+    /** A model beside the full equation. */
+    public static void compare(Page page, ResolvedCase resolved, Family family, double[] alpha, Errors errors) {
+        List<KeyFigure> keys = new ArrayList<>();
+        keys.add(new KeyFigure("step α", Words.of(Outcome.alpha(alpha))));
+        keys.add(new KeyFigure("trace error", Numbers.brief(errors.traceError(), 3)));
+        keys.add(new KeyFigure("field error, mean over time", Numbers.brief(errors.fields().mean(), 3)));
+        keys.add(new KeyFigure("field error, global", Numbers.brief(errors.fields().global(), 3)));
+        addBasisSize(keys, errors.basisSize());
+        page.keyFigures(keys);
+
+        Pictures pictures = new Pictures(resolved);
+        Traces full = errors.full().get(pictures.shot());
+        Traces reduced = errors.reduced().get(pictures.shot());
+        Traces miss = Pictures.residual(reduced, Observation.whole(full));
+        List<Figure> figures = new ArrayList<>();
+        figures.add(pictures.overlay(ImmutableMap.of("full", full, "reduced", reduced), Pictures.loudest(miss)));
+        TimeSeries series = errors.fields().relative();
+        if (series.values().length > 1) {
+            figures.add(new LinePlot("Field error over time", "time (s)", "relative error")
+                    .logY()
+                    .line("error", series.time().values(), series.values()));
+        }
+        pictures.gather("Full traces", full, full).ifPresent(figures::add);
+        pictures.gather("Reduced − full, on its own scale", miss, miss).ifPresent(figures::add);
+        page.section("Against the full solve")
+                .text("Errors are relative, in the 2-norm. The receiver shown has the largest error.")
+                .figures(figures);
+
+        List<Figure> models = new ArrayList<>();
+        pictures.model("Model at α, sources and receivers", family.at(alpha)).ifPresent(models::add);
+        models.addAll(pictures.directions(family));
+        page.section("Model").figures(models);
+    }
+
+    /** A line search. */
+    public static void search(Page page, Search search) {
+        Minimum minimum = search.found().minimum();
+        double start = search.found().misfitStart();
+        List<KeyFigure> keys = new ArrayList<>();
+        keys.add(new KeyFigure("best step α", Words.of(Outcome.alpha(minimum.alpha()))));
+        keys.add(new KeyFigure("misfit J, from α = 0", Numbers.brief(start, 3) + " → " + Numbers.brief(minimum.misfit(), 3)));
+        keys.add(new KeyFigure("trace error, against a full solve", Numbers.brief(search.found().check().error(), 3)));
+        addBasisSize(keys, Offline.basisSize(search.models()));
+        page.keyFigures(keys);
+
+        Resolver resolver = search.offline().resolver();
+        Pictures pictures = new Pictures(resolver.resolved());
+        Model model = search.models().get(pictures.shot());
+        Observation observed = search.observed().get(pictures.shot());
+        Traces best = model.traces(minimum.alpha());
+        double[] zero = new double[minimum.alpha().length];
+        Task task = search.offline().task(pictures.shot(), resolver.workers(), Monitor.SILENT);
+        Traces before = (model.box().contains(zero) ? model : new Exact(task)).traces(zero);
+        Traces missBefore = Pictures.residual(before, observed);
+        List<Figure> fit = new ArrayList<>(misfit(minimum));
+        fit.add(pictures.overlay(
+                ImmutableMap.of("observed", observed.traces(), "at the best α", best, "at α = 0", before),
+                Pictures.loudest(missBefore)));
+        pictures.gather("Observed", observed.traces(), observed.traces()).ifPresent(fit::add);
+        pictures.gather("At the best α", best, observed.traces()).ifPresent(fit::add);
+        pictures.gather("Residual at α = 0", missBefore, missBefore).ifPresent(fit::add);
+        pictures.gather("Residual at the best α", Pictures.residual(best, observed), missBefore)
+                .ifPresent(fit::add);
+        page.section("Misfit and traces")
+                .text("The receiver shown has the largest residual at α = 0. The two residuals share one scale.")
+                .figures(fit);
+        page.section("Model").figures(models(pictures, resolver.family(), minimum.alpha()));
+    }
+
+    private static List<Figure> models(Pictures pictures, Family family, double[] alpha) {
+        Physics physics = pictures.resolved().physics();
+        double[] updated = family.at(alpha);
+        double[] from = physics.model(family.theta()).values();
+        double[] to = physics.model(updated).values();
+        double low = Math.min(Doubles.min(from), Doubles.min(to));
+        double high = Math.max(Doubles.max(from), Doubles.max(to));
+        UnaryOperator<FieldImage> shared = image ->
+                low < 0 && high > 0 ? image.signed(Math.max(-low, high)) : image.range(low, high);
+        List<Figure> figures = new ArrayList<>();
+        pictures.model("Starting model, sources and receivers", family.theta()).map(shared).ifPresent(figures::add);
+        pictures.model("Updated model", updated).map(shared).ifPresent(figures::add);
+        figures.addAll(pictures.directions(family));
+        Arrays.setAll(to, node -> to[node] - from[node]);
+        pictures.field("Updated − starting", to, "change (" + physics.quantity().unit() + ")")
+                .ifPresent(image -> figures.add(image.signed()));
+        return figures;
+    }
+
+    /** J along each direction, through the best of the points. */
+    private static List<Figure> misfit(Minimum minimum) {
+        int directions = minimum.alpha().length;
+        List<Figure> figures = new ArrayList<>();
+        for (int direction = 0; direction < directions; direction++) {
+            int axis = direction;
+            int[] line = IntStream.range(0, minimum.misfits().length)
+                    .filter(k -> IntStream.range(0, directions)
+                            .allMatch(other -> other == axis || minimum.points().get(k)[other] == minimum.alphaGrid()[other]))
+                    .toArray();
+            String name = directions == 1 ? "α" : "α" + (axis + 1);
+            figures.add(new LinePlot("Misfit along " + name, "step " + name, "misfit J")
+                    .line(
+                            "J",
+                            Arrays.stream(line).mapToDouble(k -> minimum.points().get(k)[axis]).toArray(),
+                            Arrays.stream(line).mapToDouble(k -> minimum.misfits()[k]).toArray())
+                    .markers("minimum", new double[] {minimum.alpha()[axis]}, new double[] {minimum.misfit()}));
+        }
+        return figures;
+    }
+
+    private static void addBasisSize(List<KeyFigure> keys, int size) {
+        if (size > 0) {
+            keys.add(new KeyFigure("basis size", Integer.toString(size)));
+        }
+    }
+}

@@ -1,0 +1,31 @@
+package org.mortl.study;
+
+import java.util.Map;
+import java.util.OptionalDouble;
+import org.mortl.internal.study.output.Outcome;
+
+/** The best times of a case's jobs, warm. Those of the line search are empty for a case that has none. */
+public final class Benchmark extends Result {
+    Benchmark(Outcome.Origin origin, Map<String, Object> figures) {
+        super(new Outcome(origin, "bench", figures));
+    }
+
+    /** One full solve of every shot, assembly included. */
+    public double solveSeconds() {
+        return figure("solve_seconds").orElseThrow();
+    }
+
+    /** The whole line search with its checks, but without making the observations or the direction. */
+    public OptionalDouble lineSearchSeconds() {
+        return figure("line_search_seconds");
+    }
+
+    /** The built model's traces at one α. */
+    public OptionalDouble evaluateSeconds() {
+        return figure("evaluate_seconds");
+    }
+
+    private OptionalDouble figure(String name) {
+        return figures().get(name) instanceof Double seconds ? OptionalDouble.of(seconds) : OptionalDouble.empty();
+    }
+}

@@ -1,0 +1,53 @@
+package org.mortl.study;
+
+import org.mortl.internal.study.Kind;
+import java.util.List;
+import org.mortl.internal.study.input.ModelTable;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Plugin;
+import org.mortl.internal.study.PluginPath;
+import org.mortl.internal.core.Plugins;
+import org.mortl.api.Setting;
+import java.util.stream.Stream;
+
+/** One plugin that a case can choose. */
+public final class PluginInfo {
+    private final Kind<?> kind;
+    private final Plugin plugin;
+
+    private PluginInfo(Kind<?> kind, Plugin plugin) {
+        this.kind = kind;
+        this.plugin = plugin;
+    }
+
+    /** Every plugin on the class path and on the options' plugin path, by kind and then by name. */
+    public static List<PluginInfo> all(Options options) {
+        Plugins plugins = PluginPath.load(options.pluginPath());
+        return Kind.ALL.stream()
+                .flatMap(kind -> plugins.all(kind.service()).stream().map(plugin -> new PluginInfo(kind, plugin)))
+                .toList();
+    }
+
+    /** One of problem, discretization, integrator, method and reducer. */
+    public String kind() {
+        return kind.title();
+    }
+
+    /** The case key that chooses it, such as {@code problem.kind}. */
+    public String key() {
+        return kind.key().name();
+    }
+
+    /** The value of that key. */
+    public String name() {
+        return plugin.name();
+    }
+
+    /** The case keys it brings. For a problem, the key of its quantity in the {@code model} table comes first. */
+    public List<Setting<?>> settings() {
+        Stream<Setting<?>> quantity = plugin instanceof ParametrizedProblem problem
+                ? new ModelTable("model", problem.quantity()).keys().stream().limit(1)
+                : Stream.empty();
+        return Stream.concat(quantity, plugin.settings().stream()).toList();
+    }
+}

@@ -1,0 +1,99 @@
+package org.mortl.study;
+
+import org.mortl.api.Basis;
+import org.mortl.api.InputException;
+import org.mortl.internal.study.Journal;
+import java.util.List;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.study.ModelFile;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.input.Observations;
+import org.mortl.internal.study.Offline;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.Resolver;
+import org.mortl.internal.study.Search;
+import org.mortl.api.Space;
+import org.mortl.api.Traces;
+
+/** The case's method, built for every shot over the range. Saving it writes {@code model.rom}: a {@link SavedModel}. */
+public final class ReducedModel extends Result {
+    private final Offline offline;
+    private final List<Model> models;
+    private final Journal built;
+
+    ReducedModel(Offline offline, List<Model> models, Journal journal) {
+        super(new Outcome(offline.origin(journal), "build", Offline.figures(models))
+                .choosing(models.get(0).choices())
+                .writing(folder -> ModelFile.of(offline, models).write(folder.resolve("model.rom"))));
+        this.offline = offline;
+        this.models = models;
+        built = journal;
+    }
+
+    /** The traces at an α in the range. */
+    public Solution evaluate(double... alpha) {
+        Resolver resolver = offline.resolver();
+        return Solution.evaluating(
+                offline.origin(built.withoutTimes()), ModelFile.of(offline, models), inside(alpha), resolver::resolved);
+    }
+
+    /** This model beside a full solve, at an α in the range. It must have been built with its bases. */
+    public Comparison compare(double... alpha) {
+        requireBases();
+        return Comparison.of(offline, models::get, inside(alpha), built.fork());
+    }
+
+    /** Minimises the misfit against observed traces: one set for each shot, at the solver's times. */
+    public LineSearch lineSearch(List<Traces> observed) {
+        ResolvedCase resolved = offline.resolver().resolved();
+        Journal journal = built.fork();
+        List<Observation> fitted =
+                Observations.fitting(observed, resolved.survey(), resolved.physics().time());
+        return new LineSearch(Search.run(offline, models, fitted, journal), journal);
+    }
+
+    /** For each direction, the first and the last α of the range. */
+    public List<double[]> range() {
+        return Offline.pairs(offline.box());
+    }
+
+    /** The size of the largest basis of any shot and window; 0 for a method that has none. */
+    public int basisSize() {
+        return Offline.basisSize(models);
+    }
+
+    /** The largest trace error that its check found; empty unless a tolerance was asked for. */
+    public OptionalDouble checkedError() {
+        return Offline.checkedError(models);
+    }
+
+    /**
+     * One shot's basis in each time window, on the nodes, with the times at which its vectors were taken if the reducer
+     * selects snapshots. The model must have been built with its bases; a method that has none gives no window.
+     */
+    public List<Basis> bases(int shot) {
+        requireBases();
+        Space space = offline.resolver().resolved().physics().nodes().space();
+        if (!(models.get(shot) instanceof org.mortl.internal.core.reduced.ReducedModel reduced)) {
+            return List.of();
+        }
+        return reduced.windows().stream()
+                .map(window -> window.basis().orElseThrow())
+                .map(basis -> new Basis(
+                        basis.vectors().stream().map(space::toNodes).toList(), Optional.empty(), basis.times()))
+                .toList();
+    }
+
+    private double[] inside(double[] alpha) {
+        return Offline.inside(offline.box(), alpha);
+    }
+
+    private void requireBases() {
+        if (!offline.keepFields()) {
+            throw new InputException("the model was built without its bases; use buildWithBases");
+        }
+    }
+}

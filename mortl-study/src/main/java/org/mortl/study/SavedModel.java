@@ -1,0 +1,89 @@
+package org.mortl.study;
+
+import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.study.output.Exports;
+import org.mortl.internal.study.Journal;
+import java.util.List;
+import org.mortl.internal.study.ModelFile;
+import org.mortl.internal.study.Offline;
+import java.util.OptionalDouble;
+import org.mortl.internal.study.output.Outcome;
+import java.nio.file.Path;
+import org.mortl.internal.study.PluginPath;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.api.Settings;
+
+/** A model from a {@code model.rom}. It needs no other file, and its traces need no plugin. */
+public final class SavedModel {
+    private final ModelFile file;
+    private final Options options;
+    private final double readSeconds;
+
+    private SavedModel(ModelFile file, Options options, double readSeconds) {
+        this.file = file;
+        this.options = options;
+        this.readSeconds = readSeconds;
+    }
+
+    /** Reads a model, with the default options. */
+    public static SavedModel read(Path path) {
+        return read(path, Options.defaults());
+    }
+
+    /** Reads a model that this release or an earlier one saved. A cut, altered or foreign file is refused. */
+    public static SavedModel read(Path path, Options options) {
+        long start = System.nanoTime();
+        ModelFile file = ModelFile.read(path);
+        return new SavedModel(file, options, (System.nanoTime() - start) / 1e9);
+    }
+
+    /** The traces at an α in the range, with one number for each direction. */
+    public Solution evaluate(double... alpha) {
+        Journal journal = new Journal(options.monitor());
+        journal.spent("reading the model", readSeconds);
+        Backend.warning().ifPresent(journal::warn);
+        return Solution.evaluating(
+                new Outcome.Origin(file.caseName(), file.settings(), options.threads(), journal),
+                file,
+                Offline.inside(box(), alpha),
+                this::restoreCase);
+    }
+
+    /** The name of the case it was built from. */
+    public String caseName() {
+        return file.caseName();
+    }
+
+    /** That case's keys, as resolved. */
+    public Settings settings() {
+        return file.settings();
+    }
+
+    /** For each direction, the first and the last α of the range. */
+    public List<double[]> range() {
+        return Offline.pairs(box());
+    }
+
+    /** The largest trace error that its check found; empty unless a tolerance was asked for. */
+    public OptionalDouble checkedError() {
+        return Offline.checkedError(file.models());
+    }
+
+    /** Whether it holds its bases, so that its solutions can save their fields. */
+    public boolean hasBases() {
+        return !file.arrays().isEmpty()
+                && file.models().get(0).fields(box().centre(), 1).isPresent();
+    }
+
+    private Box box() {
+        return file.models().get(0).box();
+    }
+
+    private ResolvedCase restoreCase() {
+        if (!hasBases()) {
+            throw Exports.noFields();
+        }
+        return ResolvedCase.restore(file.settings(), PluginPath.load(options.pluginPath()), file.arrays());
+    }
+}
