@@ -1,19 +1,19 @@
 package org.mortl.study;
 
+import com.google.common.io.MoreFiles;
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.mortl.internal.io.Assignment;
-import org.mortl.internal.io.CaseFiles;
-import org.mortl.internal.study.CaseInput;
-import org.mortl.api.Grid;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import com.google.common.io.MoreFiles;
 import java.util.Optional;
-import java.nio.file.Path;
-import org.mortl.api.Settings;
 import java.util.stream.Stream;
+import org.mortl.api.Grid;
+import org.mortl.api.Settings;
 import org.mortl.api.Traces;
+import org.mortl.internal.io.Assignment;
+import org.mortl.internal.io.CaseFiles;
+import org.mortl.internal.study.CaseInput;
 
 /**
  * What to compute: the keys of a case file, and perhaps arrays in place of its data files. A case is immutable, and is
@@ -109,7 +109,8 @@ public final class Case {
 
     /** With new settings, and without the array that the edited key speaks for. */
     private Case edited(String key, Settings settings) {
-        boolean observations = key.equals("observed") || OBSERVATION_KEYS.stream().anyMatch(own -> lies(key, own));
+        boolean observations =
+                key.equals("observed") || OBSERVATION_KEYS.stream().anyMatch(own -> lies(key, own));
         return new Case(
                 name(),
                 settings,

@@ -1,17 +1,17 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.Errors;
-import org.mortl.internal.study.output.Exports;
-import java.util.function.IntFunction;
-import org.mortl.internal.study.Journal;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.function.IntFunction;
+import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.model.Model;
+import org.mortl.internal.study.Errors;
+import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.Offline;
+import org.mortl.internal.study.Resolver;
+import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Outcome;
 import org.mortl.internal.study.output.Reports;
-import org.mortl.internal.study.Resolver;
-import org.mortl.api.TimeSeries;
 
 /** A model beside the full equation, at one α. All errors are relative, in the 2-norm, over all shots. */
 public final class Comparison extends Result {

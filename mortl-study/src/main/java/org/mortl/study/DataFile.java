@@ -1,14 +1,14 @@
 package org.mortl.study;
 
-import org.mortl.internal.io.GridShape;
-import org.mortl.api.InputException;
+import java.nio.file.Path;
 import java.util.Map;
-import org.mortl.api.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 import org.mortl.internal.io.Converter;
+import org.mortl.internal.io.GridShape;
 import org.mortl.internal.io.Inspector;
 
 /** A grid or traces in any supported format, with what the file itself cannot say. It is immutable. */

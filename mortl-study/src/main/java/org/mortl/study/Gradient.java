@@ -1,9 +1,9 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.output.Exports;
-import org.mortl.api.Grid;
 import java.util.Map;
+import org.mortl.api.Grid;
 import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Outcome;
 
 /** The misfit J and its derivative in θ at each node. */

@@ -1,17 +1,17 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.output.Exports;
-import org.mortl.api.Grid;
-import org.mortl.internal.study.Journal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mortl.api.Grid;
 import org.mortl.internal.inversion.Minimum;
-import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.Offline;
+import org.mortl.internal.study.Search;
+import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Outcome;
 import org.mortl.internal.study.output.Reports;
-import org.mortl.internal.study.Search;
 
 /** The step that minimises the misfit J over the range. Each α has one number for each direction. */
 public final class LineSearch extends Result {
@@ -88,7 +88,8 @@ public final class LineSearch extends Result {
         return new Outcome(search.offline().origin(journal), "line-search", figures)
                 .choosing(search.models().get(0).choices())
                 .writing(folder -> Exports.misfits(folder.resolve("misfit.csv"), minimum))
-                .writing(folder -> Exports.grid(folder.resolve("model.npy"), search.model().values(), nodes))
+                .writing(folder ->
+                        Exports.grid(folder.resolve("model.npy"), search.model().values(), nodes))
                 .reporting(page -> Reports.search(page, search));
     }
 }

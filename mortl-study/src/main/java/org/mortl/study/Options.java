@@ -1,9 +1,9 @@
 package org.mortl.study;
 
-import org.mortl.api.InputException;
-import java.util.List;
-import org.mortl.api.Monitor;
 import java.nio.file.Path;
+import java.util.List;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 
 /** How jobs run. None of this changes their numbers. Options are immutable. */
 public final class Options {

@@ -1,14 +1,14 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.Kind;
 import java.util.List;
-import org.mortl.internal.study.input.ModelTable;
+import java.util.stream.Stream;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.core.Plugins;
 import org.mortl.api.Setting;
-import java.util.stream.Stream;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.study.Kind;
+import org.mortl.internal.study.PluginPath;
+import org.mortl.internal.study.input.ModelTable;
 
 /** One plugin that a case can choose. */
 public final class PluginInfo {

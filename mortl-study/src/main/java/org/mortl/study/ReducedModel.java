@@ -1,22 +1,22 @@
 package org.mortl.study;
 
-import org.mortl.api.Basis;
-import org.mortl.api.InputException;
-import org.mortl.internal.study.Journal;
 import java.util.List;
-import org.mortl.internal.core.model.Model;
-import org.mortl.internal.study.ModelFile;
-import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.study.input.Observations;
-import org.mortl.internal.study.Offline;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.api.Basis;
+import org.mortl.api.InputException;
+import org.mortl.api.Space;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.Journal;
+import org.mortl.internal.study.ModelFile;
+import org.mortl.internal.study.Offline;
 import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.Resolver;
 import org.mortl.internal.study.Search;
-import org.mortl.api.Space;
-import org.mortl.api.Traces;
+import org.mortl.internal.study.input.Observations;
+import org.mortl.internal.study.output.Outcome;
 
 /** The case's method, built for every shot over the range. Saving it writes {@code model.rom}: a {@link SavedModel}. */
 public final class ReducedModel extends Result {
@@ -50,8 +50,8 @@ public final class ReducedModel extends Result {
     public LineSearch lineSearch(List<Traces> observed) {
         ResolvedCase resolved = offline.resolver().resolved();
         Journal journal = built.fork();
-        List<Observation> fitted =
-                Observations.fitting(observed, resolved.survey(), resolved.physics().time());
+        List<Observation> fitted = Observations.fitting(
+                observed, resolved.survey(), resolved.physics().time());
         return new LineSearch(Search.run(offline, models, fitted, journal), journal);
     }
 

@@ -1,9 +1,9 @@
 package org.mortl.study;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.mortl.internal.study.output.Outcome;
-import java.nio.file.Path;
 
 /** What a job found. Nothing is written until it is saved. */
 public abstract class Result {

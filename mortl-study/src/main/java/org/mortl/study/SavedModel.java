@@ -1,18 +1,18 @@
 package org.mortl.study;
 
-import org.mortl.internal.linalg.Backend;
-import org.mortl.internal.core.Box;
-import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.Journal;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.ModelFile;
 import org.mortl.internal.study.Offline;
-import java.util.OptionalDouble;
-import org.mortl.internal.study.output.Outcome;
-import java.nio.file.Path;
 import org.mortl.internal.study.PluginPath;
 import org.mortl.internal.study.ResolvedCase;
-import org.mortl.api.Settings;
+import org.mortl.internal.study.output.Exports;
+import org.mortl.internal.study.output.Outcome;
 
 /** A model from a {@code model.rom}. It needs no other file, and its traces need no plugin. */
 public final class SavedModel {

@@ -1,25 +1,25 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.core.full.FullModel;
-import java.util.function.IntFunction;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.core.model.Model;
-import org.mortl.internal.study.ModelFile;
-import org.mortl.api.Monitor;
-import org.mortl.internal.study.Offline;
 import java.util.Optional;
-import org.mortl.internal.study.output.Outcome;
-import java.nio.file.Path;
-import org.mortl.internal.study.output.Reports;
+import java.util.function.IntFunction;
+import java.util.function.Supplier;
+import org.mortl.api.Monitor;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.ModelFile;
+import org.mortl.internal.study.Offline;
 import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.Resolver;
-import java.util.function.Supplier;
 import org.mortl.internal.study.input.Survey;
-import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.output.Exports;
+import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.Reports;
 
 /** Every shot's traces at one α, from the full equation or from a model of it. */
 public final class Solution extends Result {
@@ -43,7 +43,8 @@ public final class Solution extends Result {
         monitor = outcome.monitor();
     }
 
-    static Solution full(Outcome.Origin origin, Resolver resolver, double[] alpha, double[] theta, List<Traces> traces) {
+    static Solution full(
+            Outcome.Origin origin, Resolver resolver, double[] alpha, double[] theta, List<Traces> traces) {
         ResolvedCase resolved = resolver.resolved();
         return new Solution(
                 new Outcome(origin, "solve", figures(alpha, traces))
@@ -58,8 +59,11 @@ public final class Solution extends Result {
     /** Evaluates every shot's model. */
     static Solution evaluating(Outcome.Origin origin, ModelFile file, double[] alpha, Supplier<ResolvedCase> resolved) {
         List<Model> models = file.models();
-        List<Traces> traces = origin.journal().time("evaluating the model", () -> new Workers(origin.threads())
-                .map(models.size(), shot -> models.get(shot).traces(alpha)));
+        List<Traces> traces = origin.journal()
+                .time(
+                        "evaluating the model",
+                        () -> new Workers(origin.threads())
+                                .map(models.size(), shot -> models.get(shot).traces(alpha)));
         Map<String, Object> figures = figures(alpha, traces);
         figures.putAll(Offline.figures(models));
         return new Solution(
@@ -104,7 +108,9 @@ public final class Solution extends Result {
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("alpha", Outcome.alpha(alpha));
         figures.put("shots", traces.size());
-        figures.put("receivers", traces.stream().mapToInt(Traces::receiverCount).max().orElse(0));
+        figures.put(
+                "receivers",
+                traces.stream().mapToInt(Traces::receiverCount).max().orElse(0));
         figures.put("samples", traces.get(0).time().count());
         return figures;
     }

@@ -1,12 +1,13 @@
 package org.mortl.study;
 
-import org.mortl.api.Grid;
-import org.mortl.internal.study.Journal;
 import java.util.List;
 import java.util.Map;
+import org.mortl.api.Grid;
+import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.study.input.Observations;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.Offline;
 import org.mortl.internal.study.Physics;
 import org.mortl.internal.study.PluginPath;
@@ -14,9 +15,8 @@ import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.Resolver;
 import org.mortl.internal.study.Search;
 import org.mortl.internal.study.Timings;
-import org.mortl.api.Traces;
+import org.mortl.internal.study.input.Observations;
 import org.mortl.internal.study.output.Version;
-import org.mortl.internal.linalg.Workers;
 
 /**
  * A case, read and checked, on which jobs run. It keeps the directions and observations that it has made, so further
@@ -79,7 +79,10 @@ public final class Study {
         Journal journal = resolver.journal().fork();
         var found = journal.time("gradient", () -> observed.gradient(observed.theta(), resolver.workers(), journal));
         return new Gradient(
-                resolver.origin(journal), found.misfit(), found.slope(), observed.physics().nodes());
+                resolver.origin(journal),
+                found.misfit(),
+                found.slope(),
+                observed.physics().nodes());
     }
 
     /** Builds the case's model, and minimises the misfit over the range. */
@@ -120,7 +123,9 @@ public final class Study {
 
     /** Each direction δθ. A descent direction takes a gradient, the first time. */
     public List<Grid> directions() {
-        return resolver.family().directions().stream().map(physics().nodes()::grid).toList();
+        return resolver.family().directions().stream()
+                .map(physics().nodes()::grid)
+                .toList();
     }
 
     /** The measure (in 2D, the area) that each node stands for. */

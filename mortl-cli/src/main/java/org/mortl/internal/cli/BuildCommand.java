@@ -1,9 +1,9 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Option;
 import java.nio.file.Path;
 import org.mortl.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
 
 @Command(name = "build", description = "Build the reduced model and save it as model.rom.")
 final class BuildCommand extends CaseCommand {

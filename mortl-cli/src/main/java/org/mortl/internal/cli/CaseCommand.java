@@ -1,15 +1,15 @@
 package org.mortl.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.mortl.study.Case;
 import java.util.List;
+import org.mortl.internal.study.output.Reports;
+import org.mortl.study.Case;
+import org.mortl.study.Result;
+import org.mortl.study.Study;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
-import org.mortl.internal.study.output.Reports;
-import org.mortl.study.Result;
-import org.mortl.study.Study;
 
 /** A subcommand that runs one job on a case file. */
 abstract class CaseCommand extends Subcommand {

@@ -1,10 +1,10 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import org.mortl.study.Comparison;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
+import org.mortl.study.Comparison;
 import org.mortl.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "compare", description = "Run the chosen method beside a full solve, and measure its errors.")
 final class CompareCommand extends CaseCommand {

@@ -1,10 +1,10 @@
 package org.mortl.internal.cli;
 
-import java.util.HashMap;
-import java.util.function.LongSupplier;
-import java.util.Map;
-import org.mortl.api.Monitor;
 import java.io.PrintWriter;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.LongSupplier;
+import org.mortl.api.Monitor;
 
 /**
  * Warnings and progress on standard error. Short work shows no progress. Long work redraws one line on a terminal, and

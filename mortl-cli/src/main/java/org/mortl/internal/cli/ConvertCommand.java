@@ -1,12 +1,12 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import org.mortl.study.DataFile;
-import picocli.CommandLine.Mixin;
+import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mortl.study.DataFile;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 @Command(name = "convert", description = "Convert between data formats, by extension.")
 final class ConvertCommand extends Subcommand {

@@ -1,14 +1,14 @@
 package org.mortl.internal.cli;
 
-import org.mortl.api.ComputationException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import org.mortl.study.Result;
+import org.mortl.api.ComputationException;
 import org.mortl.internal.study.output.Words;
+import org.mortl.study.Result;
+import picocli.CommandLine.Option;
 
 /** The option {@code --out}, and what is printed once results are there. */
 final class Destination {

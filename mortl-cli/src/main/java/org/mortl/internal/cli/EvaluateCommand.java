@@ -1,12 +1,12 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import org.mortl.api.InputException;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Parameters;
 import java.nio.file.Path;
+import org.mortl.api.InputException;
 import org.mortl.study.SavedModel;
 import org.mortl.study.Solution;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Parameters;
 
 @Command(name = "evaluate", description = "Evaluate a saved model at one step, with no case file.")
 final class EvaluateCommand extends Subcommand {

@@ -1,13 +1,13 @@
 package org.mortl.internal.cli;
 
+import java.nio.file.Path;
 import java.util.ArrayList;
-import org.mortl.api.InputException;
 import java.util.List;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
-import picocli.CommandLine.Option;
-import java.nio.file.Path;
+import org.mortl.api.InputException;
 import org.mortl.study.Solution;
+import picocli.CommandLine.Option;
 
 /** The options of the commands that give a solution at one α. */
 final class Evaluation {

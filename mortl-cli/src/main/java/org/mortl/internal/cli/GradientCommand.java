@@ -1,8 +1,8 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import org.mortl.study.Study;
+import picocli.CommandLine.Command;
 
 @Command(name = "gradient", description = "Compute the misfit's gradient at every node, by the adjoint method.")
 final class GradientCommand extends CaseCommand {

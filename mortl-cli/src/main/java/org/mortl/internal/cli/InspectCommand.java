@@ -1,10 +1,10 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
+import java.nio.file.Path;
 import org.mortl.internal.study.output.Json;
+import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
-import java.nio.file.Path;
 
 @Command(name = "inspect", description = "Print one JSON object about a data file.")
 final class InspectCommand extends Subcommand {

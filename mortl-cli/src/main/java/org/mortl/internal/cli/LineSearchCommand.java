@@ -1,8 +1,8 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
 import java.nio.file.Path;
 import org.mortl.study.Study;
+import picocli.CommandLine.Command;
 
 @Command(name = "line-search", description = "Minimise the misfit along the case's direction.")
 final class LineSearchCommand extends CaseCommand {

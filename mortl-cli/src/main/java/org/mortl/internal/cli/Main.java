@@ -1,29 +1,29 @@
 package org.mortl.internal.cli;
 
+import com.google.common.base.Throwables;
+import java.io.File;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.nio.charset.Charset;
-import picocli.CommandLine.Command;
-import picocli.CommandLine;
-import org.mortl.api.ComputationException;
-import java.io.File;
-import java.nio.file.Files;
-import org.mortl.api.InputException;
 import java.util.List;
-import org.mortl.api.Monitor;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
-import picocli.CommandLine.Option;
-import org.mortl.study.Options;
-import java.io.OutputStreamWriter;
-import picocli.CommandLine.ParameterException;
-import java.nio.file.Path;
-import java.io.PrintWriter;
-import picocli.CommandLine.ScopeType;
-import java.nio.charset.StandardCharsets;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.ComputationException;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.study.Options;
 import org.mortl.study.Study;
-import com.google.common.base.Throwables;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.ScopeType;
 
 /** The {@code mortl} command. Each subcommand is a class of its own, listed here. */
 @Command(
@@ -159,7 +159,8 @@ public final class Main {
                 .map(frame -> " in " + frame.getClassName())
                 .orElse("");
         return "unexpected failure" + place + ": "
-                + Objects.requireNonNullElse(error.getMessage(), error.getClass().getSimpleName())
+                + Objects.requireNonNullElse(
+                        error.getMessage(), error.getClass().getSimpleName())
                 + " (--debug shows more)";
     }
 

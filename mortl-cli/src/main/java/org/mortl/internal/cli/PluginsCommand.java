@@ -1,11 +1,11 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import java.util.Locale;
-import org.mortl.study.PluginInfo;
 import java.io.PrintWriter;
+import java.util.Locale;
 import org.mortl.api.Setting;
 import org.mortl.internal.study.output.Words;
+import org.mortl.study.PluginInfo;
+import picocli.CommandLine.Command;
 
 @Command(name = "plugins", description = "List every plugin by kind, with its settings.")
 final class PluginsCommand extends Subcommand {

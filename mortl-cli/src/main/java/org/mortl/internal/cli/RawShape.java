@@ -1,11 +1,11 @@
 package org.mortl.internal.cli;
 
+import java.nio.file.Path;
 import java.util.Arrays;
-import org.mortl.study.DataFile;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.study.DataFile;
 import picocli.CommandLine.Option;
-import java.nio.file.Path;
 
 /** The option {@code --shape} of the commands that read a data file. */
 final class RawShape {

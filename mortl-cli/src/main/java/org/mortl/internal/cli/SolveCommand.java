@@ -1,10 +1,10 @@
 package org.mortl.internal.cli;
 
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import java.nio.file.Path;
 import org.mortl.study.Solution;
 import org.mortl.study.Study;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 
 @Command(name = "solve", description = "Run one full-order solve.")
 final class SolveCommand extends CaseCommand {

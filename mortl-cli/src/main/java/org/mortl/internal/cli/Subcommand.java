@@ -1,7 +1,7 @@
 package org.mortl.internal.cli;
 
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.ParentCommand;
 
 /** What every subcommand has: the shared options and the output streams. */

@@ -1,14 +1,14 @@
 package org.mortl.internal.study;
 
 import java.util.Arrays;
+import org.mortl.api.InputException;
+import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
-import org.mortl.api.InputException;
-import org.mortl.internal.text.Numbers;
-import org.mortl.api.Quantity;
 import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
 
 /**
  * Which α a case can take: those whose θ is admissible, and stable at the case's time step.
@@ -53,7 +53,8 @@ record Bounds(Physics physics, Family family) {
         for (int node = 0; node < theta.length; node++) {
             if (!quantity.admits(theta[node])) {
                 throw new InputException(what + " reaches α = " + Numbers.brief(alpha) + ", where θ is "
-                        + Numbers.brief(theta[node]) + " at " + Numbers.brief(physics.nodes().position(node))
+                        + Numbers.brief(theta[node]) + " at "
+                        + Numbers.brief(physics.nodes().position(node))
                         + " m, which stands for no " + (quantity.isPositive() ? "positive " : "finite ")
                         + quantity.name() + "; the limit on that side is α = "
                         + Numbers.brief(scaled(alpha, admissibleShare(alpha))));

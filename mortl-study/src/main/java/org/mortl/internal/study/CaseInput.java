@@ -1,8 +1,8 @@
 package org.mortl.internal.study;
 
-import org.mortl.api.Grid;
 import java.util.List;
 import java.util.Optional;
+import org.mortl.api.Grid;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
 

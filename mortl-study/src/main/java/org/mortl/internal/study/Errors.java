@@ -2,21 +2,21 @@ package org.mortl.internal.study;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.core.full.FullModel;
-import java.util.function.IntFunction;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.core.model.Model;
+import java.util.function.IntFunction;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Space;
-import org.mortl.internal.core.Stage;
 import org.mortl.api.TimeSeries;
-import org.mortl.internal.core.TraceError;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.study.output.Exports;
 
 /**
  * A model beside the full equation, at one α.
@@ -84,7 +84,7 @@ public record Errors(
         Map<String, Object> choices = Map.of();
         int basisSize = 0;
         double online = 0;
-        
+
         for (int shot = 0; shot < resolved.shots().size(); shot++) {
             Model model = models.apply(shot);
             choices = shot == 0 ? model.choices() : choices;
@@ -99,14 +99,7 @@ public record Errors(
         double before = journal.seconds();
         List<Traces> full =
                 journal.time("full solve", () -> resolved.solve(theta, "full solve", resolver.workers(), journal));
-        return new Errors(
-                List.copyOf(reduced),
-                full,
-                norms,
-                basisSize,
-                choices,
-                online,
-                journal.seconds() - before);
+        return new Errors(List.copyOf(reduced), full, norms, basisSize, choices, online, journal.seconds() - before);
     }
 
     /** ‖û − u‖ / ‖u‖ over all traces. */

@@ -1,11 +1,11 @@
 package org.mortl.internal.study;
 
+import org.mortl.api.Sampling;
 import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.io.Heap;
-import org.mortl.api.Sampling;
+import org.mortl.internal.linalg.Workers;
 import org.mortl.internal.study.input.Survey;
 import org.mortl.internal.study.output.Words;
-import org.mortl.internal.linalg.Workers;
 
 /** Roughly how many bytes a case's jobs take, so that one that cannot fit is refused before it starts. */
 record Footprint(ResolvedCase resolved) {
@@ -35,7 +35,9 @@ record Footprint(ResolvedCase resolved) {
 
     /** One shot's gradient. */
     double gradient() {
-        return Adjoint.bytes(resolved.dynamics()) + solve() + traces() / resolved.shots().size();
+        return Adjoint.bytes(resolved.dynamics())
+                + solve()
+                + traces() / resolved.shots().size();
     }
 
     /** One field. */
@@ -56,7 +58,8 @@ record Footprint(ResolvedCase resolved) {
     Workers team(Workers workers, double bytesEach) {
         double fitting = PARALLEL_SHARE * Runtime.getRuntime().maxMemory() / bytesEach;
         return new Workers((int) Math.max(
-                1, Math.min(fitting, Math.min(workers.threads(), resolved.shots().size()))));
+                1,
+                Math.min(fitting, Math.min(workers.threads(), resolved.shots().size()))));
     }
 
     private static double traces(Survey survey, Sampling time) {

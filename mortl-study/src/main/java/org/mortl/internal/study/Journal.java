@@ -5,9 +5,9 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import org.mortl.api.Monitor;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.mortl.api.Monitor;
 
 /** Passes on what a job says, each warning once, and remembers it with the time that each stage took. */
 public final class Journal implements Monitor {

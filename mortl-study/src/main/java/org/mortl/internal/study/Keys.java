@@ -1,24 +1,24 @@
 package org.mortl.internal.study;
 
 import java.util.ArrayList;
-import java.util.stream.Collectors;
-import org.mortl.internal.study.input.DirectionTable;
-import org.mortl.internal.study.input.KeyCheck;
 import java.util.List;
-import org.mortl.internal.core.model.Method;
-import org.mortl.internal.study.input.ModelTable;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mortl.api.Monitor;
-import org.mortl.internal.study.input.ObservedTable;
-import org.mortl.internal.study.input.OneOf;
 import org.mortl.api.ParametrizedProblem;
-import org.mortl.internal.core.Plugins;
-import org.mortl.internal.study.input.PointsTable;
-import org.mortl.internal.study.input.ProblemInputs;
 import org.mortl.api.Quantity;
-import org.mortl.internal.study.input.SearchTable;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import java.util.stream.Stream;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.model.Method;
+import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.internal.study.input.KeyCheck;
+import org.mortl.internal.study.input.ModelTable;
+import org.mortl.internal.study.input.ObservedTable;
+import org.mortl.internal.study.input.OneOf;
+import org.mortl.internal.study.input.PointsTable;
+import org.mortl.internal.study.input.ProblemInputs;
+import org.mortl.internal.study.input.SearchTable;
 import org.mortl.internal.study.input.Table;
 
 /**
@@ -61,8 +61,9 @@ public record Keys(Settings settings, Settings resolved, Method.Builder method) 
         used.addAll(own);
         used.add(Method.KEY);
         used.addAll(method.usedSettings());
-        List<String> idle =
-                choices.stream().flatMap(choice -> choice.idle(settings).stream()).toList();
+        List<String> idle = choices.stream()
+                .flatMap(choice -> choice.idle(settings).stream())
+                .toList();
         used.removeIf(key -> idle.contains(key.name()));
 
         Settings resolved = settings;

@@ -1,15 +1,15 @@
 package org.mortl.internal.study;
 
+import java.util.List;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.Discretization;
-import java.util.List;
-import org.mortl.internal.core.model.Method;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
-import org.mortl.internal.core.Plugins;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.TimeIntegrator;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.model.Method;
 
 /**
  * One kind of plugin.

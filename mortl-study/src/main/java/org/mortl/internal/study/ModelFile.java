@@ -1,21 +1,21 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.core.model.Archive;
 import com.google.common.collect.ImmutableMap;
-import org.mortl.api.InputException;
-import org.mortl.internal.study.output.Json;
+import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import org.mortl.api.InputException;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
-import java.nio.file.Path;
-import org.mortl.internal.study.input.Reading;
-import org.mortl.api.Settings;
-import org.mortl.internal.io.Store;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.store.Surrogates;
+import org.mortl.internal.io.Store;
+import org.mortl.internal.study.input.Reading;
 import org.mortl.internal.study.input.Survey;
+import org.mortl.internal.study.output.Json;
 
 /**
  * What {@code model.rom} holds: a model of each shot, and its case.
@@ -36,7 +36,8 @@ public record ModelFile(
     public static ModelFile of(Offline offline, List<Model> models) {
         ResolvedCase resolved = offline.resolver().resolved();
         return new ModelFile(
-                offline.resolver().name(), offline.origin(offline.resolver().journal()).settings(),
+                offline.resolver().name(),
+                offline.origin(offline.resolver().journal()).settings(),
                 resolved.survey(),
                 models,
                 offline.keepFields() ? resolved.arrays() : Map.of());
@@ -52,12 +53,14 @@ public record ModelFile(
                 arrays.put(name.substring(CASE.length()), values);
             }
         });
-        return Reading.under(path.toString(), () -> new ModelFile(
-                store.text("name"),
-                Settings.of(Json.read(store.text("case"))),
-                Survey.restore(archive),
-                archive.<Model>list("shots", Surrogates::restore),
-                arrays));
+        return Reading.under(
+                path.toString(),
+                () -> new ModelFile(
+                        store.text("name"),
+                        Settings.of(Json.read(store.text("case"))),
+                        Survey.restore(archive),
+                        archive.<Model>list("shots", Surrogates::restore),
+                        arrays));
     }
 
     /** Writes the file, whole or not at all. */

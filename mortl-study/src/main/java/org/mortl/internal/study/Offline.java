@@ -1,25 +1,25 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.core.Box;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import java.util.HashMap;
-import org.mortl.api.InputException;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
-import com.google.common.collect.Lists;
 import java.util.Map;
-import org.mortl.internal.core.model.Model;
-import org.mortl.api.Monitor;
-import org.mortl.internal.text.Numbers;
 import java.util.OptionalDouble;
-import org.mortl.internal.study.output.Outcome;
-import org.mortl.internal.study.input.SearchTable;
 import java.util.Set;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
+import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.input.SearchTable;
+import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.text.Numbers;
 
 /**
  * The offline stage: a model of each shot over one box of α.
@@ -76,8 +76,10 @@ public record Offline(Resolver resolver, Box box, boolean keepFields) {
     public List<Model> build(Journal journal) {
         Workers workers = resolver.workers();
         Workers team = new Footprint(resolver.resolved()).team(workers, bytesEach());
-        return journal.time(STAGE, () -> new ShotRunner(team, workers, journal)
-                .run(STAGE, resolver.resolved().shots().size(), this::build));
+        return journal.time(
+                STAGE,
+                () -> new ShotRunner(team, workers, journal)
+                        .run(STAGE, resolver.resolved().shots().size(), this::build));
     }
 
     /** Builds each shot's model when it is asked for, and keeps only the last: bases are large. */
@@ -95,7 +97,7 @@ public record Offline(Resolver resolver, Box box, boolean keepFields) {
         Settings settings = resolver.keys().resolved();
         if (box.dimension() > 0 && box.halfWidth(0) > 0) {
             List<List<Double>> written = Lists.transform(pairs(box), Doubles::asList);
- settings = settings.with(SearchTable.RANGE_KEY, written.size() == 1 ? written.get(0) : written)
+            settings = settings.with(SearchTable.RANGE_KEY, written.size() == 1 ? written.get(0) : written)
                     .with(SearchTable.POINTS.name(), SearchTable.points(settings, box.dimension()));
         }
         return new Outcome.Origin(resolver.name(), settings, resolver.workers().threads(), journal);

@@ -1,38 +1,38 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.core.model.Archive;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.mortl.api.Derivative;
 import org.mortl.api.Discretization;
-import org.mortl.internal.core.Dynamics;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
-import java.util.HashMap;
-import org.mortl.internal.io.Heap;
 import org.mortl.api.InputException;
-import java.util.List;
-import java.util.Map;
 import org.mortl.api.Monitor;
-import org.mortl.internal.study.input.Nodes;
-import org.mortl.internal.text.Numbers;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
-import org.mortl.internal.core.Plugins;
-import org.mortl.internal.study.input.ProblemInputs;
 import org.mortl.api.Quantity;
-import org.mortl.internal.study.input.Reading;
 import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
-import org.mortl.internal.core.Shot;
 import org.mortl.api.Space;
 import org.mortl.api.SparseVector;
+import org.mortl.api.TimeIntegrator;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.io.Heap;
+import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.input.ProblemInputs;
+import org.mortl.internal.study.input.Reading;
 import org.mortl.internal.study.input.Spread;
 import org.mortl.internal.study.input.Survey;
-import org.mortl.api.TimeIntegrator;
-import java.util.TreeMap;
 import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
 
 /**
  * A case's equation on its mesh and times, for any θ and any shot.
@@ -129,7 +129,8 @@ public record Physics(ParametrizedProblem problem, Dynamics dynamics, Map<String
                             spread.receivers(),
                             positions -> Reading.under(
                                     survey.receiverKeys(),
-                                    () -> Shot.of(equation.space(), loads, positions).receivers()))));
+                                    () -> Shot.of(equation.space(), loads, positions)
+                                            .receivers()))));
         }
         if (placed.values().stream().anyMatch(receivers -> receivers.stream().allMatch(Physics::isZero))) {
             monitor.warn("all receivers of a shot lie on a Dirichlet side, where the solution is held at zero; move "

@@ -1,18 +1,18 @@
 package org.mortl.internal.study;
 
-import java.util.ArrayList;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.mortl.api.InputException;
-import java.util.List;
 import com.google.common.io.MoreFiles;
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Path;
-import org.mortl.internal.core.Plugins;
-import java.util.stream.Stream;
+import java.io.IOException;
 import java.net.URL;
 import java.net.URLClassLoader;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.jar.JarFile;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.InputException;
+import org.mortl.internal.core.Plugins;
 
 /** Finds plugins on the class path and in other places. */
 public final class PluginPath {
@@ -45,7 +45,8 @@ public final class PluginPath {
             return List.of(opened(place));
         }
         try (Stream<Path> files = Files.list(place)) {
-            Stream<Path> jars = files.filter(file -> MoreFiles.getFileExtension(file).equalsIgnoreCase("jar"));
+            Stream<Path> jars =
+                    files.filter(file -> MoreFiles.getFileExtension(file).equalsIgnoreCase("jar"));
             return Stream.concat(Stream.of(place), jars.sorted().map(PluginPath::opened))
                     .toList();
         }
@@ -57,7 +58,8 @@ public final class PluginPath {
             new JarFile(jar.toFile()).close();
             return jar;
         } catch (IOException e) {
-            throw new InputException("the plugin " + jar + " failed to load: " + e.getMessage() + "; expected a jar", e);
+            throw new InputException(
+                    "the plugin " + jar + " failed to load: " + e.getMessage() + "; expected a jar", e);
         }
     }
 

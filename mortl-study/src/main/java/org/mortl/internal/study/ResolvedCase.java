@@ -1,22 +1,22 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.core.model.Archive;
 import java.util.Arrays;
-import org.mortl.internal.core.Dynamics;
-import org.mortl.internal.core.full.FullModel;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mortl.api.Monitor;
-import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.core.Plugins;
 import org.mortl.api.Settings;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.study.input.Survey;
-import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Gradient;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.input.Survey;
 
 /**
  * A case as a plain value, free of files: settings and {@link #arrays()} are enough to make it again elsewhere.
@@ -40,7 +40,8 @@ public record ResolvedCase(
                         new Traces(physics.time(), part.matrix("traces")),
                         whole(part.array("from")),
                         whole(part.array("to"))));
-        return new ResolvedCase(physics, archive.array("theta"), survey, physics.place(survey, Monitor.SILENT), observed);
+        return new ResolvedCase(
+                physics, archive.array("theta"), survey, physics.place(survey, Monitor.SILENT), observed);
     }
 
     /** All that the case took from files or computed. */

@@ -1,35 +1,35 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.linalg.Backend;
-import org.mortl.internal.core.Box;
-import org.mortl.internal.study.input.DirectionTable;
-import org.mortl.api.Equation;
-import org.mortl.internal.core.Family;
-import org.mortl.api.InputException;
+import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.study.input.ModelTable;
-import org.mortl.api.Monitor;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Supplier;
+import org.mortl.api.Equation;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.io.TraceData;
+import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.internal.study.input.ModelTable;
 import org.mortl.internal.study.input.Observations;
 import org.mortl.internal.study.input.ObservedTable;
-import java.util.Optional;
-import org.mortl.internal.study.output.Outcome;
-import org.mortl.internal.core.Plugins;
 import org.mortl.internal.study.input.PointsTable;
 import org.mortl.internal.study.input.Reading;
 import org.mortl.internal.study.input.Recordings;
 import org.mortl.internal.study.input.SearchTable;
-import java.util.Set;
-import org.mortl.api.Settings;
-import org.mortl.internal.core.full.Stability;
-import java.util.function.Supplier;
-import com.google.common.base.Suppliers;
 import org.mortl.internal.study.input.Survey;
-import org.mortl.internal.io.TraceData;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.output.Outcome;
 
 /**
  * Resolves a case. The keys, the model and the shots are read at once; the directions and the observations, which can
@@ -213,9 +213,11 @@ public final class Resolver {
             return theta(alpha, key);
         });
         String stage = "making the observations";
-        return Suppliers.memoize(() -> journal.time(stage, () -> resolved.solve(theta, stage, workers, journal).stream()
-                .map(Observation::whole)
-                .toList()));
+        return Suppliers.memoize(() -> journal.time(
+                stage,
+                () -> resolved.solve(theta, stage, workers, journal).stream()
+                        .map(Observation::whole)
+                        .toList()));
     }
 
     private ResolvedCase observe() {
@@ -232,7 +234,8 @@ public final class Resolver {
         ResolvedCase observed = observing();
         double[] descent = journal.time(
                 "descent direction",
-                () -> DirectionTable.descent(observed.gradient(theta, workers, journal).slope(), reading));
+                () -> DirectionTable.descent(
+                        observed.gradient(theta, workers, journal).slope(), reading));
         return new Family(theta, List.of(descent));
     }
 

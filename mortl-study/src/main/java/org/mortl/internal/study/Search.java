@@ -1,15 +1,15 @@
 package org.mortl.internal.study;
 
-import org.mortl.internal.study.input.DirectionTable;
-import org.mortl.api.Grid;
-import java.util.stream.IntStream;
 import java.util.List;
-import org.mortl.internal.core.model.Model;
-import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.study.input.SearchTable;
+import java.util.stream.IntStream;
+import org.mortl.api.Grid;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.internal.study.input.SearchTable;
 
 /**
  * A line search, with what it was run on.
@@ -58,6 +58,8 @@ public record Search(Offline offline, List<Model> models, List<Observation> obse
     /** The quantity at the best step. */
     public Grid model() {
         Resolver resolver = offline.resolver();
-        return resolver.resolved().physics().model(resolver.family().at(found.minimum().alpha()));
+        return resolver.resolved()
+                .physics()
+                .model(resolver.family().at(found.minimum().alpha()));
     }
 }

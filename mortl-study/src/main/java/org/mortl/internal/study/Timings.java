@@ -1,17 +1,17 @@
 package org.mortl.internal.study;
 
 import java.util.ArrayList;
-import org.mortl.api.InputException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.core.model.Model;
-import org.mortl.api.Monitor;
-import org.mortl.internal.inversion.Observation;
 import java.util.Optional;
-import org.mortl.internal.study.output.Outcome;
-import org.mortl.internal.study.input.SearchTable;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.input.SearchTable;
+import org.mortl.internal.study.output.Outcome;
 
 /**
  * Times a case's jobs once the compiler has had its turn at them.
@@ -55,7 +55,9 @@ public record Timings(Resolver resolver, int runs, Optional<Offline> search) {
                 best("timing solves", journal, () -> resolved.solve(theta, "", resolver.workers(), Monitor.SILENT));
         double steps = Math.max(1, resolved.physics().time().count() - 1);
         figures.put("solve_seconds", solve);
-        figures.put("ns_per_node_step", 1e9 * solve / (theta.length * steps * resolved.shots().size()));
+        figures.put(
+                "ns_per_node_step",
+                1e9 * solve / (theta.length * steps * resolved.shots().size()));
         search.ifPresent(offline -> addSearch(offline, solve, journal, figures));
         return figures;
     }
@@ -78,8 +80,11 @@ public record Timings(Resolver resolver, int runs, Optional<Offline> search) {
         figures.put("line_search_in_solves", seconds / solve);
         figures.put(
                 "evaluate_seconds",
-                best("timing evaluations", journal, () -> resolver.workers()
-                        .forEach(models.size(), shot -> models.get(shot).traces(alpha))));
+                best(
+                        "timing evaluations",
+                        journal,
+                        () -> resolver.workers()
+                                .forEach(models.size(), shot -> models.get(shot).traces(alpha))));
         figures.put("basis_size", Offline.basisSize(models));
         figures.put("checked_error", search.found().check().error());
     }

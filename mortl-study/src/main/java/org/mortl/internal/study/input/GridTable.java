@@ -48,7 +48,9 @@ final class GridTable {
 
     /** A grid's values at the nodes. */
     static double[] toNodes(String what, Grid grid, Nodes nodes) {
-        if (nodes.axes().isEmpty() && grid.z().length == 1 && grid.x().length == nodes.space().nodeCount()) {
+        if (nodes.axes().isEmpty()
+                && grid.z().length == 1
+                && grid.x().length == nodes.space().nodeCount()) {
             return grid.values();
         }
         nodes.requirePlane(what);

@@ -4,11 +4,11 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
-import org.mortl.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mortl.api.InputException;
 import org.mortl.api.Settings;
 import org.mortl.internal.study.output.Words;
 
@@ -36,7 +36,8 @@ public final class KeyCheck {
         } else if (value instanceof Map<?, ?> table && (inner.isPresent() || !table.isEmpty())) {
             table.forEach((name, item) -> walk(path + "." + name, item, known, given));
         } else if (inner.isPresent()) {
-            throw new InputException(path + " is " + Words.of(value) + "; expected a table of keys such as " + inner.get());
+            throw new InputException(
+                    path + " is " + Words.of(value) + "; expected a table of keys such as " + inner.get());
         } else {
             String nearest = Collections.min(known, Comparator.comparingDouble(key -> distance(path, key)));
             throw new InputException("unknown key " + path + "; did you mean " + nearest + "?");

@@ -53,7 +53,8 @@ public final class ModelTable implements Table {
                 "the unit of the file's values",
                 "one of " + String.join(", ", quantity.units().keySet()),
                 raw -> quantity.units().entrySet().stream()
-                        .filter(unit -> unit.getKey().equalsIgnoreCase(raw.toString().strip()))
+                        .filter(unit ->
+                                unit.getKey().equalsIgnoreCase(raw.toString().strip()))
                         .map(Map.Entry::getValue)
                         .findFirst());
         grid = new GridTable(table);
@@ -92,7 +93,8 @@ public final class ModelTable implements Table {
             return layered(settings.get(layers), nodes);
         }
         double[] theta = new double[nodes.space().nodeCount()];
-        double everywhere = settings.find(value).orElseThrow(() -> choices().get(0).missing(table));
+        double everywhere =
+                settings.find(value).orElseThrow(() -> choices().get(0).missing(table));
         Arrays.fill(theta, admitted(value.name(), everywhere));
         return theta;
     }
@@ -119,8 +121,9 @@ public final class ModelTable implements Table {
         double[] extent = nodes.extent(nodes.space().dimension() - 1);
         double hair = ON_INTERFACE * (extent[1] - extent[0]);
         if (given.get(0).top() > extent[0] + hair) {
-            throw new InputException(layers.name() + " starts at top_m = " + Numbers.brief(given.get(0).top())
-                    + "; expected the first layer to start at the domain's top, " + Numbers.brief(extent[0]));
+            throw new InputException(layers.name() + " starts at top_m = "
+                    + Numbers.brief(given.get(0).top()) + "; expected the first layer to start at the domain's top, "
+                    + Numbers.brief(extent[0]));
         }
         double[] tops = given.stream().skip(1).mapToDouble(Layer::top).toArray();
         double[] each = given.stream()

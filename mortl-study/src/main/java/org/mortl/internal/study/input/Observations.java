@@ -2,14 +2,14 @@ package org.mortl.internal.study.input;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mortl.api.InputException;
 import java.util.List;
-import org.mortl.internal.text.Numbers;
-import org.mortl.internal.inversion.Observation;
 import java.util.Random;
+import org.mortl.api.InputException;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
+import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
 
 /** Observed traces from memory, and noise on any. */
 public final class Observations {
@@ -42,8 +42,11 @@ public final class Observations {
         if (share == 0) {
             return clean;
         }
-        double sigma =
-                share * clean.stream().mapToDouble(shot -> largest(shot.traces())).max().orElse(0);
+        double sigma = share
+                * clean.stream()
+                        .mapToDouble(shot -> largest(shot.traces()))
+                        .max()
+                        .orElse(0);
         // Random's sequence is fixed by its specification, so a seed means the same on every Java.
         Random random = new Random(seed);
         List<Observation> noisy = new ArrayList<>();

@@ -1,6 +1,5 @@
 package org.mortl.internal.study.input;
 
-import org.mortl.internal.inversion.Observation;
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.List;
@@ -11,6 +10,7 @@ import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.study.input.OneOf.Way;

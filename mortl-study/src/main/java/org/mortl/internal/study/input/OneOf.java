@@ -61,7 +61,8 @@ public record OneOf(List<Way> ways) {
         for (Way loser : given) {
             for (String key : Stream.concat(loser.keys().stream(), loser.companions().stream())
                     .toList()) {
-                boolean kept = winner.keys().contains(key) || winner.companions().contains(key);
+                boolean kept =
+                        winner.keys().contains(key) || winner.companions().contains(key);
                 settled = kept ? settled : settled.without(key);
             }
         }

@@ -1,19 +1,18 @@
 package org.mortl.internal.study.input;
 
-import org.mortl.internal.core.model.Archive;
-import java.util.List;
-import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.Settings;
 import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Map;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.Grid;
 import org.mortl.api.Inputs;
+import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
+import org.mortl.api.Settings;
 import org.mortl.api.TimeSeries;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
 

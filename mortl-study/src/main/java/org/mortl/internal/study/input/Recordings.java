@@ -1,8 +1,5 @@
 package org.mortl.internal.study.input;
 
-import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.io.TraceHeader;
-import org.mortl.internal.study.output.Words;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -11,8 +8,11 @@ import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
+import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.Geometry;
 import org.mortl.internal.io.TraceData;
+import org.mortl.internal.io.TraceHeader;
+import org.mortl.internal.study.output.Words;
 import org.mortl.internal.text.Numbers;
 
 /** Fits a file of recorded traces to a case's shots and times. */
@@ -51,7 +51,8 @@ public final class Recordings {
         boolean ungrouped = groups.size() == 1 || groups.size() == file.values().length;
         if (!fitsTime || !ungrouped || file.values().length != survey.traceCount()) {
             throw new InputException("observed.file has the wrong shape: " + file.values().length + " traces of "
-                    + file.samples() + " samples, in " + Words.count(groups.size(), "shot") + "; expected " + survey.traceCount()
+                    + file.samples() + " samples, in " + Words.count(groups.size(), "shot") + "; expected "
+                    + survey.traceCount()
                     + " traces" + (file.step().isPresent() ? "" : " of " + time.count() + " samples") + ", in "
                     + Words.count(expected.size(), "shot")
                     + (fitsTime ? "" : ". If it has another time step, give that as observed.step_s"));

@@ -1,14 +1,14 @@
 package org.mortl.internal.study.input;
 
-import org.mortl.internal.core.Box;
-import org.mortl.api.InputException;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.inversion.LineSearch;
+import org.mortl.internal.study.output.Words;
 
 /** The table that says over which α to search. */
 public final class SearchTable implements Table {
@@ -49,8 +49,9 @@ public final class SearchTable implements Table {
     public static Optional<Box> range(Settings settings, int directions) {
         Optional<Box> range = settings.find(RANGE);
         if (range.isPresent() && range.get().dimension() != directions) {
-            throw new InputException(RANGE_KEY + " has " + Words.count(range.get().dimension(), "pair") + ", "
-                    + range.get() + "; expected one for each of the case's " + Words.count(directions, "direction"));
+            throw new InputException(
+                    RANGE_KEY + " has " + Words.count(range.get().dimension(), "pair") + ", " + range.get()
+                            + "; expected one for each of the case's " + Words.count(directions, "direction"));
         }
         return range;
     }

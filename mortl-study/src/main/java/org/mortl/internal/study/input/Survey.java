@@ -1,12 +1,12 @@
 package org.mortl.internal.study.input;
 
-import org.mortl.internal.core.model.Archive;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.Geometry;
 import org.mortl.internal.io.TraceData;
 
@@ -44,8 +44,9 @@ public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys)
                         lacksSources
                                 ? Optional.of(source(recorded.get(shot).get(0)))
                                 : sources.map(positions -> positions.get(shot)),
-                        receivers.orElseGet(() ->
-                                recorded.get(shot).stream().map(Survey::receiver).toList())))
+                        receivers.orElseGet(() -> recorded.get(shot).stream()
+                                .map(Survey::receiver)
+                                .toList())))
                 .toList();
         return new Survey(
                 shots,

@@ -1,33 +1,33 @@
 package org.mortl.internal.study.output;
 
+import com.google.common.io.MoreFiles;
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import org.mortl.internal.io.Csv;
-import com.google.common.primitives.Doubles;
-import org.mortl.internal.io.Geometry;
-import org.mortl.api.InputException;
-import java.util.stream.IntStream;
 import java.util.Iterator;
 import java.util.List;
-import org.mortl.internal.inversion.Minimum;
-import org.mortl.api.Monitor;
-import com.google.common.io.MoreFiles;
-import org.mortl.internal.study.input.Nodes;
-import org.mortl.internal.io.Npy;
 import java.util.Optional;
 import java.util.OptionalDouble;
-import java.nio.file.Path;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.api.Sampling;
-import org.mortl.internal.study.input.Spread;
-import org.mortl.internal.core.Stage;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortl.internal.study.input.Survey;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.io.Csv;
+import org.mortl.internal.io.Geometry;
+import org.mortl.internal.io.Npy;
 import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.TraceHeader;
-import org.mortl.api.Traces;
 import org.mortl.internal.io.VtkSeries;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.input.Spread;
+import org.mortl.internal.study.input.Survey;
 
 /** Writes grids, traces and fields in the layouts that the results promise. */
 public final class Exports {
@@ -65,7 +65,12 @@ public final class Exports {
         double[][][] padded = new double[shots.size()][most][];
         for (int shot = 0; shot < padded.length; shot++) {
             Arrays.fill(padded[shot], silence);
-            System.arraycopy(shots.get(shot).values(), 0, padded[shot], 0, shots.get(shot).receiverCount());
+            System.arraycopy(
+                    shots.get(shot).values(),
+                    0,
+                    padded[shot],
+                    0,
+                    shots.get(shot).receiverCount());
         }
         Npy.write(file, padded);
     }
@@ -88,7 +93,10 @@ public final class Exports {
         }
         double[][] values =
                 shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
-        TraceFiles.write(file, new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers), monitor);
+        TraceFiles.write(
+                file,
+                new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers),
+                monitor);
     }
 
     /** A VTK series of each shot. With several, the shot's number ends each name. */
@@ -129,8 +137,8 @@ public final class Exports {
                         Stream.of("misfit"))
                 .toList();
         List<List<Double>> rows = IntStream.range(0, minimum.misfits().length)
-                .mapToObj(k -> Doubles.asList(
-                        Doubles.concat(minimum.points().get(k), new double[] {minimum.misfits()[k]})))
+                .mapToObj(k ->
+                        Doubles.asList(Doubles.concat(minimum.points().get(k), new double[] {minimum.misfits()[k]})))
                 .toList();
         Csv.write(file, header, rows);
     }

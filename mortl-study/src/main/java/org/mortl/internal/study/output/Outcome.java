@@ -1,27 +1,27 @@
 package org.mortl.internal.study.output;
 
-import java.util.Arrays;
-import org.mortl.internal.io.AtomicFiles;
-import org.mortl.internal.linalg.Backend;
-import java.util.Collections;
-import java.util.function.Consumer;
-import com.google.common.primitives.Doubles;
-import java.nio.file.Files;
-import java.io.IOException;
 import com.google.common.collect.ImmutableMap;
-import org.mortl.api.InputException;
-import org.mortl.internal.study.Journal;
+import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.mortl.api.Monitor;
-import org.mortl.internal.text.Numbers;
 import java.util.Optional;
-import org.mortl.internal.report.Page;
-import java.nio.file.Path;
-import org.mortl.api.Settings;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Settings;
+import org.mortl.internal.io.AtomicFiles;
+import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.report.Page;
+import org.mortl.internal.study.Journal;
+import org.mortl.internal.text.Numbers;
 
 /** A job's summary, and how to write its files. Each step gives a new value. */
 public final class Outcome {
@@ -64,7 +64,9 @@ public final class Outcome {
 
     /** α as the results give it: a number for one direction or none, and a list for several. */
     public static Object alpha(double[] alpha) {
-        return alpha.length > 1 ? List.copyOf(Doubles.asList(alpha)) : (Object) Arrays.stream(alpha).sum();
+        return alpha.length > 1
+                ? List.copyOf(Doubles.asList(alpha))
+                : (Object) Arrays.stream(alpha).sum();
     }
 
     /** Refuses a folder in which no file can be made, and leaves nothing behind. */
@@ -92,7 +94,8 @@ public final class Outcome {
 
     /** With one more writer of files, which is given the folder. */
     public Outcome writing(Consumer<Path> writer) {
-        List<Consumer<Path>> more = Stream.concat(files.stream(), Stream.of(writer)).toList();
+        List<Consumer<Path>> more =
+                Stream.concat(files.stream(), Stream.of(writer)).toList();
         return new Outcome(origin, command, figures, choices, more, report);
     }
 
@@ -165,7 +168,9 @@ public final class Outcome {
                 .map(table -> List.of(table.getKey(), pairs(table.getValue())))
                 .filter(row -> !row.get(1).isEmpty())
                 .toList();
-        return page.section("The case as resolved").table(List.of("Table", "Keys"), tables).html();
+        return page.section("The case as resolved")
+                .table(List.of("Table", "Keys"), tables)
+                .html();
     }
 
     private static String pairs(Object table) {

@@ -1,24 +1,24 @@
 package org.mortl.internal.study.output;
 
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import com.google.common.primitives.Doubles;
+import org.mortl.api.Quantity;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
-import java.util.List;
-import java.util.Map;
+import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.input.Nodes;
 import org.mortl.internal.text.Numbers;
-import org.mortl.internal.inversion.Observation;
-import java.util.Optional;
-import org.mortl.api.Quantity;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.api.Sampling;
-import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Vectors;
 
 /**
  * The figures that several reports share. With several shots, traces are those of the middle one.
@@ -81,7 +81,9 @@ public record Pictures(ResolvedCase resolved) {
                     ? new Sampling(traces.receiverCount(), 1, 1).values()
                     : traces.time().values();
             double[] y = steady
-                    ? Arrays.stream(traces.values()).mapToDouble(trace -> trace[0]).toArray()
+                    ? Arrays.stream(traces.values())
+                            .mapToDouble(trace -> trace[0])
+                            .toArray()
                     : traces.values()[receiver];
             plot = first ? plot.line(set.getKey(), x, y) : plot.dashed(set.getKey(), x, y);
             first = false;
@@ -91,7 +93,8 @@ public record Pictures(ResolvedCase resolved) {
 
     /** The receiver with the most energy. */
     public static int loudest(Traces traces) {
-        double[] energies = Arrays.stream(traces.values()).mapToDouble(Vectors::norm).toArray();
+        double[] energies =
+                Arrays.stream(traces.values()).mapToDouble(Vectors::norm).toArray();
         return Math.max(0, Doubles.indexOf(energies, Doubles.max(energies)));
     }
 

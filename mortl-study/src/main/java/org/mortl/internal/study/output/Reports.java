@@ -1,35 +1,35 @@
 package org.mortl.internal.study.output;
 
+import com.google.common.collect.ImmutableMap;
+import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
-import com.google.common.primitives.Doubles;
-import org.mortl.internal.study.Errors;
-import org.mortl.internal.core.model.Exact;
-import org.mortl.internal.core.Family;
-import org.mortl.internal.report.FieldImage;
-import org.mortl.internal.report.Figure;
-import com.google.common.collect.ImmutableMap;
-import java.util.stream.IntStream;
-import org.mortl.internal.report.LinePlot;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.inversion.Minimum;
-import org.mortl.internal.core.model.Model;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Sampling;
+import org.mortl.api.TimeSeries;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.core.model.Exact;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.inversion.Minimum;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.study.Offline;
+import org.mortl.internal.report.FieldImage;
+import org.mortl.internal.report.Figure;
+import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
+import org.mortl.internal.report.Page.KeyFigure;
+import org.mortl.internal.study.Errors;
+import org.mortl.internal.study.Offline;
 import org.mortl.internal.study.Physics;
 import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.Resolver;
-import org.mortl.api.Sampling;
 import org.mortl.internal.study.Search;
-import org.mortl.internal.core.Task;
-import org.mortl.api.TimeSeries;
-import org.mortl.api.Traces;
-import java.util.function.UnaryOperator;
-import org.mortl.internal.report.Page.KeyFigure;
+import org.mortl.internal.text.Numbers;
 
 /** The body of each command's report. */
 public final class Reports {
@@ -72,8 +72,10 @@ public final class Reports {
         List<KeyFigure> keys = new ArrayList<>();
         keys.add(new KeyFigure("step α", Words.of(Outcome.alpha(alpha))));
         keys.add(new KeyFigure("trace error", Numbers.brief(errors.traceError(), 3)));
-        keys.add(new KeyFigure("field error, mean over time", Numbers.brief(errors.fields().mean(), 3)));
-        keys.add(new KeyFigure("field error, global", Numbers.brief(errors.fields().global(), 3)));
+        keys.add(new KeyFigure(
+                "field error, mean over time", Numbers.brief(errors.fields().mean(), 3)));
+        keys.add(new KeyFigure(
+                "field error, global", Numbers.brief(errors.fields().global(), 3)));
         addBasisSize(keys, errors.basisSize());
         page.keyFigures(keys);
 
@@ -107,8 +109,11 @@ public final class Reports {
         double start = search.found().misfitStart();
         List<KeyFigure> keys = new ArrayList<>();
         keys.add(new KeyFigure("best step α", Words.of(Outcome.alpha(minimum.alpha()))));
-        keys.add(new KeyFigure("misfit J, from α = 0", Numbers.brief(start, 3) + " → " + Numbers.brief(minimum.misfit(), 3)));
-        keys.add(new KeyFigure("trace error, against a full solve", Numbers.brief(search.found().check().error(), 3)));
+        keys.add(new KeyFigure(
+                "misfit J, from α = 0", Numbers.brief(start, 3) + " → " + Numbers.brief(minimum.misfit(), 3)));
+        keys.add(new KeyFigure(
+                "trace error, against a full solve",
+                Numbers.brief(search.found().check().error(), 3)));
         addBasisSize(keys, Offline.basisSize(search.models()));
         page.keyFigures(keys);
 
@@ -143,10 +148,12 @@ public final class Reports {
         double[] to = physics.model(updated).values();
         double low = Math.min(Doubles.min(from), Doubles.min(to));
         double high = Math.max(Doubles.max(from), Doubles.max(to));
-        UnaryOperator<FieldImage> shared = image ->
-                low < 0 && high > 0 ? image.signed(Math.max(-low, high)) : image.range(low, high);
+        UnaryOperator<FieldImage> shared =
+                image -> low < 0 && high > 0 ? image.signed(Math.max(-low, high)) : image.range(low, high);
         List<Figure> figures = new ArrayList<>();
-        pictures.model("Starting model, sources and receivers", family.theta()).map(shared).ifPresent(figures::add);
+        pictures.model("Starting model, sources and receivers", family.theta())
+                .map(shared)
+                .ifPresent(figures::add);
         pictures.model("Updated model", updated).map(shared).ifPresent(figures::add);
         figures.addAll(pictures.directions(family));
         Arrays.setAll(to, node -> to[node] - from[node]);
@@ -163,14 +170,19 @@ public final class Reports {
             int axis = direction;
             int[] line = IntStream.range(0, minimum.misfits().length)
                     .filter(k -> IntStream.range(0, directions)
-                            .allMatch(other -> other == axis || minimum.points().get(k)[other] == minimum.alphaGrid()[other]))
+                            .allMatch(other ->
+                                    other == axis || minimum.points().get(k)[other] == minimum.alphaGrid()[other]))
                     .toArray();
             String name = directions == 1 ? "α" : "α" + (axis + 1);
             figures.add(new LinePlot("Misfit along " + name, "step " + name, "misfit J")
                     .line(
                             "J",
-                            Arrays.stream(line).mapToDouble(k -> minimum.points().get(k)[axis]).toArray(),
-                            Arrays.stream(line).mapToDouble(k -> minimum.misfits()[k]).toArray())
+                            Arrays.stream(line)
+                                    .mapToDouble(k -> minimum.points().get(k)[axis])
+                                    .toArray(),
+                            Arrays.stream(line)
+                                    .mapToDouble(k -> minimum.misfits()[k])
+                                    .toArray())
                     .markers("minimum", new double[] {minimum.alpha()[axis]}, new double[] {minimum.misfit()}));
         }
         return figures;

@@ -1,9 +1,9 @@
 package org.mortl.internal.study.output;
 
-import java.io.IOException;
 import com.google.common.io.Resources;
-import java.nio.charset.StandardCharsets;
+import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 
 /** The release, as the build wrote it into a resource. */
 public final class Version {

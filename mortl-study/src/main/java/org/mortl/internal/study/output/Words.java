@@ -1,9 +1,9 @@
 package org.mortl.internal.study.output;
 
-import java.util.stream.Collectors;
 import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.mortl.internal.text.Numbers;
 
 /** Values as people read them, in the notation of a case file. */
