@@ -3,9 +3,11 @@ package org.mortl.internal.io;
 import static org.mortl.internal.io.SegyFields.CHANNEL;
 import static org.mortl.internal.io.SegyFields.COORDINATE_SCALAR;
 import static org.mortl.internal.io.SegyFields.COORDINATE_UNIT;
+import static org.mortl.internal.io.SegyFields.CROSSLINE;
 import static org.mortl.internal.io.SegyFields.DEAD;
 import static org.mortl.internal.io.SegyFields.DELAY;
 import static org.mortl.internal.io.SegyFields.ELEVATION_SCALAR;
+import static org.mortl.internal.io.SegyFields.INLINE;
 import static org.mortl.internal.io.SegyFields.IN_FILE_NUMBER;
 import static org.mortl.internal.io.SegyFields.IN_LINE_NUMBER;
 import static org.mortl.internal.io.SegyFields.KIND;
@@ -61,7 +63,9 @@ final class HeaderEncoder {
             TraceHeader trace = traces.get(index);
             ByteBuffer header = numbered(index, trace.dead() ? DEAD : LIVE)
                     .putInt(RECORD, trace.shot())
-                    .putInt(CHANNEL, channels[index]);
+                    .putInt(CHANNEL, channels[index])
+                    .putInt(INLINE, trace.shot())
+                    .putInt(CROSSLINE, channels[index]);
             putDelay(path, header, trace.delay());
             trace.geometry()
                     .ifPresent(at -> header.putShort(ELEVATION_SCALAR, scalar(divisor))
@@ -76,10 +80,13 @@ final class HeaderEncoder {
         };
     }
 
+    /** A header with inline and crossline numbers too, since many programs will not open a file without them. */
     static ByteBuffer numbered(int index, short kind) {
         return ByteBuffer.allocate(TRACE_HEADER_BYTES)
                 .putInt(IN_LINE_NUMBER, index + 1)
                 .putInt(IN_FILE_NUMBER, index + 1)
+                .putInt(INLINE, 1)
+                .putInt(CROSSLINE, index + 1)
                 .putShort(KIND, kind);
     }
 

@@ -53,6 +53,8 @@ final class SegyFields {
     static final int SHARED_BYTES = 180;
     static final int MIDPOINT_X = 180;
     static final int MIDPOINT_Y = 184;
+    static final int INLINE = 188;
+    static final int CROSSLINE = 192;
     static final int TIME_SCALAR = 214;
     static final int SU_DEPTH_STEP = 180;
     static final int SU_TRACE_STEP = 188;
