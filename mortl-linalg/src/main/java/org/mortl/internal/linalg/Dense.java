@@ -8,6 +8,7 @@ import java.util.stream.IntStream;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Small dense matrices, as arrays of rows. Factorisations are ojAlgo's; products run on the tall kernels. */
@@ -125,6 +126,10 @@ public final class Dense {
 
         static RawStore wrap(double[][] rows) {
             return RawStore.wrap(rows);
+        }
+
+        static SparseQDLDL sparseLdl() {
+            return new SparseQDLDL();
         }
     }
 }

@@ -15,12 +15,12 @@ public interface Solver {
      * @throws InputException if it is not positive definite
      */
     static Solver of(Matrix matrix) {
-        if (!(matrix instanceof Diagonal)) {
-            throw new InputException("the operator on the next time level must be diagonal");
-        }
         double[] diagonal = matrix.diagonal();
         if (!Arrays.stream(diagonal).allMatch(value -> value > 0)) {
             throw notPositiveDefinite();
+        }
+        if (!(matrix instanceof Diagonal) && matrix.size() > 1) {
+            return new SparseFactor(matrix, diagonal);
         }
         return vector -> {
             for (int i = 0; i < vector.length; i++) {
