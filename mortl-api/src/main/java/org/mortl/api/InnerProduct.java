@@ -21,6 +21,6 @@ public interface InnerProduct {
     /** The new vectors Σₖ weights[j][k] vectors[k], one for each row of weights, on the product's own threads. */
     List<double[]> combine(List<double[]> vectors, double[][] weights);
 
-    /** Subtracts Σₖ weights[j][k] vectors[k] from each targets[j], in place. */
+    /** Subtracts Σₖ weights[j][k] vectors[k] from each targets[j], in place. Targets may be among the vectors. */
     void subtract(List<double[]> vectors, double[][] weights, List<double[]> targets);
 }

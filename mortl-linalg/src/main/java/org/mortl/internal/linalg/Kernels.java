@@ -19,6 +19,12 @@ interface Kernels {
     /** Doubles in a vector. */
     int lanes();
 
+    /** Σ x[i] y[i], for i in [from, to). */
+    double dot(double[] x, double[] y, int from, int to);
+
+    /** Σ x[i] weights[i] y[i]. */
+    double weightedDot(double[] x, double[] weights, double[] y);
+
     /** out[to + i] += factor · x[from + i]. */
     void addScaled(double factor, double[] x, int from, double[] out, int to, int length);
 

@@ -36,11 +36,7 @@ public final class MatrixProduct implements InnerProduct {
     @Override
     public double noise(double[] vector) {
         // |x|ᵀ |A| |x|, which bounds the rounding in xᵀ A x, is at most Σ rowSums x².
-        double sum = 0;
-        for (int i = 0; i < vector.length; i++) {
-            sum += rowSums[i] * vector[i] * vector[i];
-        }
-        return ROUNDING * sum;
+        return ROUNDING * Vectors.dot(vector, rowSums, vector);
     }
 
     @Override

@@ -11,6 +11,24 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
+    public double dot(double[] x, double[] y, int from, int to) {
+        double sum = 0;
+        for (int i = from; i < to; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double weightedDot(double[] x, double[] weights, double[] y) {
+        double sum = 0;
+        for (int i = 0; i < x.length; i++) {
+            sum += x[i] * weights[i] * y[i];
+        }
+        return sum;
+    }
+
+    @Override
     public void addScaled(double factor, double[] x, int from, double[] out, int to, int length) {
         for (int i = 0; i < length; i++) {
             out[to + i] += factor * x[from + i];

@@ -25,6 +25,50 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
+    public double dot(double[] x, double[] y, int from, int to) {
+        DoubleVector even = DoubleVector.zero(SPECIES);
+        DoubleVector odd = even;
+        int i = from;
+        for (; i <= to - 2 * LANES; i += 2 * LANES) {
+            even = DoubleVector.fromArray(SPECIES, x, i).fma(DoubleVector.fromArray(SPECIES, y, i), even);
+            odd = DoubleVector.fromArray(SPECIES, x, i + LANES).fma(DoubleVector.fromArray(SPECIES, y, i + LANES), odd);
+        }
+        double[] lanes = new double[LANES];
+        even.add(odd).intoArray(lanes, 0);
+        double sum = sum(lanes);
+        for (; i < to; i++) {
+            sum += x[i] * y[i];
+        }
+        return sum;
+    }
+
+    @Override
+    public double weightedDot(double[] x, double[] weights, double[] y) {
+        DoubleVector sums = DoubleVector.zero(SPECIES);
+        int i = 0;
+        for (; i <= x.length - LANES; i += LANES) {
+            sums = DoubleVector.fromArray(SPECIES, x, i)
+                    .mul(DoubleVector.fromArray(SPECIES, weights, i))
+                    .fma(DoubleVector.fromArray(SPECIES, y, i), sums);
+        }
+        double[] lanes = new double[LANES];
+        sums.intoArray(lanes, 0);
+        double sum = sum(lanes);
+        for (; i < x.length; i++) {
+            sum += x[i] * weights[i] * y[i];
+        }
+        return sum;
+    }
+
+    private static double sum(double[] lanes) {
+        double sum = 0;
+        for (double lane : lanes) {
+            sum += lane;
+        }
+        return sum;
+    }
+
+    @Override
     public void addScaled(double factor, double[] x, int from, double[] out, int to, int length) {
         DoubleVector f = DoubleVector.broadcast(SPECIES, factor);
         int i = 0;

@@ -34,21 +34,17 @@ public final class Vectors {
 
     /** The Euclidean product. */
     public static double dot(double[] x, double[] y) {
-        double first = 0;
-        double second = 0;
-        double third = 0;
-        double fourth = 0;
-        int i = 0;
-        for (; i < x.length - 3; i += 4) {
-            first += x[i] * y[i];
-            second += x[i + 1] * y[i + 1];
-            third += x[i + 2] * y[i + 2];
-            fourth += x[i + 3] * y[i + 3];
-        }
-        for (; i < x.length; i++) {
-            first += x[i] * y[i];
-        }
-        return (first + second) + (third + fourth);
+        return Kernels.ACTIVE.dot(x, y, 0, x.length);
+    }
+
+    /** The Euclidean product of the entries in [from, to). */
+    public static double dot(double[] x, double[] y, int from, int to) {
+        return Kernels.ACTIVE.dot(x, y, from, to);
+    }
+
+    /** Σ x[i] weights[i] y[i]. */
+    public static double dot(double[] x, double[] weights, double[] y) {
+        return Kernels.ACTIVE.weightedDot(x, weights, y);
     }
 
     /** The Euclidean norm. */

@@ -35,10 +35,10 @@ import org.mortl.internal.core.model.Variation;
 @AutoService(Method.class)
 public final class InterpolationMethod implements Method {
     /** The check must come this far below the tolerance, as it sees only the likeliest peak. */
-    private static final double MARGIN = 0.6;
+    private static final double MARGIN = 0.5;
 
-    /** The first guess aims this far above the tolerance: points are easily added, and never taken back. */
-    private static final double UNDERSHOOT = 3;
+    /** The first guess aims at this share of the tolerance, as Chebyshev points serve better than added ones. */
+    private static final double AIM = 0.3;
 
     private static final int CANDIDATES = 2001;
     private static final int MOST_POINTS = 200;
@@ -66,7 +66,7 @@ public final class InterpolationMethod implements Method {
 
             @Override
             public double bytes(Task task) {
-                int runs = firstGuess(task, tolerance).size() + 3;
+                int runs = firstGuess(task, Variation.atLeast(task), tolerance).size() + 3;
                 return runs * Cost.traces(task)
                         + 10
                                 * Cost.field(task)
@@ -80,8 +80,8 @@ public final class InterpolationMethod implements Method {
         };
     }
 
-    private static Lattice firstGuess(Task task, double tolerance) {
-        int[] counts = Variation.of(task).pointsFor(UNDERSHOOT * tolerance);
+    private static Lattice firstGuess(Task task, Variation variation, double tolerance) {
+        int[] counts = variation.pointsFor(AIM * tolerance);
         Cost.require(
                 Arrays.stream(counts).asDoubleStream().reduce(1, (a, b) -> a * b),
                 Cost.MOST_SOLVES,
@@ -91,14 +91,18 @@ public final class InterpolationMethod implements Method {
     }
 
     private static Model refine(Task task, double tolerance) {
-        Lattice lattice = firstGuess(task, tolerance);
+        double[] worst = task.box().upper();
+        Map<List<Double>, Traces> solved = new HashMap<>();
+        Traces pilot = new Exact(task)
+                .traces(List.of(worst), "a solve to check against")
+                .get(0);
+        solved.put(key(worst), pilot);
+        Lattice lattice = firstGuess(task, Variation.of(task, pilot), tolerance);
         task.monitor()
                 .note("interpolation takes at least " + (lattice.size() + 1) + " full solves, one of them a check");
-        Map<List<Double>, Traces> solved = new HashMap<>();
         double best = Double.POSITIVE_INFINITY;
         int sinceBest = 0;
         while (true) {
-            double[] worst = furthest(lattice, task.box());
             List<double[]> missing = Stream.concat(lattice.points().stream(), Stream.of(worst))
                     .filter(alpha -> !solved.containsKey(key(alpha)))
                     .toList();
@@ -117,6 +121,7 @@ public final class InterpolationMethod implements Method {
             sinceBest = error < best / 2 ? 0 : sinceBest + 1;
             best = Math.min(best, error);
             lattice = including(lattice, worst);
+            worst = furthest(lattice, task.box());
             boolean stalled = sinceBest > (best < ROUNDING ? 2 : PATIENCE);
             if (stalled
                     || lattice.size() > Cost.MOST_SOLVES

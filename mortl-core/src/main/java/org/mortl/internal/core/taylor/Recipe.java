@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Basis;
@@ -12,6 +13,7 @@ import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Snapshot;
+import org.mortl.api.Traces;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Lattice;
@@ -130,11 +132,14 @@ final class Recipe implements Method.Builder {
             projector.add(plan.windowEnds()[window], basis, projector.products(basis.vectors()));
         }
         stage.advance(Integer.MAX_VALUE);
-        return new ReducedModel(
-                Provenance.of(task, plan.points(), plan.describe(reducer, step)),
+        Provenance provenance = Provenance.of(task, plan.points(), plan.describe(reducer, step));
+        Function<Variation, ReducedModel> model = variation -> new ReducedModel(
+                provenance,
                 pieces.shape(),
                 projector.windows(),
-                Variation.of(task).smoothness(task.box(), INTERPOLATION_ACCURACY));
+                variation.smoothness(task.box(), INTERPOLATION_ACCURACY));
+        Traces pilot = model.apply(Variation.atLeast(task)).traces(task.box().centre());
+        return model.apply(Variation.of(task, pilot));
     }
 
     private Plan plan(Task task) {

@@ -84,10 +84,6 @@ final class RecipeProduct {
     }
 
     private double weighted(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * weights[i] * b[i];
-        }
-        return sum;
+        return Vectors.dot(a, weights, b);
     }
 }

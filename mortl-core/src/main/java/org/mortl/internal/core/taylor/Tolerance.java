@@ -1,10 +1,11 @@
 package org.mortl.internal.core.taylor;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.IntStream;
 import org.mortl.api.BasisReducer;
+import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Task;
@@ -14,19 +15,31 @@ import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
+import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.Pieces;
 import org.mortl.internal.core.reduced.ReducedModel;
+import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.text.Numbers;
 
 /**
  * The reduced model to a tolerance: plan, build, check against full solves that the basis has not seen, and refine
- * until the check passes. Expansion points lie inside the range, so the error peaks at its corners, and those are checked.
+ * until the check passes. The expansion points are placed so that the error peaks at the box's corners, which are checked.
  */
 final class Tolerance implements Method.Builder {
     /** The check must come this far below the tolerance, as it sees only the likeliest peaks. */
-    private static final double MARGIN = 0.7;
+    private static final double MARGIN = 0.6;
+
+    /** A refinement lowers the planner's target by twice the factor that was missed, within these bounds. */
+    private static final double LEAST_TIGHTENING = 3;
+
+    private static final double MOST_TIGHTENING = 30;
+
+    /** No plan does better than one for this target: rounding, summed over the steps, is larger. */
+    private static final double FINEST_TARGET = 1e-12;
 
     private static final int MOST_REFINEMENTS = 8;
     private static final int MOST_STALLS = 2;
+    private static final double PROGRESS = 1.3;
 
     /** The share of the tolerance that a search's interpolation between reduced solves may take. */
     private static final double INTERPOLATION_SHARE = 0.2;
@@ -48,57 +61,81 @@ final class Tolerance implements Method.Builder {
 
     @Override
     public double bytes(Task task) {
-        return bytes(task, new Planner(task, tolerance).plan(0));
+        Plan plan = new Planner(task, Variation.atLeast(task)).plan(Math.max(tolerance, FINEST_TARGET), 0);
+        Cost.require(
+                plan.runs(),
+                Cost.MOST_RUNS,
+                "reduction.tolerance = " + Numbers.brief(tolerance) + " over " + task.box(),
+                "narrow search.range, ask for a larger tolerance, or use fewer directions");
+        return bytes(task, plan);
     }
 
     private static double bytes(Task task, Plan plan) {
         double snapshots = plan.snapshotsInWindow(task.dynamics().time().step());
-        double kept = task.keepFields() ? plan.windowEnds().length * 0.8 : 0;
-        return Cost.field(task) * ((1 + kept) * snapshots + 5 * plan.runs() + 20)
+        double kept = task.keepFields() ? plan.windowEnds().length : 0;
+        return Cost.field(task) * ((1 + kept) * snapshots + 4 * plan.runs() + 20)
                 + (task.box().corners().size() + 1) * Cost.traces(task);
     }
 
     @Override
     public Model build(Task task) {
-        Planner planner = new Planner(task, tolerance);
         Pieces pieces = Pieces.of(task);
         List<double[]> corners = task.box().corners();
-        List<Traces> truths = List.of();
+        List<Traces> truths = new Exact(task).traces(corners, "solves to check against");
+        Variation variation = Variation.of(task, truths.get(truths.size() - 1));
+        Planner planner = new Planner(task, variation);
+        double target = Math.max(tolerance, FINEST_TARGET);
         double best = Double.POSITIVE_INFINITY;
         int stalls = 0;
         for (int refinements = 0; ; refinements++) {
-            Plan plan = planner.plan(refinements);
+            Plan plan = planner.plan(target, refinements);
+            requireRoom(task, plan, best);
+            task.monitor()
+                    .note("the basis takes " + Numbers.brief(plan.runs()) + " solves, beside the " + corners.size()
+                            + " that check it");
             Map<String, Object> choices =
                     plan.describe(reducer, task.dynamics().time().step());
-            task.monitor()
-                    .note("the basis takes " + choices.get("snapshot_solves") + " solves, and its check "
-                            + corners.size());
             choices.put("refinements", refinements);
             ReducedModel model = new ReducedModel(
                     Provenance.of(task, plan.points(), choices),
                     pieces.shape(),
-                    new Spanning(task, plan).windows(pieces, reducer, planner.cut(refinements)),
-                    planner.variation().smoothness(task.box(), INTERPOLATION_SHARE * tolerance));
-            if (truths.isEmpty()) {
-                truths = new Exact(task).traces(corners, "checking");
-            }
-            Model.Check check = worst(model, corners, truths);
+                    new Spanning(task, plan).windows(pieces, reducer, Planner.cut(target)),
+                    variation.smoothness(task.box(), INTERPOLATION_SHARE * tolerance));
+            Model.Check check = worst(model, corners, truths, task.workers());
             if (check.error() <= MARGIN * tolerance || Boolean.getBoolean("accept")) {
                 return model.checked(check);
             }
-            stalls = check.error() < best / 1.5 ? 0 : stalls + 1;
+            stalls = check.error() < best / PROGRESS ? 0 : stalls + 1;
             best = Math.min(best, check.error());
-            if (stalls == MOST_STALLS || refinements == MOST_REFINEMENTS) {
-                throw Cost.outOfReach(tolerance, best, "after " + refinements + " refinements");
+            if (stalls == MOST_STALLS || refinements == MOST_REFINEMENTS || target <= FINEST_TARGET) {
+                throw Cost.outOfReach(tolerance, best, "and a finer basis no longer helps");
             }
+            task.monitor()
+                    .note("the check found an error of " + Numbers.brief(check.error(), 2)
+                            + ", so the basis is refined");
+            target /= Math.min(MOST_TIGHTENING, Math.max(LEAST_TIGHTENING, 2 * check.error() / (MARGIN * tolerance)));
         }
     }
 
-    private static Model.Check worst(Model model, List<double[]> alphas, List<Traces> truths) {
-        return IntStream.range(0, alphas.size())
-                .mapToObj(
-                        k -> new Model.Check(TraceError.of(model.traces(alphas.get(k)), truths.get(k)), alphas.get(k)))
-                .max(Comparator.comparingDouble(Model.Check::error))
-                .orElseThrow();
+    private void requireRoom(Task task, Plan plan, double best) {
+        double bytes = bytes(task, plan);
+        if (plan.runs() <= Cost.MOST_RUNS && bytes <= Runtime.getRuntime().maxMemory()) {
+            return;
+        }
+        String need = plan.runs() > Cost.MOST_RUNS
+                ? Numbers.brief(plan.runs()) + " solves at once, and the limit is " + Cost.MOST_RUNS
+                : "more memory: JAVA_OPTS=-Xmx" + (long) Math.ceil(1.6 * bytes / (1 << 30)) + "g would do";
+        throw Double.isFinite(best)
+                ? Cost.outOfReach(tolerance, best, "and a finer basis needs " + need)
+                : new InputException("reduction.tolerance = " + Numbers.brief(tolerance) + " over " + task.box()
+                        + " needs " + need + "; a narrower search.range or a larger tolerance needs less");
+    }
+
+    private static Model.Check worst(Model model, List<double[]> alphas, List<Traces> truths, Workers workers) {
+        return Collections.max(
+                workers.map(
+                        alphas.size(),
+                        k -> new Model.Check(TraceError.of(model.traces(alphas.get(k)), truths.get(k)), alphas.get(k))),
+                Comparator.comparingDouble(Model.Check::error));
     }
 }
