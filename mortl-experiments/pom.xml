@@ -19,5 +19,17 @@
       <groupId>org.mortl</groupId>
       <artifactId>mortl-study</artifactId>
     </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-io</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-report</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.google.guava</groupId>
+      <artifactId>guava</artifactId>
+    </dependency>
   </dependencies>
 </project>

@@ -41,6 +41,7 @@ import picocli.CommandLine.ScopeType;
             GradientCommand.class,
             BuildCommand.class,
             EvaluateCommand.class,
+            ReproduceCommand.class,
             BenchCommand.class,
             InspectCommand.class,
             ConvertCommand.class,

@@ -1,0 +1,92 @@
+package org.mortl.internal.experiments;
+
+import com.google.common.base.Preconditions;
+import com.google.common.base.Strings;
+import com.google.common.collect.Lists;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.internal.io.Csv;
+import org.mortl.internal.report.Page;
+import org.mortl.internal.text.Numbers;
+
+/** Rows of numbers and words, which go to a CSV file in full and to the page rounded. */
+final class Table {
+    /** The cell of a figure that does not exist. */
+    static final String NONE = "";
+
+    private static final int DIGITS = 3;
+
+    private final String name;
+    private final List<Column> columns = new ArrayList<>();
+    private final List<List<Object>> rows = new ArrayList<>();
+
+    /** A column's name in the file, and on the page. */
+    record Column(String key, String heading) {}
+
+    Table(String name) {
+        this.name = name;
+    }
+
+    Table column(String key, String heading) {
+        return columns(List.of(new Column(key, heading)));
+    }
+
+    Table columns(List<Column> more) {
+        columns.addAll(more);
+        return this;
+    }
+
+    Table row(List<Object> cells) {
+        Preconditions.checkArgument(cells.size() == columns.size(), "%s has %s columns", name, columns.size());
+        rows.add(List.copyOf(cells));
+        return this;
+    }
+
+    void save(Path folder) {
+        Csv.write(folder.resolve(name + ".csv"), Lists.transform(columns, Column::key), rows);
+    }
+
+    void addTo(Page page) {
+        page.table(headings(), rounded());
+    }
+
+    /** The table as aligned lines of text. */
+    List<String> lines() {
+        List<List<String>> all =
+                Stream.concat(Stream.of(headings()), rounded().stream()).toList();
+        int[] widths = new int[columns.size()];
+        all.forEach(row ->
+                Arrays.setAll(widths, k -> Math.max(widths[k], row.get(k).length())));
+        return all.stream()
+                .map(row -> IntStream.range(0, widths.length)
+                        .mapToObj(k -> Strings.padEnd(row.get(k), widths[k], ' '))
+                        .collect(Collectors.joining("  "))
+                        .stripTrailing())
+                .toList();
+    }
+
+    /** A number as the page shows it. */
+    static String brief(double value) {
+        return Numbers.brief(value, DIGITS);
+    }
+
+    private List<String> headings() {
+        return Lists.transform(columns, Column::heading);
+    }
+
+    private List<List<String>> rounded() {
+        return rows.stream().map(row -> Lists.transform(row, Table::text)).toList();
+    }
+
+    private static String text(Object cell) {
+        if (cell instanceof Double number) {
+            return brief(number);
+        }
+        return cell.equals(NONE) ? "–" : cell.toString();
+    }
+}
