@@ -1,6 +1,5 @@
 package org.mortl.internal.experiments;
 
-import com.google.common.math.Quantiles;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -54,7 +53,7 @@ final class EpsilonSweep {
         }
         return new Exhibit(
                 "The choice of ε and of the inner product",
-                "QR in the medium of Table 2. The spacing is the median time between kept snapshots once the source"
+                "QR in the medium of Table 2. The spacing is the mean time between kept snapshots once the source"
                         + " has stopped, in periods of the wavelet: 1 means that the wave moved one wavelength.",
                 table,
                 claims(sweeps),
@@ -88,17 +87,14 @@ final class EpsilonSweep {
                 spacing(model.bases(0).get(0).times(), lab.scale()));
     }
 
-    /** The median gap between the times after the source has stopped; empty if there is no gap. */
+    /** The mean gap between the times after the source has stopped; empty if there is no gap. */
     static OptionalDouble spacing(List<Double> times, Scale scale) {
         // The wavelet is symmetric about its delay, so at twice that it is as faint as it was at the start.
         List<Double> late =
                 times.stream().filter(time -> time >= 2 * scale.delay()).toList();
-        double[] gaps = IntStream.range(1, late.size())
+        return IntStream.range(1, late.size())
                 .mapToDouble(k -> (late.get(k) - late.get(k - 1)) * scale.frequency())
-                .toArray();
-        return gaps.length == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(Quantiles.median().compute(gaps));
+                .average();
     }
 
     private static List<Claim> claims(List<List<Point>> sweeps) {

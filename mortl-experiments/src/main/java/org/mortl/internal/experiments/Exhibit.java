@@ -17,7 +17,7 @@ record Exhibit(String title, String text, Table table, List<Claim> claims, List<
     void addTo(Page page) {
         page.section(title).text(text);
         table.addTo(page);
-        page.table(List.of("The paper's claim", "Here it", "Evidence"), Lists.transform(claims, Claim::cells));
+        page.table(List.of("The paper's claim", "Verdict", "Evidence"), Lists.transform(claims, Claim::cells));
         page.figures(plates.stream().flatMap(plate -> plate.panels().stream()).toList());
     }
 }

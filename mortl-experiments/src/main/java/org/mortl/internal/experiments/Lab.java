@@ -31,7 +31,6 @@ final class Lab {
     private final Supplier<LayeredModel> layeredModel;
     private final Supplier<List<Trial>> orders = Suppliers.memoize(this::tryOrders);
     private final Supplier<List<Search>> searches = Suppliers.memoize(this::searchOrders);
-    private boolean warm;
 
     /** A line search, and the time it took once its model was built. */
     record Search(LineSearch found, double seconds) {
@@ -88,7 +87,6 @@ final class Lab {
 
     /** Builds a case's model and compares it with a full solve. */
     Trial trial(String name, Case given, double... alpha) {
-        warmUp();
         Meter meter = meter(name);
         Study study = study(given, meter);
         Meter.Measured<ReducedModel> built = meter.measure(study::buildWithBases);
@@ -99,13 +97,10 @@ final class Lab {
     }
 
     /** Lets the compiler reach the kernels, so that the first model timed does not pay for all the others. */
-    private void warmUp() {
-        if (!warm) {
-            warm = true;
-            Case recipe = Setup.unperturbed(Setup.shot(scale), scale).with("time.steps", scale.steps() / 2);
-            for (Case each : List.of(Setup.qr(recipe), Setup.svd(recipe, scale))) {
-                Study.of(each, options.withMonitor(Monitor.SILENT)).compare();
-            }
+    void warmUp() {
+        Case recipe = Setup.unperturbed(Setup.shot(scale), scale).with("time.steps", scale.steps() / 2);
+        for (Case each : List.of(Setup.qr(recipe), Setup.svd(recipe, scale))) {
+            Study.of(each, options.withMonitor(Monitor.SILENT)).compare();
         }
     }
 

@@ -18,9 +18,13 @@ import org.mortl.api.Monitor;
 final class Meter implements Monitor {
     private static final double MEGABYTE = 1e6;
 
+    /** A collection takes some 20 ms, so each stage gets no more than this many. */
+    private static final int WEIGHINGS = 20;
+
     private final String name;
     private final Monitor listener;
     private boolean weighing;
+    private int reached;
     private long peak;
     private long pausedNanos;
 
@@ -65,7 +69,9 @@ final class Meter implements Monitor {
     @Override
     public synchronized void progress(String stage, double fraction) {
         listener.progress(name + ", " + stage, fraction);
-        if (weighing && fraction > 0) {
+        int before = reached;
+        reached = (int) (fraction * WEIGHINGS);
+        if (weighing && reached > before) {
             pausedNanos -= System.nanoTime();
             peak = Math.max(peak, held());
             pausedNanos += System.nanoTime();

@@ -53,7 +53,7 @@ final class NoisySearch {
         for (int level = 0; level < NOISE_PERCENTS.length; level++) {
             int percent = NOISE_PERCENTS[level];
             List<Traces> observed = study.observed(percent / 100.0, SEED);
-            LinePlot misfits = new LinePlot("Figure 16: J(α), " + percent + " % noise", "step α", "misfit J").logY();
+            LinePlot misfits = new LinePlot("Figure 16: J(α), " + percent + " % noise", "step α", "misfit J");
             for (int order = 0; order < orders.size(); order++) {
                 Trial trial = orders.get(order);
                 Curve curve = Curve.of(
@@ -70,8 +70,6 @@ final class NoisySearch {
                             observed.get(0).values()[Setup.SHOWN_RECEIVER]));
             panels.add(misfits);
         }
-        Figure geometry = new FieldImage("Figure 15: the source and the receivers", study.model(), "velocity (m/s)")
-                .survey(study.sources(), study.receivers(0));
         return new Exhibit(
                 "Table 4: the step found in noisy data",
                 "The observations are a full solve at α = 2.12e-3, plus Gaussian noise as a share of their largest"
@@ -79,7 +77,15 @@ final class NoisySearch {
                         + " truth is 2.11e-3.",
                 table(orders, found),
                 claims(found),
-                List.of(new Plate("figure16-noise", 2, panels), Plate.of("figure15-geometry", geometry)));
+                List.of(survey(study), new Plate("figure16-noise", 2, panels)));
+    }
+
+    private static Plate survey(Study study) {
+        Figure geometry = new FieldImage("Figure 15: the source and the receivers", study.model(), "velocity (m/s)")
+                .survey(study.sources(), study.receivers(0));
+        Figure gather = FieldImage.gather(
+                "Figure 15: what the receivers record", study.observed().get(0), "pressure");
+        return new Plate("figure15-geometry", 2, List.of(geometry, gather));
     }
 
     private static Table table(List<Trial> orders, double[][] found) {

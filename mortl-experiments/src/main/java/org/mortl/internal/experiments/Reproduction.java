@@ -48,6 +48,7 @@ public final class Reproduction {
         Lab lab = new Lab(scale, options, listener);
         Map<String, Object> solve =
                 lab.study(Setup.shot(scale), lab.meter("the shot")).solve().summary();
+        lab.warmUp();
 
         List<Exhibit> exhibits = new ArrayList<>();
         Map<String, Double> stages = new LinkedHashMap<>();
@@ -98,11 +99,11 @@ public final class Reproduction {
     private Page page() {
         Page page = new Page(
                 "MOR-T_L, reproduced",
-                "Besset, Barucq, Djellouli and Frambati, Inria RR-9583 (2025), by mortl " + Study.version() + " with "
-                        + summary.get("kernels") + " kernels; threads: " + summary.get("threads"));
+                "Besset, Barucq, Djellouli and Frambati, Inria RR-9583 (2025), by mortl " + Study.version());
         page.keyFigures(List.of(
                 new Page.KeyFigure("Mesh", scale.elements() + " × " + scale.elements()),
                 new Page.KeyFigure("Time steps", String.valueOf(scale.steps())),
+                new Page.KeyFigure("Threads", summary.get("threads") + ", " + summary.get("kernels") + " kernels"),
                 new Page.KeyFigure(
                         "Claims that hold",
                         claims().stream().filter(Claim::holds).count() + " of " + claims().size())));

@@ -36,6 +36,11 @@ final class Table {
         return columns(List.of(new Column(key, heading)));
     }
 
+    /** Adds a column that only the file has. */
+    Table column(String key) {
+        return column(key, NONE);
+    }
+
     Table columns(List<Column> more) {
         columns.addAll(more);
         return this;
@@ -59,7 +64,7 @@ final class Table {
     List<String> lines() {
         List<List<String>> all =
                 Stream.concat(Stream.of(headings()), rounded().stream()).toList();
-        int[] widths = new int[columns.size()];
+        int[] widths = new int[all.get(0).size()];
         all.forEach(row ->
                 Arrays.setAll(widths, k -> Math.max(widths[k], row.get(k).length())));
         return all.stream()
@@ -76,11 +81,18 @@ final class Table {
     }
 
     private List<String> headings() {
-        return Lists.transform(columns, Column::heading);
+        return shown().mapToObj(k -> columns.get(k).heading()).toList();
     }
 
     private List<List<String>> rounded() {
-        return rows.stream().map(row -> Lists.transform(row, Table::text)).toList();
+        return rows.stream()
+                .map(row -> shown().mapToObj(k -> text(row.get(k))).toList())
+                .toList();
+    }
+
+    private IntStream shown() {
+        return IntStream.range(0, columns.size())
+                .filter(k -> !columns.get(k).heading().equals(NONE));
     }
 
     private static String text(Object cell) {

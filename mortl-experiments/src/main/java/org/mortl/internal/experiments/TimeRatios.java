@@ -76,7 +76,8 @@ final class TimeRatios {
                         + " s. \"Interpolated\" is how mortl searches: it solves the model at a few steps and"
                         + " interpolates the traces. The last two rows are not in the paper. Both are asked for a trace"
                         + " error of 0.002: MOR-T with several expansion points and time windows, and interpolation of"
-                        + " full solves, with no basis.",
+                        + " full solves, with no basis. The checked error is that of the traces against a full solve; a recipe's"
+                        + " is taken at the step found.",
                 table,
                 claims(entries),
                 List.of());
@@ -102,11 +103,11 @@ final class TimeRatios {
                 .column("method", "Method")
                 .column("L", "L")
                 .column("basis_size", "Vectors")
-                .column("checked_error", "Trace error")
+                .column("checked_error", "Checked error")
                 .column("offline_seconds", "Build (s)")
                 .column("online_seconds", "Solve (s)")
-                .column("search_seconds", "Search (s)")
-                .column("full_seconds", "Full (s)")
+                .column("search_seconds")
+                .column("full_seconds")
                 .column("time_ratio_10", "Ratio, 10")
                 .column("paper_time_ratio_10", "Paper's")
                 .column("time_ratio_200", "Ratio, 200")

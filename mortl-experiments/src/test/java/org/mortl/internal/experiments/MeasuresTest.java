@@ -28,7 +28,7 @@ class MeasuresTest {
 
     @Test
     void spacingIsInPeriodsAndIgnoresSnapshotsWhileTheSourceEmits() {
-        assertThat(EpsilonSweep.spacing(List.of(0.1, 0.11, 0.12, 0.13, 1.0, 1.2, 1.4, 3.0), Scale.PAPER)
+        assertThat(EpsilonSweep.spacing(List.of(0.1, 0.11, 0.12, 0.13, 1.0, 1.1, 1.4), Scale.PAPER)
                         .orElseThrow())
                 .isCloseTo(0.5, within(1e-12));
         assertThat(EpsilonSweep.spacing(List.of(0.1, 1.0), Scale.PAPER)).isEmpty();
