@@ -1,6 +1,8 @@
 package org.mortl.study;
 
+import java.nio.file.Path;
 import java.util.List;
+import org.mortl.internal.study.invert.Inverter;
 import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.api.Traces;
@@ -91,6 +93,19 @@ public final class Study {
         List<Observation> observed = resolver.observing().observed();
         Journal journal = resolver.journal().fork();
         return new LineSearch(Search.run(offline, offline.build(journal), observed, journal), journal);
+    }
+
+    /**
+     * Inverts the observations from θ₀, as the {@code inversion} table says, with a checkpoint in {@code folder} after
+     * each iteration. A folder that holds an unfinished run is refused; a run is finished once its result is saved.
+     */
+    public Inversion invert(Path folder) {
+        return new Inversion(Inverter.run(resolver, folder, false));
+    }
+
+    /** Goes on from the checkpoint in {@code folder} to the model of an unbroken run. A changed case is refused. */
+    public Inversion resumeInversion(Path folder) {
+        return new Inversion(Inverter.run(resolver, folder, true));
     }
 
     /** The offline stage alone: a model that gives traces for any α in the range. */

@@ -42,6 +42,7 @@ import picocli.CommandLine.ScopeType;
             BuildCommand.class,
             EvaluateCommand.class,
             ReproduceCommand.class,
+            InvertCommand.class,
             BenchCommand.class,
             InspectCommand.class,
             ConvertCommand.class,

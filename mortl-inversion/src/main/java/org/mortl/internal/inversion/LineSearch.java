@@ -65,7 +65,7 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
         Monitor each = shots == 1 ? monitor : Monitor.SILENT;
         List<ToDoubleFunction<double[]>> curves = workers.map(shots, shot -> {
             if (models.get(shot) instanceof Surrogate surrogate) {
-                return MisfitForm.of(surrogate, observed.get(shot), workers.sharedBy(shots), each)::at;
+                return MisfitForm.of(surrogate, observed.get(shot), LowPass.NONE, workers.sharedBy(shots), each)::at;
             }
             return alpha -> observed.get(shot).misfit(solve(tasks.get(shot), alpha, Workers.SERIAL));
         });

@@ -32,11 +32,11 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
     private static final double RESOLUTION = 3e-8;
 
     /** Samples the model on more and more points, until the highest Chebyshev terms of its traces are negligible. */
-    public static MisfitForm of(Surrogate model, Observation observed, Workers workers, Monitor monitor) {
+    public static MisfitForm of(Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
         Lattice lattice = model.smoothness().lattice();
         double accuracy = model.smoothness().accuracy();
         while (true) {
-            Sums sums = sample(model, observed, lattice, workers, monitor);
+            Sums sums = sample(model, observed, filter, lattice, workers, monitor);
             MisfitForm form = new MisfitForm(lattice, sums.gram());
             double residual = IntStream.range(0, lattice.size())
                     .mapToDouble(k -> sums.gram()[k][k])
@@ -91,7 +91,7 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
     }
 
     private static Sums sample(
-            Surrogate model, Observation observed, Lattice lattice, Workers workers, Monitor monitor) {
+            Surrogate model, Observation observed, LowPass filter, Lattice lattice, Workers workers, Monitor monitor) {
         List<double[]> points = lattice.points();
         List<Surrogate.Cursor> cursors = workers.map(points.size(), k -> model.open(points.get(k)));
         int samples = model.time().count();
@@ -101,6 +101,7 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
         List<double[]> flat = Stream.generate(() -> new double[receivers * length])
                 .limit(points.size())
                 .toList();
+        double[][][] filtering = new double[points.size()][receivers][filter.atRest().length];
         double[] energies = new double[points.size()];
         double[][] gram = new double[points.size()][points.size()];
         double half = model.time().step() / 2;
@@ -114,6 +115,7 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
                     double[] trace = stretches[k][receiver];
                     energies[k] += k == points.size() / 2 ? half * Vectors.dot(trace, trace) : 0;
                     observed.subtract(receiver, first, count, trace);
+                    filter.applyNext(trace, count, filtering[k][receiver]);
                     System.arraycopy(trace, 0, flat.get(k), receiver * length, length);
                     Arrays.fill(trace, 0);
                 }

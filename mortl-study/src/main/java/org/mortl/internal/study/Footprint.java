@@ -8,7 +8,7 @@ import org.mortl.internal.study.input.Survey;
 import org.mortl.internal.study.output.Words;
 
 /** Roughly how many bytes a case's jobs take, so that one that cannot fit is refused before it starts. */
-record Footprint(ResolvedCase resolved) {
+public record Footprint(ResolvedCase resolved) {
     /** The share of the heap that shots running at once may take. */
     private static final double PARALLEL_SHARE = 0.4;
 
@@ -24,7 +24,7 @@ record Footprint(ResolvedCase resolved) {
     }
 
     /** All shots' traces. */
-    double traces() {
+    public double traces() {
         return traces(resolved.survey(), resolved.physics().time());
     }
 
@@ -34,19 +34,19 @@ record Footprint(ResolvedCase resolved) {
     }
 
     /** One shot's gradient. */
-    double gradient() {
+    public double gradient() {
         return Adjoint.bytes(resolved.dynamics())
                 + solve()
                 + traces() / resolved.shots().size();
     }
 
     /** One field. */
-    double field() {
+    public double field() {
         return (double) Double.BYTES * resolved.theta().length;
     }
 
     /** Refuses a job of this many bytes unless it fits, naming the keys that set its size. */
-    void require(double bytes, String job) {
+    public void require(double bytes, String job) {
         Physics physics = resolved.physics();
         Heap.require(
                 bytes,
@@ -55,7 +55,7 @@ record Footprint(ResolvedCase resolved) {
     }
 
     /** As many shots at once as the threads and the heap allow. */
-    Workers team(Workers workers, double bytesEach) {
+    public Workers team(Workers workers, double bytesEach) {
         double fitting = PARALLEL_SHARE * Runtime.getRuntime().maxMemory() / bytesEach;
         return new Workers((int) Math.max(
                 1,

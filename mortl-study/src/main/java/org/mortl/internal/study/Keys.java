@@ -12,6 +12,7 @@ import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.study.input.DirectionTable;
+import org.mortl.internal.study.input.InversionTable;
 import org.mortl.internal.study.input.KeyCheck;
 import org.mortl.internal.study.input.ModelTable;
 import org.mortl.internal.study.input.ObservedTable;
@@ -103,7 +104,7 @@ public record Keys(Settings settings, Settings resolved, Method.Builder method) 
     }
 
     /** Whether the method solves the full equation for every α. */
-    boolean isFull() {
+    public boolean isFull() {
         return settings.get(Method.KEY).equals("full");
     }
 
@@ -115,12 +116,13 @@ public record Keys(Settings settings, Settings resolved, Method.Builder method) 
                 PointsTable.SOURCES,
                 PointsTable.RECEIVERS,
                 new ObservedTable(quantity),
-                new SearchTable());
+                new SearchTable(),
+ new InversionTable(quantity));
     }
 
-    /** A case without observations has no use for the defaults of their noise. */
+    /** A case without observations, or without an inversion, has no use for their defaults. */
     private static boolean applies(Setting<?> key, Settings settings) {
-        return !key.name().startsWith("observed.") || settings.has("observed");
+        return Stream.of("observed", "inversion").allMatch(table -> !key.name().startsWith(table + ".") || settings.has(table));
     }
 
     private static String chosen(Settings resolved) {

@@ -37,6 +37,7 @@ import org.mortl.internal.study.output.Outcome;
  */
 public final class Resolver {
     private final CaseInput input;
+    private final Plugins plugins;
     private final Workers workers;
     private final Journal journal;
     private final Keys keys;
@@ -52,6 +53,7 @@ public final class Resolver {
     public Resolver(CaseInput input, Plugins plugins, Workers workers, Monitor monitor) {
         long start = System.nanoTime();
         this.input = input;
+        this.plugins = plugins;
         this.workers = workers;
         Journal told = new Journal(monitor);
         journal = told;
@@ -108,6 +110,11 @@ public final class Resolver {
     /** The case's keys. */
     public Keys keys() {
         return keys;
+    }
+
+    /** The plugins that the case chose from. */
+    public Plugins plugins() {
+        return plugins;
     }
 
     /** The threads. */

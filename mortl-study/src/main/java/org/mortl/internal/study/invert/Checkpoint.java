@@ -1,0 +1,67 @@
+package org.mortl.internal.study.invert;
+
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.descent.Iterate;
+import org.mortl.internal.inversion.descent.Point;
+import org.mortl.internal.io.Store;
+
+/**
+ * An inversion between two iterations: all that it needs to go on exactly as it would have.
+ *
+ * @param identity what the case was; see {@link Identity}
+ * @param iterate the model, its gradient and the optimizer's memory
+ * @param history the lines so far, of which there is at least one
+ * @param delivered whether the run has ended and its results were written
+ */
+record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> history, boolean delivered) {
+    static final String FILE = "inversion.checkpoint";
+
+    private static final String KIND = "checkpoint";
+    private static final int VERSION = 1;
+
+    static Checkpoint read(Path file) {
+        Store store = Store.read(file, KIND, VERSION);
+        Archive archive = new Archive(store.arrays(), "");
+        List<Entry> history =
+                Arrays.stream(archive.matrix("history")).map(Entry::of).toList();
+        Entry last = Iterables.getLast(history);
+        Point point = new Point(store.array("theta"), new Fit(last.misfit(), last.unfiltered(), store.array("slope")));
+        return new Checkpoint(
+                store.texts(),
+                new Iterate(point, archive.vectors("memory"), store.array("gain")[0]),
+                history,
+                archive.count("delivered") == 1);
+    }
+
+    void write(Path file) {
+        Map<String, double[]> arrays = new LinkedHashMap<>();
+        Archive archive = new Archive(arrays, "");
+        archive.put("theta", theta());
+        archive.put("slope", iterate.point().fit().slope());
+        archive.putVectors("memory", iterate.memory());
+        archive.put("gain", iterate.gain());
+        archive.putMatrix("history", history.stream().map(Entry::row).toArray(double[][]::new));
+        archive.put("delivered", delivered ? 1 : 0);
+        new Store(KIND, VERSION, arrays, identity).write(file);
+    }
+
+    double[] theta() {
+        return iterate.point().theta();
+    }
+
+    Entry last() {
+        return Iterables.getLast(history);
+    }
+
+    /** The iterations done in the present stage. */
+    long doneInStage() {
+        return history.stream().filter(entry -> entry.stage() == last().stage()).count() - 1;
+    }
+}

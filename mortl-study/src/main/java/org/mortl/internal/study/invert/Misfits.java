@@ -1,0 +1,130 @@
+package org.mortl.internal.study.invert;
+
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiFunction;
+import java.util.function.DoubleUnaryOperator;
+import org.mortl.api.ComputationException;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.MisfitForm;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.inversion.descent.Objective;
+import org.mortl.internal.inversion.descent.Point;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.study.Journal;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.shots.CurveJob;
+import org.mortl.internal.study.shots.GradientJob;
+import org.mortl.internal.study.shots.ShotJob;
+import org.mortl.internal.study.shots.ShotService;
+
+/** The misfit of all shots in each band. Shots are summed in their order, so it does not matter where they ran. */
+final class Misfits {
+    /** Forwards, forwards again from the checkpoints, and the adjoint. */
+    private static final int SOLVES_IN_GRADIENT = 3;
+
+    /** Shots run in waves, so that the results that wait to be summed take no more than this. */
+    private static final double WAVE_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 16.0);
+
+    /** A reduced model's error is a share of the residual, which is what the search has to see, within limits. */
+    private static final double RESIDUAL_SHARE = 0.3;
+
+    private static final double TIGHTEST = 1e-4;
+    static final double LOOSEST = 3e-2;
+
+    /** Residuals are known to about this share of the observed traces. */
+    private static final double ROUNDING = 1e-12;
+
+    private final ResolvedCase resolved;
+    private final ShotService.Session session;
+    private final Journal journal;
+    private final double energy;
+    private long solves;
+
+    Misfits(ResolvedCase resolved, ShotService.Session session, Journal journal) {
+        this.resolved = resolved;
+        this.session = session;
+        this.journal = journal;
+        energy = resolved.observed().stream().mapToDouble(Observation::energy).sum();
+    }
+
+    /** The solves since this was last asked. */
+    long takeSolves() {
+        long taken = solves;
+        solves = 0;
+        return taken;
+    }
+
+    /** The misfit below a cutoff. */
+    Objective in(double band) {
+        return new Objective() {
+            @Override
+            public Fit at(double[] theta) {
+                return gradient(new GradientJob(theta, band));
+            }
+
+            @Override
+            public Optional<DoubleUnaryOperator> along(Point start, double[] change) {
+                double wanted = RESIDUAL_SHARE * Math.sqrt(start.fit().misfit() / energy);
+                return curve(new CurveJob(start.theta(), change, band, Math.max(TIGHTEST, Math.min(LOOSEST, wanted))));
+            }
+
+            @Override
+            public boolean allows(double[] theta) {
+                return journal.time("checking stability", () -> Stability.allows(resolved.dynamics(), theta));
+            }
+
+            @Override
+            public double noise() {
+                return ROUNDING * ROUNDING * energy;
+            }
+        };
+    }
+
+    private Fit gradient(GradientJob job) {
+        solves += (long) SOLVES_IN_GRADIENT * resolved.shots().size();
+        Fit none = new Fit(0, 0, new double[job.theta().length]);
+        Fit fit = fold("gradients", job, none, Fit::plus);
+        if (!Double.isFinite(fit.unfiltered() + Vectors.norm(fit.slope()))) {
+            throw new ComputationException("the misfit or its gradient overflows; scale the observations down");
+        }
+        return fit;
+    }
+
+    private Optional<DoubleUnaryOperator> curve(CurveJob job) {
+        List<CurveJob.Curve> curves = fold("reduced models", job, new ArrayList<>(), (all, curve) -> {
+            all.add(curve);
+            return all;
+        });
+        for (CurveJob.Curve curve : curves) {
+            solves += curve.solves();
+            if (!curve.failure().isEmpty()) {
+                journal.note("no reduced model for this step: " + curve.failure());
+                return Optional.empty();
+            }
+        }
+        List<MisfitForm> forms = curves.stream().map(CurveJob.Curve::form).toList();
+        return Optional.of(share ->
+                forms.stream().mapToDouble(form -> form.at(new double[] {share})).sum());
+    }
+
+    private <T extends Serializable, S> S fold(String name, ShotJob<T> job, S empty, BiFunction<S, T, S> add) {
+        int shots = resolved.shots().size();
+        double round = (double) Double.BYTES * resolved.theta().length * session.slots();
+        int wave = (int) Math.min(shots, session.slots() * Math.max(1, Math.floor(WAVE_BYTES / round)));
+        Stage stage = new Stage(journal, name, shots);
+        return journal.time(name, () -> {
+            S sum = empty;
+            for (int from = 0; from < shots; from += wave) {
+                for (T result : session.run(job, from, Math.min(shots, from + wave), () -> stage.advance(1))) {
+                    sum = add.apply(sum, result);
+                }
+            }
+            return sum;
+        });
+    }
+}

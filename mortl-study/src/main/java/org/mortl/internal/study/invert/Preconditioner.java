@@ -1,0 +1,67 @@
+package org.mortl.internal.study.invert;
+
+import java.util.Arrays;
+import java.util.stream.Stream;
+import org.mortl.api.Quantity;
+import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.input.Nodes;
+
+/**
+ * A diagonal that turns dJ/dθ into a change of θ. It divides by the node weights, so that the mesh leaves no imprint;
+ * it works in relative changes of the quantity; and it grows with depth, where sources and receivers see less.
+ */
+final class Preconditioner {
+    private static final double NUDGE = 1e-3;
+
+    /** The gain levels off within this share of the domain's depth from a source or a receiver. */
+    private static final double NEAR = 0.05;
+
+    private Preconditioner() {}
+
+    /** At each node, the change of θ for a change of 100 % in the starting quantity, to first order. */
+    static double[] units(ResolvedCase resolved) {
+        Quantity quantity = resolved.physics().quantity();
+        double[] values = resolved.physics().model(resolved.theta()).values();
+        double largest = Vectors.largest(values) > 0 ? Vectors.largest(values) : 1;
+        return Arrays.stream(values)
+                .map(value -> Math.abs(quantity.toTheta(value + NUDGE * (quantity.isPositive() ? value : largest))
+                                - quantity.toTheta(value))
+                        / NUDGE)
+                .toArray();
+    }
+
+    /** unit² (s r)^(power/2) / w, with s and r the distances in depth to the nearest source and receiver. */
+    static double[] diagonal(ResolvedCase resolved, double[] unit, double power) {
+        Nodes nodes = resolved.physics().nodes();
+        double[] extent = nodes.extent(nodes.space().dimension() - 1);
+        double near = NEAR * (extent[1] - extent[0]);
+        double[] sources = depths(resolved.survey().sources().stream());
+        double[] receivers = depths(resolved.survey().shots().stream().flatMap(shot -> shot.receivers().stream()));
+        double[] weights = nodes.space().nodeWeights();
+        double[] diagonal = new double[unit.length];
+        Arrays.setAll(diagonal, node -> {
+            double depth = nodes.depth(node);
+            double fading = (1 + distance(sources, depth) / near) * (1 + distance(receivers, depth) / near);
+            return unit[node] * unit[node] * StrictMath.pow(fading, power / 2) / weights[node];
+        });
+        return diagonal;
+    }
+
+    private static double[] depths(Stream<double[]> positions) {
+        return positions
+                .mapToDouble(position -> position[position.length - 1])
+                .sorted()
+                .toArray();
+    }
+
+    private static double distance(double[] sorted, double depth) {
+        int found = Arrays.binarySearch(sorted, depth);
+        return found >= 0
+                ? 0
+                : Arrays.stream(sorted, Math.max(0, -found - 2), Math.min(sorted.length, -found))
+                        .map(other -> Math.abs(other - depth))
+                        .min()
+                        .orElse(0);
+    }
+}

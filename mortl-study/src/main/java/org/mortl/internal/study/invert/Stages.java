@@ -1,0 +1,115 @@
+package org.mortl.internal.study.invert;
+
+import com.google.common.collect.Iterables;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.descent.Descent;
+import org.mortl.internal.inversion.descent.Iterate;
+import org.mortl.internal.inversion.descent.Objective;
+import org.mortl.internal.inversion.descent.Point;
+import org.mortl.internal.study.Journal;
+import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
+
+/** Takes an inversion through its stages, and writes a checkpoint after every line of its history. */
+final class Stages {
+    private final Campaign campaign;
+    private final Misfits misfits;
+    private final Map<String, String> identity;
+    private final Path file;
+    private final Journal journal;
+    private long clock = System.nanoTime();
+
+    /**
+     * How the run ended.
+     *
+     * @param state the best model so far
+     * @param reason why it went no further
+     * @param solves all of them, a failed search's included
+     */
+    record End(Checkpoint state, String reason, long solves) {}
+
+    Stages(Campaign campaign, Misfits misfits, Map<String, String> identity, Path file, Journal journal) {
+        this.campaign = campaign;
+        this.misfits = misfits;
+        this.identity = identity;
+        this.file = file;
+        this.journal = journal;
+    }
+
+    End run(Optional<Checkpoint> saved) {
+        Descent descent = campaign.descent();
+        Checkpoint state =
+                saved.orElseGet(() -> begin(1, campaign.resolver().resolved().theta(), List.of()));
+        while (true) {
+            int stage = state.last().stage();
+            if (state.doneInStage() >= campaign.iterations()) {
+                if (stage == campaign.bands().size()) {
+                    return new End(state, "iterations done", state.last().solves());
+                }
+                state = begin(stage + 1, state.theta(), state.history());
+                continue;
+            }
+            Objective objective = objective(stage);
+            Point point = state.iterate().point();
+            if (descent.isStationary(objective, point)) {
+                return early(state, "zero gradient", "no node that is free to move would lower the misfit");
+            }
+            Optional<Iterate> next = descent.advance(objective, state.iterate());
+            if (next.isEmpty()) {
+                return early(state, "line search failed", "no step along the steepest descent lowered the misfit");
+            }
+            double change = descent.change(point, next.get().point());
+            state = save(next.get(), state.last().iteration() + 1, stage, change, state.history());
+        }
+    }
+
+    private End early(Checkpoint state, String reason, String meaning) {
+        journal.warn("the inversion stopped after " + Words.count(state.last().iteration(), "iteration") + " (" + reason
+                + "): " + meaning + ". The result is the best model so far");
+        return new End(state, reason, state.last().solves() + misfits.takeSolves());
+    }
+
+    private Objective objective(int stage) {
+        return misfits.in(campaign.bands().get(stage - 1));
+    }
+
+    /** A new band is a new misfit, of which the optimizer's memory knows nothing. */
+    private Checkpoint begin(int stage, double[] theta, List<Entry> past) {
+        Iterate start = Iterate.at(new Point(theta, objective(stage).at(theta)));
+        return save(start, past.isEmpty() ? 0 : Iterables.getLast(past).iteration(), stage, 0, past);
+    }
+
+    private Checkpoint save(Iterate iterate, int iteration, int stage, double change, List<Entry> past) {
+        long now = System.nanoTime();
+        Fit fit = iterate.point().fit();
+        Entry before = Iterables.getLast(past, new Entry(0, 0, 0, 0, 0, 0, 0, 0));
+        Entry entry = new Entry(
+                iteration,
+                stage,
+                fit.misfit(),
+                fit.unfiltered(),
+                change,
+                before.solves() + misfits.takeSolves(),
+                before.seconds() + (now - clock) / 1e9,
+                campaign.modelError(iterate.point().theta()));
+        clock = now;
+        Checkpoint state = new Checkpoint(
+                identity,
+                iterate,
+                Stream.concat(past.stream(), Stream.of(entry)).toList(),
+                false);
+        state.write(file);
+        journal.spent("checkpoints", (System.nanoTime() - now) / 1e9);
+        journal.note("iteration " + iteration + " of "
+                + (long) campaign.iterations() * campaign.bands().size() + ", "
+                + InversionReport.bandName(campaign.bands().get(stage - 1)) + ": misfit "
+                + Numbers.brief(fit.misfit(), 4)
+                + (campaign.truth().isPresent() ? ", model error " + Numbers.brief(entry.modelError(), 4) : ""));
+        return state;
+    }
+}

@@ -1,0 +1,29 @@
+package org.mortl.internal.study.shots;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.Map;
+import org.mortl.api.Plugin;
+
+/** A place where shots run. One that is on the class path is used in place of this machine's threads. */
+public interface ShotService extends Plugin {
+    /** Gets ready to run jobs on a case. */
+    Session open(Site site, List<Recording> recordings);
+
+    /** The service, ready for one case. */
+    interface Session extends AutoCloseable {
+        /** How many shots can run at once. */
+        int slots();
+
+        /** The job's results for the shots {@code from} to {@code to} − 1, in their order. */
+        <T extends Serializable> List<T> run(ShotJob<T> job, int from, int to, Runnable afterEach);
+
+        /** What the service has measured, for the summary. */
+        default Map<String, Object> figures() {
+            return Map.of();
+        }
+
+        @Override
+        default void close() {}
+    }
+}

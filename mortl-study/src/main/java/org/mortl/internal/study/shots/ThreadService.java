@@ -1,0 +1,40 @@
+package org.mortl.internal.study.shots;
+
+import java.io.Serializable;
+import java.util.List;
+import java.util.function.Function;
+import org.mortl.internal.linalg.Workers;
+
+/**
+ * Runs shots on this machine.
+ *
+ * @param team how many run at once
+ * @param workers all threads, which those share
+ */
+public record ThreadService(Workers team, Workers workers) implements ShotService {
+    @Override
+    public String name() {
+        return "threads";
+    }
+
+    @Override
+    public Session open(Site site, List<Recording> recordings) {
+        return new Session() {
+            @Override
+            public int slots() {
+                return team.threads();
+            }
+
+            @Override
+            public <T extends Serializable> List<T> run(ShotJob<T> job, int from, int to, Runnable afterEach) {
+                Function<Recording, T> work =
+                        job.prepare(site, workers.sharedBy(team.threads()).threads());
+                return team.map(to - from, k -> {
+                    T result = work.apply(recordings.get(from + k));
+                    afterEach.run();
+                    return result;
+                });
+            }
+        };
+    }
+}

@@ -1,0 +1,53 @@
+package org.mortl.study;
+
+import com.google.common.collect.Iterables;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mortl.api.Grid;
+import org.mortl.internal.study.invert.Entry;
+import org.mortl.internal.study.invert.Inverter;
+
+/** The model that an inversion ended with, and how its misfit fell. */
+public final class Inversion extends Result {
+    private final Inverter run;
+
+    Inversion(Inverter run) {
+        super(run.outcome());
+        this.run = run;
+    }
+
+    /** The problem's quantity, such as the velocity, in the best model. */
+    public Grid model() {
+        return run.model();
+    }
+
+    /** The iterations done, in all stages. */
+    public int iterations() {
+        return Iterables.getLast(run.history()).iteration();
+    }
+
+    /** J of the starting model, unfiltered. */
+    public double misfitStart() {
+        return run.history().get(0).unfiltered();
+    }
+
+    /** J of the best model, unfiltered. */
+    public double misfit() {
+        return Iterables.getLast(run.history()).unfiltered();
+    }
+
+    /** For each stage that was begun, J in its band: at its start, and after each of its iterations. */
+    public List<double[]> stageMisfits() {
+        return IntStream.rangeClosed(1, Iterables.getLast(run.history()).stage())
+                .mapToObj(stage -> run.history().stream()
+                        .filter(entry -> entry.stage() == stage)
+                        .mapToDouble(Entry::misfit)
+                        .toArray())
+                .toList();
+    }
+
+    /** One of {@code iterations done}, {@code zero gradient} and {@code line search failed}. */
+    public String stoppedBecause() {
+        return run.reason();
+    }
+}
