@@ -2,7 +2,6 @@ package org.mortl.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import org.mortl.internal.study.invert.Inverter;
 import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.api.Traces;
@@ -18,6 +17,7 @@ import org.mortl.internal.study.Resolver;
 import org.mortl.internal.study.Search;
 import org.mortl.internal.study.Timings;
 import org.mortl.internal.study.input.Observations;
+import org.mortl.internal.study.invert.Inverter;
 import org.mortl.internal.study.output.Version;
 
 /**

@@ -32,7 +32,8 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
     private static final double RESOLUTION = 3e-8;
 
     /** Samples the model on more and more points, until the highest Chebyshev terms of its traces are negligible. */
-    public static MisfitForm of(Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
+    public static MisfitForm of(
+            Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
         Lattice lattice = model.smoothness().lattice();
         double accuracy = model.smoothness().accuracy();
         while (true) {

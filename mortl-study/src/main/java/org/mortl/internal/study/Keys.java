@@ -117,12 +117,13 @@ public record Keys(Settings settings, Settings resolved, Method.Builder method) 
                 PointsTable.RECEIVERS,
                 new ObservedTable(quantity),
                 new SearchTable(),
- new InversionTable(quantity));
+                new InversionTable(quantity));
     }
 
     /** A case without observations, or without an inversion, has no use for their defaults. */
     private static boolean applies(Setting<?> key, Settings settings) {
-        return Stream.of("observed", "inversion").allMatch(table -> !key.name().startsWith(table + ".") || settings.has(table));
+        return Stream.of("observed", "inversion")
+                .allMatch(table -> !key.name().startsWith(table + ".") || settings.has(table));
     }
 
     private static String chosen(Settings resolved) {

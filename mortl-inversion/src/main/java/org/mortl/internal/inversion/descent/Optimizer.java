@@ -23,7 +23,8 @@ public enum Optimizer {
             double[] rest = slope.clone();
             double[] shares = new double[pairs.size()];
             for (int k = pairs.size() - 1; k >= 0; k--) {
-                shares[k] = Vectors.dot(pairs.get(k).step(), rest) / pairs.get(k).curvature();
+                shares[k] =
+                        Vectors.dot(pairs.get(k).step(), rest) / pairs.get(k).curvature();
                 Vectors.addScaled(-shares[k], pairs.get(k).turn(), rest);
             }
             double[] direction = downhill(rest, metric);

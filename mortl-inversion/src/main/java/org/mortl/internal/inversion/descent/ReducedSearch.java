@@ -44,7 +44,8 @@ final class ReducedSearch {
         }
         return ray.objective()
                 .along(ray.start(), change)
-                .map(curve -> Minimum.of(t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT)
+                .map(curve -> Minimum.of(
+                                t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT)
                         .alpha()[0])
                 .filter(share -> share > 0)
                 .flatMap(share -> Optional.of(ray.region().move(start, share, change))

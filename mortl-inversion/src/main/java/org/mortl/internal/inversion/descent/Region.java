@@ -25,8 +25,7 @@ public record Region(double[] lower, double[] upper, double[] unit, double[] pre
 
     /** The preconditioner, with zero at each node that the gradient presses against a bound. */
     double[] metric(Point point) {
-        return field(node ->
-                blocks(node, point.theta()[node], -point.fit().slope()[node]) ? 0 : preconditioner[node]);
+        return field(node -> blocks(node, point.theta()[node], -point.fit().slope()[node]) ? 0 : preconditioner[node]);
     }
 
     /** The largest change of any node, as a share of its unit. */

@@ -60,7 +60,8 @@ public final class InversionTable implements Table {
 
     /** The keys for a problem's quantity. */
     public InversionTable(Quantity quantity) {
-        String unit = quantity.key().substring(Quantity.signed(quantity.name(), "").key().length());
+        String unit = quantity.key()
+                .substring(Quantity.signed(quantity.name(), "").key().length());
         bounds = Setting.number("inversion.bounds" + unit, "the least and the greatest " + quantity.name())
                 .list(2, 2)
                 .where(
@@ -85,8 +86,9 @@ public final class InversionTable implements Table {
                 throw new InputException(BANDS.name() + " holds " + Numbers.brief(band) + "; expected "
                         + (time.count() == 1
                                 ? "no bands in a steady case"
-                                : "at least " + Numbers.brief(lowest) + " Hz, half a period in the record, and less than "
-                                        + Numbers.brief(nyquist) + " Hz, the Nyquist frequency of time.step_s"));
+                                : "at least " + Numbers.brief(lowest)
+                                        + " Hz, half a period in the record, and less than " + Numbers.brief(nyquist)
+                                        + " Hz, the Nyquist frequency of time.step_s"));
             }
         }
         return bands.isEmpty() ? List.of(Double.POSITIVE_INFINITY) : bands;

@@ -11,6 +11,7 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.internal.inversion.descent.Descent;
 import org.mortl.internal.inversion.descent.Optimizer;
+import org.mortl.internal.study.Footprint;
 import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.Physics;
 import org.mortl.internal.study.ResolvedCase;
@@ -50,8 +51,9 @@ record Campaign(
         List<Double> bands = InversionTable.bands(settings, resolved.physics().time());
         boolean reduced = settings.get(InversionTable.STEP).equals("mor-t");
         if (reduced && resolver.keys().isFull()) {
-            throw new InputException("inversion.step is \"mor-t\" and reduction.method is \"full\", which has no reduced"
-                    + " model to search; expected another method, or inversion.step = \"wolfe\"");
+            throw new InputException(
+                    "inversion.step is \"mor-t\" and reduction.method is \"full\", which has no reduced"
+                            + " model to search; expected another method, or inversion.step = \"wolfe\"");
         }
         Limits limits = Limits.of(resolved, settings);
         resolver.checkGradient();
@@ -75,9 +77,10 @@ record Campaign(
                 .orElseGet(() -> resolver.cleanObservations().stream()
                         .flatMap(shot -> Stream.concat(
                                 Arrays.stream(shot.traces().values()),
-                                Stream.of(shot.from(), shot.to()).map(ends -> Arrays.stream(ends)
-                                        .asDoubleStream()
-                                        .toArray()))));
+                                Stream.of(shot.from(), shot.to())
+                                        .map(ends -> Arrays.stream(ends)
+                                                .asDoubleStream()
+                                                .toArray()))));
         Settings settings = resolver.keys().resolved();
         return Identity.of(
                 descent.reduced() ? settings : settings.without("reduction"), resolver.resolved(), observations);

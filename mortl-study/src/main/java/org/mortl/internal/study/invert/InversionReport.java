@@ -14,8 +14,8 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
-import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.report.Page;
+import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.Physics;
 import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.output.Pictures;
@@ -59,11 +59,14 @@ record InversionReport(Campaign campaign, Stages.End end) {
                 .flatMapToDouble(theta -> Arrays.stream(physics.model(theta).values()))
                 .summaryStatistics();
         List<Figure> figures = new ArrayList<>();
-        thetas.forEach((title, theta) ->
-                pictures.model(title, theta).ifPresent(image -> figures.add(image.range(range.getMin(), range.getMax()))));
+        thetas.forEach((title, theta) -> pictures.model(title, theta)
+                .ifPresent(image -> figures.add(image.range(range.getMin(), range.getMax()))));
         double[] change = physics.model(end.state().theta()).values();
         Vectors.addScaled(-1, physics.model(pictures.resolved().theta()).values(), change);
-        pictures.field("Current − starting", change, "change (" + physics.quantity().unit() + ")")
+        pictures.field(
+                        "Current − starting",
+                        change,
+                        "change (" + physics.quantity().unit() + ")")
                 .ifPresent(image -> figures.add(image.signed()));
         return figures;
     }
@@ -76,7 +79,8 @@ record InversionReport(Campaign campaign, Stages.End end) {
         }
         for (int stage = 1; stage <= end.state().last().stage(); stage++) {
             int shown = stage;
-            List<Entry> own = all.stream().filter(entry -> entry.stage() == shown).toList();
+            List<Entry> own =
+                    all.stream().filter(entry -> entry.stage() == shown).toList();
             misfit = misfit.markedLine(
                     "stage " + stage + ", " + bandName(campaign.bands().get(stage - 1)),
                     column(own, Entry::iteration),
@@ -114,7 +118,9 @@ record InversionReport(Campaign campaign, Stages.End end) {
     private Traces solve(Pictures pictures, double[] theta) {
         ResolvedCase resolved = pictures.resolved();
         return new FullModel(resolved.dynamics(), theta)
-                .solve(resolved.shots().get(pictures.shot()), campaign.resolver().workers());
+                .solve(
+                        resolved.shots().get(pictures.shot()),
+                        campaign.resolver().workers());
     }
 
     private static double[] column(List<Entry> entries, ToDoubleFunction<Entry> value) {

@@ -28,7 +28,8 @@ final class Misfits {
     private static final int SOLVES_IN_GRADIENT = 3;
 
     /** Shots run in waves, so that the results that wait to be summed take no more than this. */
-    private static final double WAVE_BYTES = Math.min(256e6, Runtime.getRuntime().maxMemory() / 16.0);
+    private static final double WAVE_BYTES =
+            Math.min(256e6, Runtime.getRuntime().maxMemory() / 16.0);
 
     /** A reduced model's error is a share of the residual, which is what the search has to see, within limits. */
     private static final double RESIDUAL_SHARE = 0.3;
@@ -108,8 +109,9 @@ final class Misfits {
             }
         }
         List<MisfitForm> forms = curves.stream().map(CurveJob.Curve::form).toList();
-        return Optional.of(share ->
-                forms.stream().mapToDouble(form -> form.at(new double[] {share})).sum());
+        return Optional.of(share -> forms.stream()
+                .mapToDouble(form -> form.at(new double[] {share}))
+                .sum());
     }
 
     private <T extends Serializable, S> S fold(String name, ShotJob<T> job, S empty, BiFunction<S, T, S> add) {
