@@ -141,6 +141,11 @@
         <version>3.6.1</version>
       </dependency>
       <dependency>
+        <groupId>org.apache.spark</groupId>
+        <artifactId>spark-core_2.13</artifactId>
+        <version>4.3.0</version>
+      </dependency>
+      <dependency>
         <groupId>org.ojalgo</groupId>
         <artifactId>ojalgo</artifactId>
         <version>57.1.0</version>
@@ -295,6 +300,13 @@
   </build>
 
   <profiles>
+    <!-- -Pspark adds the jar for spark-submit, and a large download. -->
+    <profile>
+      <id>spark</id>
+      <modules>
+        <module>mortl-spark</module>
+      </modules>
+    </profile>
     <!-- On by default. -Dquick leaves the checks out, as the launcher does. -->
     <profile>
       <id>checks</id>

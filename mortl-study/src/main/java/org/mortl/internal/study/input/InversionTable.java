@@ -36,7 +36,7 @@ public final class InversionTable implements Table {
     public static final Setting<Double> DEPTH_POWER = Setting.number(
                     "inversion.depth_power", "the power of depth by which the gradient is scaled up")
             .where(power -> power >= 0 && power <= 4, "a number from 0 to 4")
-            .orElse(1);
+            .orElse(2);
 
     /** The size of each stage's first trial. */
     public static final Setting<Double> FIRST_CHANGE = Setting.positive(

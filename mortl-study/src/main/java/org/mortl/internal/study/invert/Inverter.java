@@ -53,7 +53,7 @@ public record Inverter(Outcome outcome, Grid model, List<Entry> history, String 
         }
         ResolvedCase observing = journal.time("making the observations", resolver::observing);
         Optional<Checkpoint> start = saved;
-        try (ShotService.Session session = service.open(site, Recording.of(observing.observed()))) {
+        try (ShotService.Session session = service.open(site, Recording.of(observing.observed()), journal)) {
             Stages stages = new Stages(campaign, new Misfits(observing, session, journal), identity, file, journal);
             Stages.End end = journal.time("optimizer", () -> stages.run(start));
             Map<String, Object> figures = figures(campaign, end);

@@ -3,12 +3,13 @@ package org.mortl.internal.study.shots;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import org.mortl.api.Monitor;
 import org.mortl.api.Plugin;
 
 /** A place where shots run. One that is on the class path is used in place of this machine's threads. */
 public interface ShotService extends Plugin {
     /** Gets ready to run jobs on a case. */
-    Session open(Site site, List<Recording> recordings);
+    Session open(Site site, List<Recording> recordings, Monitor monitor);
 
     /** The service, ready for one case. */
     interface Session extends AutoCloseable {

@@ -3,6 +3,7 @@ package org.mortl.internal.study.shots;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
+import org.mortl.api.Monitor;
 import org.mortl.internal.linalg.Workers;
 
 /**
@@ -18,7 +19,7 @@ public record ThreadService(Workers team, Workers workers) implements ShotServic
     }
 
     @Override
-    public Session open(Site site, List<Recording> recordings) {
+    public Session open(Site site, List<Recording> recordings, Monitor monitor) {
         return new Session() {
             @Override
             public int slots() {

@@ -1,0 +1,5 @@
+/** Runs an inversion's shots on Apache Spark. */
+@NullMarked
+package org.mortl.internal.spark;
+
+import org.jspecify.annotations.NullMarked;
