@@ -48,6 +48,7 @@
               <goal>shade</goal>
             </goals>
             <configuration>
+              <createDependencyReducedPom>false</createDependencyReducedPom>
               <outputFile>${project.build.directory}/mortl-spark.jar</outputFile>
               <relocations>
                 <relocation>
