@@ -12,45 +12,65 @@ import org.mortl.internal.linalg.Workers;
  * clipped to the bounds first. The next gradient, which is needed anyway, confirms the descent with the true misfit.
  */
 final class ReducedSearch {
-    /** The segment's length, in guesses. */
+    /** The first segment's length, in guesses. */
     private static final double REACH = 3;
 
-    private static final double SHRINK = 4;
-    private static final int MOST_SEGMENTS = 4;
+    /** A segment that proves too short or too long changes by this factor, a few times at most. */
+    private static final double FACTOR = 4;
+
+    private static final int MOST_CHANGES = 3;
     private static final int POINTS = 200;
     private static final Box UNIT = new Box(new double[] {0}, new double[] {1});
+
+    /** The segment that ends at α = reach, and the minimum on it. */
+    private record Segment(double reach, double[] change, Minimum minimum) {
+        double share() {
+            return minimum.alpha()[0];
+        }
+    }
 
     private ReducedSearch() {}
 
     /** The step; empty if even a short segment gives none that descends. */
     static Optional<Ray.Step> search(Ray ray, double guess) {
         double reach = REACH * guess;
-        for (int segments = 0; segments < MOST_SEGMENTS; segments++) {
-            reach = ray.allowed(reach, 0);
-            Optional<Ray.Step> step = searchUpTo(ray, reach);
-            if (step.isPresent()) {
-                return step;
-            }
-            reach /= SHRINK;
+        Optional<Ray.Step> step = segment(ray, reach).flatMap(first -> confirm(ray, lengthen(ray, first)));
+        for (int changes = 0; changes < MOST_CHANGES && step.isEmpty(); changes++) {
+            reach /= FACTOR;
+            step = segment(ray, reach).flatMap(shorter -> confirm(ray, shorter));
         }
-        return Optional.empty();
+        return step;
     }
 
-    private static Optional<Ray.Step> searchUpTo(Ray ray, double reach) {
-        double[] start = ray.start().theta();
-        double[] change = Region.difference(ray.theta(reach), start);
+    /** Goes further while the minimum lies at the far end. */
+    private static Segment lengthen(Ray ray, Segment first) {
+        Segment best = first;
+        for (int changes = 0; changes < MOST_CHANGES && best.minimum().atRangeEnd() && best.share() > 0.5; changes++) {
+            Optional<Segment> longer = segment(ray, FACTOR * best.reach());
+            if (longer.isEmpty() || longer.get().minimum().misfit() >= best.minimum().misfit()) {
+                break;
+            }
+            best = longer.get();
+        }
+        return best;
+    }
+
+    private static Optional<Segment> segment(Ray ray, double wanted) {
+        double reach = ray.allowed(wanted, 0);
+        double[] change = Region.difference(ray.theta(reach), ray.start().theta());
         if (!(Vectors.dot(ray.start().fit().slope(), change) < 0)) {
             return Optional.empty();
         }
         return ray.objective()
                 .along(ray.start(), change)
-                .map(curve -> Minimum.of(
-                                t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT)
-                        .alpha()[0])
-                .filter(share -> share > 0)
-                .flatMap(share -> Optional.of(ray.region().move(start, share, change))
-                        .filter(ray.objective()::allows)
-                        .map(theta -> ray.solve(share * reach, theta)))
-                .filter(ray::descends);
+                .map(curve -> Minimum.of(t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT))
+                .map(minimum -> new Segment(reach, change, minimum));
+    }
+
+    private static Optional<Ray.Step> confirm(Ray ray, Segment segment) {
+        double[] theta = ray.region().move(ray.start().theta(), segment.share(), segment.change());
+        return segment.share() > 0 && ray.objective().allows(theta)
+                ? Optional.of(ray.solve(segment.share() * segment.reach(), theta)).filter(ray::descends)
+                : Optional.empty();
     }
 }

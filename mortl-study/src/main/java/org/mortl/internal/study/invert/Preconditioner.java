@@ -2,6 +2,9 @@ package org.mortl.internal.study.invert;
 
 import java.util.Arrays;
 import java.util.stream.Stream;
+import java.util.stream.IntStream;
+import org.mortl.api.Derivative;
+import org.mortl.api.Equation;
 import org.mortl.api.Quantity;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.study.ResolvedCase;
@@ -38,7 +41,7 @@ final class Preconditioner {
         double near = NEAR * (extent[1] - extent[0]);
         double[] sources = depths(resolved.survey().sources().stream());
         double[] receivers = depths(resolved.survey().shots().stream().flatMap(shot -> shot.receivers().stream()));
-        double[] weights = nodes.space().nodeWeights();
+        double[] weights = weights(resolved.dynamics().equation());
         double[] diagonal = new double[unit.length];
         Arrays.setAll(diagonal, node -> {
             double depth = nodes.depth(node);
@@ -46,6 +49,26 @@ final class Preconditioner {
             return unit[node] * unit[node] * StrictMath.pow(fading, power / 2) / weights[node];
         });
         return diagonal;
+    }
+
+    /**
+     * The node weights. Where θ also enters a boundary term, as on an absorbing side, the slope is large and the weight
+     * small, and their ratio would run ahead of the neighbours; such nodes take the mesh's largest weight.
+     */
+    private static double[] weights(Equation equation) {
+        double[] weights = equation.space().nodeWeights().clone();
+        double largest = Vectors.largest(weights);
+        double[] ones = Vectors.filled(equation.space().unknownCount(), 1);
+        for (Equation.Term term : equation.terms()) {
+            double[] reach = new double[weights.length];
+            term.form().addSensitivity(ones, ones, reach);
+            int[] touched = IntStream.range(0, reach.length).filter(node -> reach[node] != 0).toArray();
+            boolean onBoundary = term.derivative() != Derivative.VALUE && 2 * touched.length < reach.length;
+            if (onBoundary && !term.coefficient().isConstant()) {
+                Arrays.stream(touched).forEach(node -> weights[node] = largest);
+            }
+        }
+        return weights;
     }
 
     private static double[] depths(Stream<double[]> positions) {
