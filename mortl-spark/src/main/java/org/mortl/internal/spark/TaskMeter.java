@@ -31,9 +31,13 @@ final class TaskMeter extends SparkListener {
         return working.isEmpty()
                 ? Map.of()
                 : ImmutableMap.of(
-                        "task_seconds", Quantiles.median().compute(working),
-                        "task_overhead_seconds", Quantiles.median().compute(waiting),
-                        "task_result_bytes", resultBytes,
-                        "failed_tasks", failed);
+                        "task_seconds",
+                        Quantiles.median().compute(working),
+                        "task_overhead_seconds",
+                        Quantiles.median().compute(waiting),
+                        "task_result_bytes",
+                        resultBytes,
+                        "failed_tasks",
+                        failed);
     }
 }

@@ -47,7 +47,8 @@ final class ReducedSearch {
         Segment best = first;
         for (int changes = 0; changes < MOST_CHANGES && best.minimum().atRangeEnd() && best.share() > 0.5; changes++) {
             Optional<Segment> longer = segment(ray, FACTOR * best.reach());
-            if (longer.isEmpty() || longer.get().minimum().misfit() >= best.minimum().misfit()) {
+            if (longer.isEmpty()
+                    || longer.get().minimum().misfit() >= best.minimum().misfit()) {
                 break;
             }
             best = longer.get();
@@ -63,14 +64,16 @@ final class ReducedSearch {
         }
         return ray.objective()
                 .along(ray.start(), change)
-                .map(curve -> Minimum.of(t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT))
+                .map(curve ->
+                        Minimum.of(t -> curve.applyAsDouble(t[0]), UNIT, POINTS, 0, Workers.SERIAL, Monitor.SILENT))
                 .map(minimum -> new Segment(reach, change, minimum));
     }
 
     private static Optional<Ray.Step> confirm(Ray ray, Segment segment) {
         double[] theta = ray.region().move(ray.start().theta(), segment.share(), segment.change());
         return segment.share() > 0 && ray.objective().allows(theta)
-                ? Optional.of(ray.solve(segment.share() * segment.reach(), theta)).filter(ray::descends)
+                ? Optional.of(ray.solve(segment.share() * segment.reach(), theta))
+                        .filter(ray::descends)
                 : Optional.empty();
     }
 }

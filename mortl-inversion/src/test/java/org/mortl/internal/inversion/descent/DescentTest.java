@@ -31,8 +31,8 @@ class DescentTest {
         @Override
         public Optional<DoubleUnaryOperator> along(Point start, double[] change) {
             double[] x = start.theta();
-            return Optional.of(t ->
-                    at(new double[] {x[0] + t * change[0], x[1] + t * change[1]}).misfit());
+            return Optional.of(t -> at(new double[] {x[0] + t * change[0], x[1] + t * change[1]})
+                    .misfit());
         }
 
         @Override

@@ -1,8 +1,8 @@
 package org.mortl.internal.study.invert;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Quantity;
@@ -62,7 +62,9 @@ final class Preconditioner {
         for (Equation.Term term : equation.terms()) {
             double[] reach = new double[weights.length];
             term.form().addSensitivity(ones, ones, reach);
-            int[] touched = IntStream.range(0, reach.length).filter(node -> reach[node] != 0).toArray();
+            int[] touched = IntStream.range(0, reach.length)
+                    .filter(node -> reach[node] != 0)
+                    .toArray();
             boolean onBoundary = term.derivative() != Derivative.VALUE && 2 * touched.length < reach.length;
             if (onBoundary && !term.coefficient().isConstant()) {
                 Arrays.stream(touched).forEach(node -> weights[node] = largest);

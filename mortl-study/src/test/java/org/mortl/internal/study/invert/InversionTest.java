@@ -38,8 +38,9 @@ class InversionTest {
                 .invert(folder);
         assertThat(result.iterations()).isEqualTo(6);
         assertThat(result.misfit()).isLessThan(0.7 * result.misfitStart());
-        assertThat(result.stageMisfits()).hasSize(2).allSatisfy(stage -> assertThat(Doubles.asList(stage))
-                .isSortedAccordingTo(Comparator.reverseOrder()));
+        assertThat(result.stageMisfits())
+                .hasSize(2)
+                .allSatisfy(stage -> assertThat(Doubles.asList(stage)).isSortedAccordingTo(Comparator.reverseOrder()));
         Grid model = result.model();
         assertThat(Doubles.min(model.values())).isGreaterThanOrEqualTo(1950);
         assertThat(Doubles.max(model.values())).isBetween(2100 - 1e-9, 2100.0);

@@ -48,11 +48,14 @@ class MisfitsTest {
     @Test
     void theFilteredGradientOfSeveralShotsMatchesFiniteDifferences() {
         Objective objective = objective(site());
-        double[] change = new Random(1).doubles(theta.length, -1e-4 * theta[0], 1e-4 * theta[0]).toArray();
+        double[] change = new Random(1)
+                .doubles(theta.length, -1e-4 * theta[0], 1e-4 * theta[0])
+                .toArray();
         double difference = (objective.at(moved(1, change)).misfit()
                         - objective.at(moved(-1, change)).misfit())
                 / 2;
-        assertThat(Vectors.dot(objective.at(theta).slope(), change) / difference).isCloseTo(1, within(1e-6));
+        assertThat(Vectors.dot(objective.at(theta).slope(), change) / difference)
+                .isCloseTo(1, within(1e-6));
     }
 
     @Test
