@@ -1,6 +1,5 @@
 package org.mortl.study;
 
-import com.google.common.collect.Iterables;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
@@ -23,7 +22,7 @@ public final class Inversion extends Result {
 
     /** The iterations done, in all stages. */
     public int iterations() {
-        return Iterables.getLast(run.history()).iteration();
+        return Entry.last(run.history()).iteration();
     }
 
     /** J of the starting model, unfiltered. */
@@ -33,12 +32,12 @@ public final class Inversion extends Result {
 
     /** J of the best model, unfiltered. */
     public double misfit() {
-        return Iterables.getLast(run.history()).unfiltered();
+        return Entry.last(run.history()).unfiltered();
     }
 
     /** For each stage that was begun, J in its band: at its start, and after each of its iterations. */
     public List<double[]> stageMisfits() {
-        return IntStream.rangeClosed(1, Iterables.getLast(run.history()).stage())
+        return IntStream.rangeClosed(1, Entry.last(run.history()).stage())
                 .mapToObj(stage -> run.history().stream()
                         .filter(entry -> entry.stage() == stage)
                         .mapToDouble(Entry::misfit)

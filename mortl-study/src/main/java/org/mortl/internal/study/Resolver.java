@@ -172,7 +172,7 @@ public final class Resolver {
     }
 
     /** Refuses observations that are missing or will not do, without making them. */
-    void checkObservations() {
+    public void checkObservations() {
         Objects.requireNonNull(observer.get());
     }
 
@@ -186,7 +186,8 @@ public final class Resolver {
                 "the gradient");
     }
 
-    void requireStable(double[] theta) {
+    /** Refuses a θ at which the time step is unstable. */
+    public void requireStable(double[] theta) {
         Stability.require(resolved.dynamics(), new Family(theta, List.of()), Box.at(new double[0]));
     }
 

@@ -56,7 +56,8 @@ record Campaign(
                             + " model to search; expected another method, or inversion.step = \"wolfe\"");
         }
         Limits limits = Limits.of(resolved, settings);
-        resolver.checkGradient();
+        resolver.requireStable(resolved.theta());
+        resolver.checkObservations();
         Footprint footprint = new Footprint(resolved);
         footprint.require(footprint.gradient() + 2 * footprint.traces() + FIELDS * footprint.field(), "the inversion");
         Descent descent = new Descent(

@@ -1,6 +1,5 @@
 package org.mortl.internal.study.invert;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -31,7 +30,7 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
         Archive archive = new Archive(store.arrays(), "");
         List<Entry> history =
                 Arrays.stream(archive.matrix("history")).map(Entry::of).toList();
-        Entry last = Iterables.getLast(history);
+        Entry last = Entry.last(history);
         Point point = new Point(store.array("theta"), new Fit(last.misfit(), last.unfiltered(), store.array("slope")));
         return new Checkpoint(
                 store.texts(),
@@ -57,7 +56,7 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
     }
 
     Entry last() {
-        return Iterables.getLast(history);
+        return Entry.last(history);
     }
 
     /** The iterations done in the present stage. */

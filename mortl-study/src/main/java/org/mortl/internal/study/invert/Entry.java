@@ -1,5 +1,7 @@
 package org.mortl.internal.study.invert;
 
+import java.util.List;
+
 /**
  * One line of an inversion's history: the start of a stage, or the end of an iteration.
  *
@@ -21,6 +23,11 @@ public record Entry(
         long solves,
         double seconds,
         double modelError) {
+    /** A history's last line; all zeros before its first. */
+    public static Entry last(List<Entry> history) {
+        return history.isEmpty() ? new Entry(0, 0, 0, 0, 0, 0, 0, 0) : history.get(history.size() - 1);
+    }
+
     static Entry of(double[] row) {
         return new Entry((int) row[0], (int) row[1], row[2], row[3], row[4], (long) row[5], row[6], row[7]);
     }

@@ -1,6 +1,5 @@
 package org.mortl.internal.study.invert;
 
-import com.google.common.collect.Iterables;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -81,13 +80,13 @@ final class Stages {
     /** A new band is a new misfit, of which the optimizer's memory knows nothing. */
     private Checkpoint begin(int stage, double[] theta, List<Entry> past) {
         Iterate start = Iterate.at(new Point(theta, objective(stage).at(theta)));
-        return save(start, past.isEmpty() ? 0 : Iterables.getLast(past).iteration(), stage, 0, past);
+        return save(start, Entry.last(past).iteration(), stage, 0, past);
     }
 
     private Checkpoint save(Iterate iterate, int iteration, int stage, double change, List<Entry> past) {
         long now = System.nanoTime();
         Fit fit = iterate.point().fit();
-        Entry before = Iterables.getLast(past, new Entry(0, 0, 0, 0, 0, 0, 0, 0));
+        Entry before = Entry.last(past);
         Entry entry = new Entry(
                 iteration,
                 stage,
