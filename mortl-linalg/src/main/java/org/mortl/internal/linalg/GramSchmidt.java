@@ -19,8 +19,6 @@ public final class GramSchmidt {
 
     /** A squared residual below this share of its vector's squared norm is rounding. */
     private static final double ROUNDING = 1e-27;
-    /** A squared norm below this is made of numbers that underflow. */
-    private static final double FAINTEST = 1e-250;
     /** A second pass is measured for every block, and applied if the first has missed by more than this. */
     private static final double ORTHONORMAL = 2e-12;
     /** A squared residual that is this share of what cancels in it still has four good digits, or more. */
@@ -37,7 +35,7 @@ public final class GramSchmidt {
         this.product = product;
         this.guard = guard;
         this.relative = Math.max(relative, ROUNDING);
-        this.absolute = Math.max(absolute, FAINTEST);
+        this.absolute = Math.max(absolute, NullSpaceGuard.UNDERFLOW);
     }
 
     /** An orthonormal basis, made of copies, from which no vector lies further than {@code distance}. */
@@ -132,7 +130,8 @@ public final class GramSchmidt {
         /** The first norm is that of the vector as offered, and sets the threshold. */
         void measure(double squaredNorm) {
             if (Double.isNaN(threshold)) {
-                boolean hopeless = squaredNorm <= FAINTEST && !guard.admits(values, squaredNorm);
+                boolean ordinary = squaredNorm > NullSpaceGuard.UNDERFLOW && Double.isFinite(squaredNorm);
+                boolean hopeless = !ordinary && !guard.admits(values, squaredNorm);
                 threshold = hopeless ? Double.POSITIVE_INFINITY : Math.max(absolute, relative * squaredNorm);
             }
         }

@@ -1,5 +1,6 @@
 package org.mortl.internal.linalg;
 
+import org.mortl.api.ComputationException;
 import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 
@@ -14,7 +15,8 @@ public final class NullSpaceGuard {
      */
     private static final double LEAST_NORM_IN_NOISE = 1e10 / 30;
 
-    private static final double UNDERFLOW = 1e-250;
+    /** A squared norm below this is made of numbers that underflow. */
+    static final double UNDERFLOW = 1e-250;
 
     private final InnerProduct product;
     private final Monitor monitor;
@@ -31,8 +33,11 @@ public final class NullSpaceGuard {
         return new NullSpaceGuard(product, Monitor.SILENT);
     }
 
-    /** Whether a vector's squared norm stands clear of its rounding. */
+    /** Whether a vector's squared norm stands clear of its rounding. One that is not finite fails the job. */
     public boolean admits(double[] vector, double squaredNorm) {
+        if (!Double.isFinite(squaredNorm)) {
+            throw new ComputationException("a snapshot is not finite, so no basis can be built");
+        }
         double least = LEAST_NORM_IN_NOISE * product.noise(vector) / Math.sqrt(vector.length);
         if (squaredNorm <= least && least > UNDERFLOW && !warned) {
             warned = true;

@@ -3,7 +3,6 @@ package org.mortl.internal.linalg;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.mortl.api.ComputationException;
 import org.mortl.api.InnerProduct;
 
 /** A block's products with an orthonormal basis and with itself, from which one pass of Gram-Schmidt follows. */
@@ -26,9 +25,6 @@ final class Overlaps {
         gram = Arrays.copyOfRange(all, basis.size(), all.length);
         double[][] outside = new double[gram.length][gram.length];
         for (int i = 0; i < gram.length; i++) {
-            if (!Double.isFinite(gram[i][i])) {
-                throw new ComputationException("a snapshot is not finite, so no basis can be built");
-            }
             for (int j = 0; j <= i; j++) {
                 outside[i][j] = gram[i][j] - Vectors.dot(coordinates[i], coordinates[j]);
                 outside[j][i] = outside[i][j];

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.DoubleConsumer;
 import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.InnerProduct;
@@ -17,6 +18,8 @@ import org.mortl.internal.linalg.Vectors;
  * singular value, relative to the first of its order. All snapshots are held until the end.
  */
 final class Compression implements BasisReducer.Reduction {
+    private static final String STAGE = "singular vectors";
+
     private final RandomizedSvd svd;
     private final Cut cut;
     private final Monitor monitor;
@@ -37,10 +40,14 @@ final class Compression implements BasisReducer.Reduction {
     @Override
     public Basis finish() {
         List<RandomizedSvd.Modes> perOrder = new ArrayList<>();
+        int parts = orders.size() == 1 ? 1 : orders.size() + 1;
+        DoubleConsumer progress = share -> monitor.progress(STAGE, (perOrder.size() + share) / parts);
+        progress.accept(0);
         while (!orders.isEmpty()) {
-            perOrder.add(svd.of(orders.pollFirstEntry().getValue()));
+            perOrder.add(svd.of(orders.pollFirstEntry().getValue(), progress));
         }
-        List<double[]> vectors = (perOrder.size() == 1 ? perOrder.get(0) : merge(perOrder)).vectors();
+        List<double[]> vectors = (perOrder.size() == 1 ? perOrder.get(0) : svd.of(weighted(perOrder), progress)).vectors();
+        monitor.progress(STAGE, 1);
         cut.rank()
                 .filter(rank -> rank > vectors.size())
                 .ifPresent(rank -> monitor.warn("reduction.rank is " + rank + ", but the snapshots span only "
@@ -48,7 +55,7 @@ final class Compression implements BasisReducer.Reduction {
         return Basis.formed(vectors);
     }
 
-    private RandomizedSvd.Modes merge(List<RandomizedSvd.Modes> perOrder) {
+    private static List<double[]> weighted(List<RandomizedSvd.Modes> perOrder) {
         List<double[]> weighted = new ArrayList<>();
         for (RandomizedSvd.Modes modes : perOrder) {
             for (int j = 0; j < modes.values().length; j++) {
@@ -57,6 +64,6 @@ final class Compression implements BasisReducer.Reduction {
             }
             weighted.addAll(modes.vectors());
         }
-        return svd.of(weighted);
+        return weighted;
     }
 }

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
-import org.mortl.api.ComputationException;
+import java.util.function.DoubleConsumer;
 import org.mortl.api.InnerProduct;
 import org.mortl.internal.linalg.GramSchmidt;
 import org.mortl.internal.linalg.NullSpaceGuard;
@@ -43,17 +43,14 @@ final class RandomizedSvd {
         this.cut = cut;
     }
 
-    /** Decomposes the matrix of these columns, which stay as they are. */
-    Modes of(List<double[]> all) {
+    /** Decomposes the matrix of these columns, which stay as they are, and tells the share of the work done. */
+    Modes of(List<double[]> all, DoubleConsumer progress) {
         List<double[]> columns = new ArrayList<>();
         double energy = 0;
         for (int from = 0; from < all.size(); from += NORMS_AT_ONCE) {
             List<double[]> block = all.subList(from, Math.min(all.size(), from + NORMS_AT_ONCE));
             double[][] gram = product.gram(block);
             for (int j = 0; j < gram.length; j++) {
-                if (!Double.isFinite(gram[j][j])) {
-                    throw new ComputationException("a snapshot is not finite, so no basis can be built");
-                }
                 if (guard.admits(block.get(j), gram[j][j])) {
                     columns.add(block.get(j));
                     energy += gram[j][j];
@@ -63,6 +60,7 @@ final class RandomizedSvd {
         Range range = sample(columns, energy);
         SingularValues small = SingularValues.of(range.coordinates());
         for (int iteration = 0; iteration < POWER_ITERATIONS && small.values().length < columns.size(); iteration++) {
+            progress.accept((iteration + 1.0) / (POWER_ITERATIONS + 1));
             // The right singular vectors are an orthonormal basis of SᵀQ.
             GramSchmidt process = new GramSchmidt(product, guard, 0, 0);
             process.add(product.combine(columns, small.right()));

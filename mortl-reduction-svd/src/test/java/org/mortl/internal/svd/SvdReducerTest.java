@@ -2,11 +2,12 @@ package org.mortl.internal.svd;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.mockito.ArgumentMatchers.any;
 import static org.mockito.ArgumentMatchers.contains;
 import static org.mockito.ArgumentMatchers.same;
 import static org.mockito.Mockito.mock;
+import static org.mockito.Mockito.never;
 import static org.mockito.Mockito.verify;
-import static org.mockito.Mockito.verifyNoInteractions;
 import static org.mockito.Mockito.verifyNoMoreInteractions;
 import static org.mockito.Mockito.when;
 
@@ -50,7 +51,7 @@ class SvdReducerTest extends BasisReducerContract {
 
         RandomizedSvd.Modes modes = new RandomizedSvd(
                         product, NullSpaceGuard.silent(product), new Cut(Optional.of(cut), 0))
-                .of(List.of(columns));
+                .of(List.of(columns), share -> {});
 
         assertThat(modes.vectors()).hasSize(Math.min(rank, cut));
         for (int j = 0; j < modes.values().length; j++) {
@@ -85,7 +86,7 @@ class SvdReducerTest extends BasisReducerContract {
         Monitor monitor = mock(Monitor.class);
         assertThat(reduce(columns(80, 40, 6), Map.of("reduction.rank", 6, "reduction.epsilon", 0.5), monitor))
                 .hasSize(6);
-        verifyNoInteractions(monitor);
+        verify(monitor, never()).warn(any());
         assertThat(reduce(columns(80, 40, 6), Map.of("reduction.rank", 30), monitor))
                 .hasSize(6);
         verify(monitor).warn(contains("reduction.rank is 30, but the snapshots span only 6"));
