@@ -17,7 +17,13 @@ class InterchangeTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("mortl.root"), "examples");
 
     @ParameterizedTest
-    @CsvSource({"wave, leapfrog", "wave, newmark", "heat-transient, crank-nicolson", "heat-transient, steady", "heat-steady, steady"})
+    @CsvSource({
+        "wave, leapfrog",
+        "wave, newmark",
+        "heat-transient, crank-nicolson",
+        "heat-transient, steady",
+        "heat-steady, steady"
+    })
     void everyReducerFindsTheStepByToleranceAndByRecipe(String name, String integrator) {
         for (String reducer : List.of("qr", "svd")) {
             Case given = small(name).with("time.integrator", integrator).with("reduction.reducer", reducer);

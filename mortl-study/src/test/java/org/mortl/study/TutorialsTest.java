@@ -57,7 +57,8 @@ class TutorialsTest {
 
         Case doubled = membrane.with("model.density_kg_m2", 0.5).with("membrane.tension_n_m", 200);
         assertThat(Study.of(doubled, options).solve().traces().get(0).values()[0])
-                .containsExactly(Study.of(membrane, options).solve().traces().get(0).values()[0], within(1e-14));
+                .containsExactly(
+                        Study.of(membrane, options).solve().traces().get(0).values()[0], within(1e-14));
     }
 
     @Test
@@ -68,8 +69,8 @@ class TutorialsTest {
                 .collect(Collectors.joining(
                         "\n", blocks.get(0) + "public class Page { public static void main(String[] args) {\n", "}}"));
         compile(Files.writeString(folder.resolve("Page.java"), program));
-        try (URLClassLoader loader =
-                new URLClassLoader(new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
+        try (URLClassLoader loader = new URLClassLoader(
+                new URL[] {folder.toUri().toURL()}, getClass().getClassLoader())) {
             loader.setDefaultAssertionStatus(true);
             Object arguments = new String[] {folder.toString()};
             loader.loadClass("Page").getMethod("main", String[].class).invoke(null, arguments);
@@ -88,7 +89,16 @@ class TutorialsTest {
     private void compile(Path source) {
         ByteArrayOutputStream errors = new ByteArrayOutputStream();
         int status = ToolProvider.getSystemJavaCompiler()
-                .run(null, errors, errors, "-proc:none", "-encoding", "UTF-8", "-d", folder.toString(), source.toString());
+                .run(
+                        null,
+                        errors,
+                        errors,
+                        "-proc:none",
+                        "-encoding",
+                        "UTF-8",
+                        "-d",
+                        folder.toString(),
+                        source.toString());
         assertThat(status).as(errors.toString(StandardCharsets.UTF_8)).isZero();
     }
 }

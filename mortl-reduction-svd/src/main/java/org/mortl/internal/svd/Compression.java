@@ -46,7 +46,8 @@ final class Compression implements BasisReducer.Reduction {
         while (!orders.isEmpty()) {
             perOrder.add(svd.of(orders.pollFirstEntry().getValue(), progress));
         }
-        List<double[]> vectors = (perOrder.size() == 1 ? perOrder.get(0) : svd.of(weighted(perOrder), progress)).vectors();
+        List<double[]> vectors =
+                (perOrder.size() == 1 ? perOrder.get(0) : svd.of(weighted(perOrder), progress)).vectors();
         monitor.progress(STAGE, 1);
         cut.rank()
                 .filter(rank -> rank > vectors.size())
