@@ -19,15 +19,17 @@ final class Console implements Monitor {
     private final PrintWriter err;
     private final boolean terminal;
     private final LongSupplier nanoseconds;
-    private final Map<String, Double> began = new HashMap<>();
-    private double nextDraw;
+    private final Map<String, Mark> marks = new HashMap<>();
+    private double nextDraw = Double.NEGATIVE_INFINITY;
     private int drawn;
+
+    /** When a stage began, and how far it was at a later time. */
+    private record Mark(double began, double time, double fraction) {}
 
     Console(PrintWriter err, boolean terminal, LongSupplier nanoseconds) {
         this.err = err;
         this.terminal = terminal;
         this.nanoseconds = nanoseconds;
-        nextDraw = nanoseconds.getAsLong() / 1e9 + QUIET_SECONDS;
     }
 
     @Override
@@ -48,20 +50,25 @@ final class Console implements Monitor {
     public synchronized void progress(String stage, double fraction) {
         double now = nanoseconds.getAsLong() / 1e9;
         if (fraction >= 1) {
-            began.remove(stage);
+            marks.remove(stage);
             erase();
             return;
         }
-        if (fraction <= 0) {
-            began.put(stage, now);
+        Mark mark = marks.get(stage);
+        if (mark == null || fraction <= 0) {
+            marks.put(stage, new Mark(now, now, fraction));
             return;
         }
-        double elapsed = now - began.computeIfAbsent(stage, name -> now);
-        // The first moments of a stage say little about its length.
-        if (now < nextDraw || elapsed < QUIET_SECONDS / 4) {
+        double elapsed = now - mark.began();
+        // A stage starts slowly, until its code is compiled, so its pace is taken from later on.
+        if (elapsed < QUIET_SECONDS / 2) {
+            marks.put(stage, new Mark(mark.began(), now, fraction));
+        }
+        if (elapsed < QUIET_SECONDS || now < nextDraw || fraction <= mark.fraction()) {
             return;
         }
-        String status = (int) (100 * fraction) + " %, " + duration(elapsed * (1 - fraction) / fraction) + " left";
+        double left = (now - mark.time()) * (1 - fraction) / (fraction - mark.fraction());
+        String status = (int) (100 * fraction) + " %, " + duration(left) + " left";
         if (terminal) {
             int filled = (int) (BAR * fraction);
             String line = stage + " [" + "#".repeat(filled) + "-".repeat(BAR - filled) + "] " + status;

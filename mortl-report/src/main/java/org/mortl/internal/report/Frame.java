@@ -21,6 +21,7 @@ record Frame(Rectangle area, Axis across, Axis down) {
     static final int BOTTOM = 76;
 
     private static final int TICK = 6;
+    private static final int TICK_DIGITS = 7;
     private static final int BAR_GAP = 18;
     private static final int BAR_WIDTH = 20;
 
@@ -28,6 +29,10 @@ record Frame(Rectangle area, Axis across, Axis down) {
     record Axis(String label, double from, double to) {
         double fraction(double value) {
             return (value - from) / (to - from);
+        }
+
+        String text(double tick) {
+            return tickLabel(tick, Math.max(Math.abs(from), Math.abs(to)));
         }
 
         /** Multiples of 1, 2 or 5 times a power of ten, at most {@code most} intervals apart from end to end. */
@@ -60,11 +65,12 @@ record Frame(Rectangle area, Axis across, Axis down) {
         pen.setFont(Style.tickFont());
         for (double tick : across.ticks(area.width / 70)) {
             pen.drawLine(column(tick), bottom, column(tick), bottom + TICK);
-            centre(pen, text(tick), column(tick), bottom + 27);
+            centre(pen, across.text(tick), column(tick), bottom + 27);
         }
         for (double tick : down.ticks(area.height / 45)) {
             pen.drawLine(area.x - TICK, row(tick), area.x - 1, row(tick));
-            pen.drawString(text(tick), area.x - 12 - pen.getFontMetrics().stringWidth(text(tick)), row(tick) + 6);
+            pen.drawString(
+                    down.text(tick), area.x - 12 - pen.getFontMetrics().stringWidth(down.text(tick)), row(tick) + 6);
         }
         pen.setFont(Style.labelFont());
         centre(pen, across.label(), area.x + area.width / 2, bottom + 58);
@@ -85,8 +91,8 @@ record Frame(Rectangle area, Axis across, Axis down) {
         for (double tick : values.ticks(area.height / 45)) {
             int row = area.y + (int) Math.round((1 - values.fraction(tick)) * (area.height - 1));
             pen.drawLine(left + BAR_WIDTH, row, left + BAR_WIDTH + TICK, row);
-            pen.drawString(text(tick), left + BAR_WIDTH + 10, row + 6);
-            widest = Math.max(widest, pen.getFontMetrics().stringWidth(text(tick)));
+            pen.drawString(values.text(tick), left + BAR_WIDTH + 10, row + 6);
+            widest = Math.max(widest, pen.getFontMetrics().stringWidth(values.text(tick)));
         }
         pen.setFont(Style.labelFont());
         upright(pen, label, left + BAR_WIDTH + widest + 38);
@@ -104,7 +110,9 @@ record Frame(Rectangle area, Axis across, Axis down) {
         turned.dispose();
     }
 
-    private static String text(double tick) {
-        return Numbers.brief(tick, 7);
+    /** A tick's number, in one notation all along an axis whose largest magnitude is {@code size}; 0 if unknown. */
+    static String tickLabel(double tick, double size) {
+        String brief = Numbers.brief(Math.abs(tick) < 1e-12 * size ? 0 : tick, TICK_DIGITS);
+        return size >= 1e-3 && size < 1e7 ? new BigDecimal(brief).toPlainString() : brief;
     }
 }

@@ -9,18 +9,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
 import org.knowm.xchart.style.markers.SeriesMarkers;
-import org.mortl.internal.text.Numbers;
 
 /** Curves and markers on two axes. Points that an axis cannot show, such as zero on a log scale, are left out. */
 public final class LinePlot implements Figure {
     private static final float LINE_WIDTH = 2.4f;
-    private static final int TICK_DIGITS = 7;
 
     private final String title;
     private final String xLabel;
@@ -134,6 +133,16 @@ public final class LinePlot implements Figure {
                 .toArray();
     }
 
+    private double largest(Function<Series, double[]> axis) {
+        return series.stream()
+                .map(axis)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .map(Math::abs)
+                .max()
+                .orElse(0);
+    }
+
     private static boolean shows(double value, boolean logarithmic) {
         return Double.isFinite(value) && (!logarithmic || value >= Double.MIN_NORMAL);
     }
@@ -147,6 +156,7 @@ public final class LinePlot implements Figure {
         styler.setChartBackgroundColor(Color.WHITE);
         styler.setChartFontColor(new Color(Style.INK));
         styler.setChartPadding(14);
+        styler.setChartTitlePadding(12);
         styler.setChartTitleFont(Style.titleFont());
         styler.setAxisTitleFont(Style.labelFont());
         styler.setAxisTickLabelsFont(Style.tickFont());
@@ -168,7 +178,9 @@ public final class LinePlot implements Figure {
         styler.setYAxisTickMarkSpacingHint(70);
         styler.setXAxisLogarithmic(logX);
         styler.setYAxisLogarithmic(logY);
-        styler.setXAxisTickLabelsFormattingFunction(value -> Numbers.brief(value, TICK_DIGITS));
-        styler.setYAxisTickLabelsFormattingFunction(value -> Numbers.brief(value, TICK_DIGITS));
+        double xSize = logX ? 0 : largest(Series::x);
+        double ySize = logY ? 0 : largest(Series::y);
+        styler.setXAxisTickLabelsFormattingFunction(value -> Frame.tickLabel(value, xSize));
+        styler.setYAxisTickLabelsFormattingFunction(value -> Frame.tickLabel(value, ySize));
     }
 }

@@ -155,8 +155,8 @@ public final class Outcome {
 
     private String page(Consumer<Page> body, Journal journal) {
         Page page = new Page(
-                origin.caseName() + ": " + command.replace('-', ' '),
-                "mortl " + Version.NUMBER + ", " + Backend.name() + " kernels, "
+                "mortl " + command + ": " + origin.caseName(),
+                "Version " + Version.NUMBER + ", " + Backend.name() + " kernels, "
                         + Words.count(origin.threads(), "thread") + ", " + Numbers.brief(journal.seconds(), 3) + " s");
         page.warnings(journal.warnings());
         body.accept(page);
