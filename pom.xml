@@ -258,6 +258,8 @@
           <configuration>
             <compilerArgs>
               <arg>--add-modules=${javac.modules}</arg>
+              <!-- Linking each concatenation at run time would slow every start. -->
+              <arg>-XDstringConcat=inline</arg>
             </compilerArgs>
             <annotationProcessorPaths>
               <path>

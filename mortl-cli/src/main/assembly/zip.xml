@@ -9,6 +9,9 @@
     <fileSet>
       <directory>${project.build.directory}/mortl</directory>
       <outputDirectory>.</outputDirectory>
+      <excludes>
+        <exclude>cache/**</exclude>
+      </excludes>
     </fileSet>
   </fileSets>
 </assembly>

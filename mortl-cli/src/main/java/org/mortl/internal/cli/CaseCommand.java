@@ -3,7 +3,6 @@ package org.mortl.internal.cli;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import org.mortl.internal.study.output.Reports;
 import org.mortl.study.Case;
 import org.mortl.study.Result;
 import org.mortl.study.Study;
@@ -28,16 +27,9 @@ abstract class CaseCommand extends Subcommand {
     /** Runs the job and delivers its results. */
     abstract void run(Study study, Path folder);
 
-    /** Whether the job ends with a report, whose drawing classes can then load while it runs. */
-    boolean draws() {
-        return false;
-    }
-
     @Override
     public final void run() {
-        if (draws()) {
-            Reports.warmUp();
-        }
+
         Case given = Case.read(file);
         for (String assignment : assignments) {
             given = given.override(assignment);

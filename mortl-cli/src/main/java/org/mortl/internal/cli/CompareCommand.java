@@ -12,11 +12,6 @@ final class CompareCommand extends CaseCommand {
     private Evaluation evaluation = new Evaluation();
 
     @Override
-    boolean draws() {
-        return true;
-    }
-
-    @Override
     void run(Study study, Path folder) {
         Comparison comparison = study.compare(evaluation.alpha());
         deliver(comparison, folder);

@@ -6,10 +6,6 @@ import picocli.CommandLine.Command;
 
 @Command(name = "line-search", description = "Minimise the misfit along the case's direction.")
 final class LineSearchCommand extends CaseCommand {
-    @Override
-    boolean draws() {
-        return true;
-    }
 
     @Override
     void run(Study study, Path folder) {

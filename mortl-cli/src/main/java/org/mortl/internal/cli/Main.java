@@ -12,11 +12,13 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.study.WarmUp;
 import org.mortl.study.Options;
 import org.mortl.study.Study;
 import picocli.CommandLine;
@@ -33,8 +35,9 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
-        sortOptions = false,
-        subcommands = {
+        sortOptions = false)
+public final class Main {
+    private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
             LineSearchCommand.class,
             SolveCommand.class,
             CompareCommand.class,
@@ -46,9 +49,8 @@ import picocli.CommandLine.ScopeType;
             BenchCommand.class,
             InspectCommand.class,
             ConvertCommand.class,
-            PluginsCommand.class
-        })
-public final class Main {
+            PluginsCommand.class);
+
     private static final int FAILED = 1;
     private static final int BAD_INPUT = 2;
 
@@ -79,6 +81,9 @@ public final class Main {
 
     /** Runs one command and exits with 0 if it is done, 1 if it failed, or 2 if its input was bad. */
     public static void main(String[] arguments) {
+        if (arguments.length > 1) {
+            WarmUp.start(Set.of("solve", "compare", "line-search").contains(arguments[0]));
+        }
         // A bare locale would turn θ into a question mark; only Windows consoles still need their own code page.
         Charset charset = File.separatorChar == '\\' ? Charset.defaultCharset() : StandardCharsets.UTF_8;
         System.exit(run(
@@ -90,8 +95,9 @@ public final class Main {
     static int run(PrintWriter out, PrintWriter err, String... arguments) {
         Console console = new Console(err, Boolean.getBoolean("mortl.terminal"), System::nanoTime);
         Main main = new Main(out, console);
-        CommandLine line = new CommandLine(main)
-                .setOut(out)
+        CommandLine line = new CommandLine(main);
+        needed(arguments).forEach(line::addSubcommand);
+        line.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)
@@ -127,6 +133,15 @@ public final class Main {
                 .withMonitor(console)
                 .withPluginPath(Stream.concat(installed, pluginPath.stream()).toList());
         return threads == null ? options : options.withThreads(threads);
+    }
+
+    /** Only the subcommand that is named, if one is: each takes time to set up. */
+    private static List<Class<? extends Subcommand>> needed(String[] arguments) {
+        List<Class<? extends Subcommand>> named = SUBCOMMANDS.stream()
+                .filter(type -> arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        return named.isEmpty() ? SUBCOMMANDS : named;
     }
 
     private int misuse(ParameterException error) {

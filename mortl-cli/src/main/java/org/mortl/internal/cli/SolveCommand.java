@@ -12,11 +12,6 @@ final class SolveCommand extends CaseCommand {
     private Evaluation evaluation = new Evaluation();
 
     @Override
-    boolean draws() {
-        return true;
-    }
-
-    @Override
     void run(Study study, Path folder) {
         Solution solution = study.solve(evaluation.alpha());
         deliver(solution, folder);

@@ -35,17 +35,6 @@ import org.mortl.internal.text.Numbers;
 public final class Reports {
     private Reports() {}
 
-    /** Starts loading what a report needs, on a core that would otherwise be idle. */
-    public static void warmUp() {
-        if (Runtime.getRuntime().availableProcessors() > 1) {
-            Thread thread = new Thread(Page::warmUp, "mortl-report");
-            thread.setDaemon(true);
-            // Whatever fails here fails again in the report itself, and is told there.
-            thread.setUncaughtExceptionHandler((failed, error) -> {});
-            thread.start();
-        }
-    }
-
     /** One full solve. */
     public static void solve(Page page, ResolvedCase resolved, double[] theta, List<Traces> shots) {
         Pictures pictures = new Pictures(resolved);
