@@ -120,9 +120,9 @@ public record Keys(Settings settings, Settings resolved, Method.Builder method) 
                 new InversionTable(quantity));
     }
 
-    /** A case without observations, or without an inversion, has no use for their defaults. */
+    /** A case without sources, observations or an inversion has no use for their defaults. */
     private static boolean applies(Setting<?> key, Settings settings) {
-        return Stream.of("observed", "inversion")
+        return Stream.of("source", "observed", "inversion")
                 .allMatch(table -> !key.name().startsWith(table + ".") || settings.has(table));
     }
 
