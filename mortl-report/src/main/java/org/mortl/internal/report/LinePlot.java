@@ -20,6 +20,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 /** Curves and markers on two axes. Points that an axis cannot show, such as zero on a log scale, are left out. */
 public final class LinePlot implements Figure {
     private static final float LINE_WIDTH = 2.4f;
+    private static final double UNEVEN = 0.382;
 
     private final String title;
     private final String xLabel;
@@ -94,6 +95,7 @@ public final class LinePlot implements Figure {
         BufferedImage image = new BufferedImage(Style.WIDTH, Style.HEIGHT, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = Style.pen(image);
         if (series.stream().anyMatch(one -> visible(one).length > 0)) {
+            roundTicks(chart);
             chart.paint(pen, Style.WIDTH, Style.HEIGHT);
         } else {
             pen.setFont(Style.labelFont());
@@ -124,6 +126,21 @@ public final class LinePlot implements Figure {
         drawn.setMarker(marked ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
         if (one.look() == Look.MARKERS) {
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        }
+    }
+
+    /** XChart puts its ticks on the data if those are evenly spaced. One unseen point in between keeps them round. */
+    private void roundTicks(XYChart chart) {
+        for (Series one : series) {
+            int[] points = visible(one);
+            if (points.length > 1) {
+                double[] x = {(1 - UNEVEN) * one.x()[points[0]] + UNEVEN * one.x()[points[1]]};
+                double[] y = {(1 - UNEVEN) * one.y()[points[0]] + UNEVEN * one.y()[points[1]]};
+                XYSeries unseen = chart.addSeries("\0", x, y);
+                unseen.setMarker(SeriesMarkers.NONE);
+                unseen.setShowInLegend(false);
+                return;
+            }
         }
     }
 

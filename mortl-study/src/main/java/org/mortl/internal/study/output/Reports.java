@@ -83,7 +83,8 @@ public final class Reports {
         pictures.gather("Full traces", full, full).ifPresent(figures::add);
         pictures.gather("Reduced − full, on its own scale", miss, miss).ifPresent(figures::add);
         page.section("Against the full solve")
-                .text("Errors are relative, in the 2-norm. The receiver shown has the largest error.")
+                .text("Errors are relative, in the 2-norm."
+                        + (full.time().count() > 1 ? " The receiver shown has the largest error." : ""))
                 .figures(figures);
 
         List<Figure> models = new ArrayList<>();
@@ -124,9 +125,11 @@ public final class Reports {
         pictures.gather("Residual at α = 0", missBefore, missBefore).ifPresent(fit::add);
         pictures.gather("Residual at the best α", Pictures.residual(best, observed), missBefore)
                 .ifPresent(fit::add);
-        page.section("Misfit and traces")
-                .text("The receiver shown has the largest residual at α = 0. The two residuals share one scale.")
-                .figures(fit);
+        page.section("Misfit and traces");
+        if (best.time().count() > 1) {
+            page.text("The receiver shown has the largest residual at α = 0. The two residuals share one scale.");
+        }
+        page.figures(fit);
         page.section("Model").figures(models(pictures, resolver.family(), minimum.alpha()));
     }
 
