@@ -63,7 +63,7 @@ record Bounds(Physics physics, Family family) {
     }
 
     /** From 0 to a change of 20 % in each direction, cut back to stay well inside what is admissible and stable. */
-    Box defaultRange() {
+    Box defaultRange(Monitor monitor) {
         double size = Vectors.norm(family.theta());
         // Where θ₀ is zero, as a logarithm can be, the change is 0.2 a node; a zero direction has no scale at all.
         double change = DEFAULT_CHANGE * (size > 0 ? size : Math.sqrt(family.theta().length));
@@ -75,8 +75,14 @@ record Bounds(Physics physics, Family family) {
                 .mapToDouble(this::admissibleShare)
                 .min()
                 .orElse(1);
-        for (int cuts = 0; cuts < MOST_CUTS && !isStable(fromZero(upper, STABLE_MARGIN * share)); cuts++) {
+        int cuts = 0;
+        while (cuts < MOST_CUTS && !isStable(fromZero(upper, STABLE_MARGIN * share))) {
             share /= STABLE_MARGIN;
+            cuts++;
+        }
+        if (share < 1) {
+            monitor.note("the default search.range is cut back to " + fromZero(upper, share) + ", so that "
+                    + (cuts > 0 ? "time.step_s stays stable" : "θ stays admissible"));
         }
         return fromZero(upper, share);
     }

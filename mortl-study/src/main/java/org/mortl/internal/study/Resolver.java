@@ -261,7 +261,7 @@ public final class Resolver {
         requireStable(resolved.theta());
         Bounds bounds = new Bounds(resolved.physics(), family());
         return journal.time("checking stability", () -> {
-            Box box = given.orElseGet(bounds::defaultRange);
+            Box box = given.orElseGet(() -> bounds.defaultRange(journal));
             bounds.require(box, SearchTable.RANGE_KEY);
             return box;
         });
