@@ -44,7 +44,8 @@ class DataFilesTest extends DeskTest {
         }
         desk.write(
                 "km.txt",
-                "\uFEFFVelocity\r\n\r\n0,015;0,01525;0,0155;0,01575\r\n0,016;0,01625;0,0165;0,01675\r\n0,017;0,01725;0,0175;0,01775\r\n");
+                "\uFEFFVelocity\r\n\r\n0,015;0,01525;0,0155;0,01575\r\n"
+                        + "0,016;0,01625;0,0165;0,01675\r\n0,017;0,01725;0,0175;0,01775\r\n");
         String shouting = Desk.smallCase()
                 .replace("velocity_m_s = 15.0", "File = 'km.txt'\nUNITS = 'KM/S'")
                 .replace("steps = 200", "Steps = 2e2")

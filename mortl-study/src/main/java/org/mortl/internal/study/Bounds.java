@@ -2,6 +2,7 @@ package org.mortl.internal.study;
 
 import java.util.Arrays;
 import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;

@@ -13,7 +13,7 @@ import org.mortl.api.Traces;
  * @param settings the file's keys, with the overrides applied
  * @param overrides the keys set afterwards, in order
  * @param model if present, stands in for the {@code model} table
- * @param directions if any, stand in for the {@code direction} table
+ * @param directions if any, stand in for the table of that name
  * @param observed if any, stand in for {@code observed.file}
  */
 public record CaseInput(

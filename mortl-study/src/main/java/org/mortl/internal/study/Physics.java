@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -75,8 +76,8 @@ public record Physics(ParametrizedProblem problem, Dynamics dynamics, Map<String
         Derivative highest = equation.highestDerivative();
         if (!integrator.suits(highest)) {
             throw new InputException(Kind.INTEGRATOR.key().name() + " is \"" + integrator.name()
-                    + "\", which cannot run " + problem.name() + ", an equation of order " + highest.ordinal()
-                    + " in time; expected one of "
+                    + "\", which cannot run " + problem.name() + ", an equation in the solution's "
+                    + highest.name().toLowerCase(Locale.ROOT) + "; expected one of "
                     + plugins.all(TimeIntegrator.class).stream()
                             .filter(other -> other.suits(highest))
                             .map(Plugin::name)

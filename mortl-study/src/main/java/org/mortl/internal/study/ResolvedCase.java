@@ -72,7 +72,7 @@ public record ResolvedCase(
     /** Every shot's traces at {@code model}, a θ that is admissible and stable. */
     public List<Traces> solve(double[] model, String stageName, Workers workers, Monitor monitor) {
         FullModel full = new FullModel(dynamics(), model);
-        long steps = dynamics().lastLevel() - dynamics().firstLevel();
+        long steps = (long) dynamics().lastLevel() - dynamics().firstLevel();
         Stage stage = new Stage(monitor, stageName, steps * shots.size());
         Footprint footprint = new Footprint(this);
         Workers team = footprint.team(workers, footprint.solve());

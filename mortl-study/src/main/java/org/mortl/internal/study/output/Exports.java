@@ -54,7 +54,7 @@ public final class Exports {
         }
     }
 
-    /** Traces of shape (receivers, samples), under a first axis if there are several shots. Short shots end in zeros. */
+    /** Traces of shape (receivers, samples); several shots add a first axis, and short ones end in zeros. */
     public static void array(Path file, List<Traces> shots) {
         if (shots.size() == 1) {
             Npy.write(file, shots.get(0).values());
