@@ -82,7 +82,7 @@ public final class Main {
     /** Runs one command and exits with 0 if it is done, 1 if it failed, or 2 if its input was bad. */
     public static void main(String[] arguments) {
         if (arguments.length > 1) {
-            WarmUp.start(Set.of("solve", "compare", "line-search").contains(arguments[0]));
+            WarmUp.start(Set.of("solve", "compare", "line-search", "invert").contains(arguments[0]));
         }
         // A bare locale would turn θ into a question mark; only Windows consoles still need their own code page.
         Charset charset = File.separatorChar == '\\' ? Charset.defaultCharset() : StandardCharsets.UTF_8;

@@ -41,6 +41,7 @@ class ArchitectureTest {
             Map.entry("report", List.of("api")),
             Map.entry("study", List.of("inversion", "io", "report")),
             Map.entry("experiments", List.of("study")),
+            Map.entry("spark", List.of("study")),
             Map.entry("cli", List.of("study", "experiments")));
 
     @Test
@@ -95,6 +96,7 @@ class ArchitectureTest {
                         "Comparison",
                         "DataFile",
                         "Gradient",
+                        "Inversion",
                         "LineSearch",
                         "Options",
                         "PluginInfo",
