@@ -65,9 +65,9 @@ class DocsTest extends DeskTest {
         Desk.Run run = desk.runOn(
                 "line-search",
                 Desk.root().resolve("examples/line-search.toml"),
-                "mesh.elements=[40, 40]",
-                "time.step_s=0.0125",
-                "time.steps=200");
+                "mesh.elements=[60, 60]",
+                "time.step_s=0.008",
+                "time.steps=400");
         assertThat(run.number("misfit")).isLessThan(0.5 * run.number("misfit_start"));
         assertThat(run.summary()).containsEntry("at_range_end", false);
     }
