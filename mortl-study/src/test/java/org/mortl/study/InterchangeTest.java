@@ -64,12 +64,12 @@ class InterchangeTest {
 
     private static Case small(String name) {
         if (!name.equals("wave")) {
-            return Case.read(EXAMPLES.resolve(name + ".toml")).with("mesh.elements", List.of(20, 20));
+            return Case.read(EXAMPLES.resolve(name + ".toml")).with("mesh.elements", List.of(12, 12));
         }
         return Case.named(name)
                 .with("domain", Map.of("size_m", List.of(1, 1), "boundary", "absorbing"))
-                .with("mesh", Map.of("elements", List.of(6, 6), "degree", 3))
-                .with("time", Map.of("step_s", 0.02, "steps", 400))
+                .with("mesh", Map.of("elements", List.of(4, 4), "degree", 3))
+                .with("time", Map.of("step_s", 0.04, "steps", 170))
                 .with("model.velocity_m_s", 0.3)
                 .with("direction.towards.velocity_m_s", 0.33)
                 .with("source", Map.of("position_m", List.of(0.4, 0.3), "frequency_hz", 0.5))

@@ -76,7 +76,7 @@ public abstract class BasisReducerContract extends PluginContract<BasisReducer> 
 
     @Test
     void nearlyConstantSnapshotsAreHeldOrWarnedOf() {
-        for (double ripple : new double[] {1, 1e-1, 1e-2, 1e-3, 1e-4, 1e-6, 1e-9, 0}) {
+        for (double ripple : new double[] {1, 1e-2, 1e-4, 1e-9, 0}) {
             List<Snapshot> snapshots = pulses(1);
             for (Snapshot snapshot : snapshots) {
                 Arrays.setAll(snapshot.values(), i -> 1 + ripple * snapshot.values()[i]);

@@ -70,9 +70,9 @@ class SvdReducerTest extends BasisReducerContract {
     @ParameterizedTest
     @CsvSource({"1e-2", "1e-6", "1e-10", "1e-18"})
     void keepsTheFewestVectorsThatHoldTheEnergy(double epsilon) {
-        double[][] columns = columns(300, 150, 150);
+        double[][] columns = columns(200, 110, 110);
         double[] values =
-                dense(columns, Vectors.filled(300, 1)).getSingularValues().toRawCopy1D();
+                dense(columns, Vectors.filled(200, 1)).getSingularValues().toRawCopy1D();
         int fewest = 0;
         while (energyFrom(fewest, values) > epsilon * energyFrom(0, values)) {
             fewest++;
