@@ -2,7 +2,6 @@ package org.mortl.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.mockito.ArgumentMatchers.any;
-import static org.mockito.ArgumentMatchers.eq;
 import static org.mockito.Mockito.atLeastOnce;
 import static org.mockito.Mockito.inOrder;
 import static org.mockito.Mockito.mock;
@@ -20,6 +19,7 @@ import org.mockito.InOrder;
 import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.Equation;
+import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
@@ -36,22 +36,38 @@ import org.mortl.internal.linalg.Workers;
 /** The other half of the reducer's contract: what it may count on from the core. */
 class ReducerProtocolTest {
     private static final Line LINE = new Line(10);
+    private static final BasisReducer REDUCER = mock(BasisReducer.class);
+
+    /** Lets the service loader find the mock. */
+    public static final class Relay implements BasisReducer {
+        @Override
+        public String name() {
+            return "mock";
+        }
+
+        @Override
+        public Reduction begin(InnerProduct product, Settings settings, Monitor monitor) {
+            return REDUCER.begin(product, settings, monitor);
+        }
+
+        @Override
+        public Basis span(List<double[]> snapshots, InnerProduct product, double accuracy) {
+            return REDUCER.span(snapshots, product, accuracy);
+        }
+    }
 
     @Test
     void aRecipeHandsOverEveryOrderInOrderOfTimeAndFinishesOnce() {
         BasisReducer.Reduction reduction = mock(BasisReducer.Reduction.class);
         when(reduction.finish()).thenReturn(Basis.formed(List.of(LINE.sample(x -> 1))));
-        BasisReducer reducer = mock(BasisReducer.class);
-        when(reducer.name()).thenReturn("mock");
-        when(reducer.begin(any(), any(), any())).thenReturn(reduction);
-        Plugins plugins = mock(Plugins.class);
-        when(plugins.named(eq(BasisReducer.class), any(), eq("mock"))).thenReturn(reducer);
+        when(REDUCER.begin(any(), any(), any())).thenReturn(reduction);
+        Plugins plugins = new Plugins(getClass().getClassLoader());
         Settings settings = Settings.of(
                 Map.of("reduction", Map.of("reducer", "mock", "order", 2, "stride", 5, "inner_product", "mass")));
 
         new TaylorMethod().configure(settings, plugins).build(task());
 
-        verify(reducer).begin(any(), any(), any());
+        verify(REDUCER).begin(any(), any(), any());
         ArgumentCaptor<List<Snapshot>> blocks = ArgumentCaptor.captor();
         InOrder calls = inOrder(reduction);
         calls.verify(reduction, atLeastOnce()).add(blocks.capture());
