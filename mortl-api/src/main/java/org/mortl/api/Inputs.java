@@ -3,7 +3,7 @@ package org.mortl.api;
 import java.nio.file.Path;
 import java.util.Optional;
 
-/** Reads the files that a problem's settings name, in any supported format. */
+/** Reads the files that a problem's settings name, in any supported format, and takes its warnings. */
 public interface Inputs {
     /** The grid in the file that {@code file} names, spanning the domain, at the nodes; empty if the key is unset. */
     Optional<double[]> field(Setting<Path> file);
@@ -14,7 +14,10 @@ public interface Inputs {
      */
     Optional<TimeSeries> series(Setting<Path> file);
 
-    /** Inputs for a case that names no file. */
+    /** Tells the user of something doubtful in the settings. */
+default void warn(String message) {}
+
+/** Inputs for a case that names no file. */
     static Inputs none() {
         return new Inputs() {
             @Override

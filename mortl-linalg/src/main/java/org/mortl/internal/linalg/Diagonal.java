@@ -42,11 +42,8 @@ public final class Diagonal implements Matrix {
 
     @Override
     public void apply(double[] x, int from, int to, double[] out, int at) {
-        Arrays.fill(out, at, at + to - from, 0);
-        if (support == null) {
-            Kernels.ACTIVE.addProduct(values, from, x, from, out, at, to - from);
-            return;
-        }
+        if (support == null) { Kernels.ACTIVE.multiply(values, x, from, out, at, to - from); return; }
+Arrays.fill(out, at, at + to - from, 0);
         for (int k = firstAtOrAfter(support, from); k < support.length && support[k] < to; k++) {
             out[at + support[k] - from] = values[k] * x[support[k]];
         }

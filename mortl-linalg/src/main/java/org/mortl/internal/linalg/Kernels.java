@@ -28,7 +28,10 @@ interface Kernels {
     /** out[to + i] += factor · x[from + i]. */
     void addScaled(double factor, double[] x, int from, double[] out, int to, int length);
 
-    /** out[to + i] += a[aFrom + i] · b[bFrom + i]. */
+    /** out[to + i] = a[from + i] · b[from + i]. */
+void multiply(double[] a, double[] b, int from, double[] out, int to, int length);
+
+/** out[to + i] += a[aFrom + i] · b[bFrom + i]. */
     void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length);
 
     /** out[i] += factor[i] · (the weighted sum of three levels at i), for i in [from, to). */
@@ -54,8 +57,8 @@ interface Kernels {
     /** Multiplies a panel of 2 vectors of rows, stored column after column, by x; columns come in fours. */
     void panelProduct(double[] panel, int panelAt, int columns, double[] x, int from, double[] out, int to);
 
-    /** One time step on rows [from, to), with results rounded to multiples of {@code floor} · 2⁻⁵². */
-    void stencilRows(Stencil stencil, int from, int to, Levels levels, double floor);
+    /** One time step on one row, wrong at its two ends, with results rounded to multiples of {@code floor} · 2⁻⁵². */
+    void bandedRow(BandedStencil stencil, int row, Levels levels, double floor);
 
     /**
      * The diagonals of a banded matrix, each with the shift of its own array and of the vector it multiplies.

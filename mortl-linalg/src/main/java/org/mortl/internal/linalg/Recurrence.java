@@ -11,7 +11,7 @@ import org.mortl.api.Scheme;
 public sealed interface Recurrence permits Stencil, SolvedRecurrence {
     /** The fastest recurrence for a sum of parts. */
     static Recurrence of(List<Part> parts) {
-        return Stencil.suits(parts) ? new Stencil(parts) : general(parts);
+        return Stencil.of(parts).orElseGet(() -> general(parts));
     }
 
     /** A recurrence on whole vectors, which can be coupled through any matrix. */

@@ -2,172 +2,127 @@ package org.mortl.internal.linalg;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
-
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mortl.api.Scheme;
 /**
  * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where L = W⁻¹K along each axis,
  *
  * <pre>uⁿ⁺¹ = a uⁿ + b uⁿ⁻¹ + s (Lx + Lz) uⁿ.</pre>
  *
- * <p>Where nothing is damped, a = 2 and b = −1. So a row stores a and b for its rim alone, the first and last few
- * columns, unless it is damped further in; then all of it is rim. Padding has s = 0 and stays zero.
+ * <p>Where nothing is damped, a = 2 and b = −1, and subclasses store them only elsewhere. Padding has s = 0, and so
+ * stays zero.
+ *
+ * <p>Loading a node's neighbours along x as vectors would cross a cache line each time, which costs as much as the rest
+ * of the step. So a row is cut into as many pieces as there are lanes, and the pieces are interleaved: the neighbours
+ * of one whole vector are then the vectors before and after it, and only those at a piece's ends reach across lanes.
  */
-final class Stencil implements Recurrence {
+abstract sealed class Stencil implements Recurrence permits BandedStencil, VectorFivePoint {
     private static final double PLAIN = 8 * Math.ulp(1.0);
-    private static final int BANDED_GROUP = 4 * Aligned.LINE;
 
     /** Rows a multiple of this apart would compete for the same cache sets. */
     private static final int ALIASING = 256;
 
+    final Kronecker stiffness;
     final Layout layout;
-    final int width;
-    final int reachX;
-    final double[] bandsX;
-    final boolean fivePoint;
     final double[] scale;
-    final Row[] rows;
-    private final Kronecker stiffness;
     private final double stiffnessWeight;
 
-    /**
-     * What varies from row to row.
-     *
-     * @param weightsZ the row's entries of Lz
-     * @param shiftZ from a node to the one that the first of them multiplies
-     * @param current a on the rim: the first cache line of columns, then the last ones
-     * @param previous b on the rim
-     */
-    record Row(double[] weightsZ, int shiftZ, double[] current, double[] previous) {}
-
-    static boolean suits(List<Part> parts) {
-        List<Part> others = parts.stream()
-                .filter(part -> !(part.matrix() instanceof Diagonal))
-                .toList();
-        return others.size() == 1
-                && others.get(0).matrix() instanceof Kronecker
-                && others.get(0).weights().next() == 0
-                && others.get(0).weights().current() != 0
-                && others.get(0).weights().previous() == 0;
-    }
-
-    Stencil(List<Part> parts) {
-        Part grid = parts.stream()
-                .filter(part -> part.matrix() instanceof Kronecker)
-                .findAny()
-                .orElseThrow();
-        stiffness = (Kronecker) grid.matrix();
-        stiffnessWeight = grid.weights().current();
-        Kronecker.Factor x = stiffness.x;
-        width = Aligned.roundUp(x.size(), Aligned.LINE);
-        int pitch = width % ALIASING == 0 ? width + Aligned.LINE : width;
-        reachX = Math.max(1, x.reach());
-        layout = new Layout(
-                x.size(), stiffness.z.size(), pitch, Aligned.START + pitch + Aligned.roundUp(reachX, Aligned.LINE));
-        bandsX = Aligned.array((2 * reachX + 1) * width);
-        for (int d = -reachX; d <= reachX; d++) {
-            for (int column = 0; column < x.size(); column++) {
-                bandsX[bandStart(d) + column] = x.entry(column, column + d) / x.weights()[column];
-            }
+    /** The fused recurrence, if the parts are diagonal but for one {@link Kronecker} on the current level alone. */
+    static Optional<Recurrence> of(List<Part> parts) {
+        List<Part> others = parts.stream().filter(part -> !(part.matrix() instanceof Diagonal)).toList();
+        if (others.size() != 1 || !(others.get(0).matrix() instanceof Kronecker grid)) {
+            return Optional.empty();
         }
-        fivePoint = reachX == 1 && reach() == 1 && evenAlongX();
-        scale = layout.allocate();
-        rows = new Row[layout.rows()];
-        double[][] diagonals = new double[3][width];
-        for (int row = 0; row < rows.length; row++) {
-            sumDiagonals(parts, row, diagonals);
-            rows[row] = prepare(row, diagonals[0], diagonals[1], diagonals[2]);
+        Scheme.Weights weights = others.get(0).weights();
+        if (weights.next() != 0 || weights.current() == 0 || weights.previous() != 0) {
+            return Optional.empty();
         }
-    }
+if (Kernels.ACTIVE instanceof VectorKernels && VectorFivePoint.suits(grid)) { return Optional.of(new VectorFivePoint(parts, grid, weights.current())); }
+return BandedStencil.suits(grid) ? Optional.of(new BandedStencil(parts, grid, weights.current())) : Optional.empty();
+}
 
-    int bandStart(int offset) {
-        return Aligned.START + (offset + reachX) * width;
-    }
+Stencil(Kronecker stiffness, double stiffnessWeight, Layout layout) {
+this.stiffness = stiffness; this.stiffnessWeight = stiffnessWeight; this.layout = layout;
+scale = layout.allocate();
+}
 
-    private boolean evenAlongX() {
-        double side = bandsX[bandStart(1) + 1];
-        return IntStream.range(1, layout.columns() - 1)
-                .allMatch(column -> bandsX[bandStart(-1) + column] == side
-                        && bandsX[bandStart(1) + column] == side
-                        && bandsX[bandStart(0) + column] == bandsX[bandStart(0) + 1]);
-    }
+/** The least pitch for rows of this width that keeps them on cache lines, and out of each other's cache sets. */
+static int unaliased(int width) { int pitch = Aligned.roundUp(width, Aligned.LINE); return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch; }
 
-    private void sumDiagonals(List<Part> parts, int row, double[][] sums) {
-        Arrays.stream(sums).forEach(sum -> Arrays.fill(sum, 0));
-        int from = row * layout.columns();
-        for (Part part : parts) {
-            if (part.matrix() instanceof Diagonal diagonal) {
-                diagonal.addTo(part.weights().next(), from, from + layout.columns(), sums[0]);
-                diagonal.addTo(part.weights().current(), from, from + layout.columns(), sums[1]);
-                diagonal.addTo(part.weights().previous(), from, from + layout.columns(), sums[2]);
+    /** Fills in s, and shows each row's a and b, by column, to {@code rows}. Their arrays are reused. */
+    final void prepare(List<Part> parts, RowConsumer rows) {
+        int columns = layout.columns();
+        double[] next = new double[columns];
+        double[] current = new double[columns];
+        double[] previous = new double[columns];
+        for (int row = 0; row < layout.rows(); row++) {
+            Stream.of(next, current, previous).forEach(sum -> Arrays.fill(sum, 0));
+            for (Part part : parts) {
+                if (part.matrix() instanceof Diagonal diagonal) {
+                    diagonal.addTo(part.weights().next(), row * columns, (row + 1) * columns, next);
+                    diagonal.addTo(part.weights().current(), row * columns, (row + 1) * columns, current);
+                    diagonal.addTo(part.weights().previous(), row * columns, (row + 1) * columns, previous);
+                }
             }
+            divide(-stiffnessWeight * stiffness.z.weights()[row], next, current, previous);
+            layout.writeRow(next, 0, scale, layout.rowStart(row));
+            rows.accept(row, current, previous);
         }
     }
 
     /** Turns a row's diagonals of A₀, A₁ and A₂ into s, a and b. */
-    private Row prepare(int row, double[] next, double[] current, double[] previous) {
-        int group = fivePoint ? Aligned.LINE : BANDED_GROUP;
-        int interior = Math.max(0, width - 2 * Aligned.LINE) / group * group;
-        double factor = -stiffnessWeight * stiffness.z.weights()[row];
-        for (int column = 0; column < layout.columns(); column++) {
+    private void divide(double factor, double[] next, double[] current, double[] previous) {
+        for (int column = 0; column < next.length; column++) {
             if (!(next[column] > 0)) {
                 throw Solver.notPositiveDefinite();
             }
             double inverse = 1 / next[column];
-            scale[layout.rowStart(row) + column] = factor * stiffness.x.weights()[column] * inverse;
-            current[column] *= -inverse;
-            previous[column] *= -inverse;
-            if (Math.abs(current[column] - 2) <= PLAIN && Math.abs(previous[column] + 1) <= PLAIN) {
-                current[column] = 2;
-                previous[column] = -1;
-            } else if (column >= Aligned.LINE && column < Aligned.LINE + interior) {
-                interior = 0;
-            }
+            double a = -current[column] * inverse;
+            double b = -previous[column] * inverse;
+            boolean plain = Math.abs(a - 2) <= PLAIN && Math.abs(b + 1) <= PLAIN;
+            next[column] = factor * stiffness.x.weights()[column] * inverse;
+            current[column] = plain ? 2 : a;
+            previous[column] = plain ? -1 : b;
         }
-        Kronecker.Factor z = stiffness.z;
-        int[] used = IntStream.rangeClosed(-reach(), reach())
-                .filter(d -> fivePoint || d == 0 || z.entry(row, row + d) != 0)
-                .toArray();
-        double[] weightsZ = IntStream.rangeClosed(used[0], used[used.length - 1])
-                .mapToDouble(d -> z.entry(row, row + d) / z.weights()[row])
-                .toArray();
-        return new Row(weightsZ, used[0] * layout.pitch(), rim(current, interior), rim(previous, interior));
     }
 
-    private double[] rim(double[] values, int interior) {
-        double[] rim = Arrays.copyOf(values, width - interior);
-        System.arraycopy(values, Aligned.LINE + interior, rim, Aligned.LINE, rim.length - Aligned.LINE);
-        return rim;
-    }
+/** Whether a = 2 and b = −1 in all columns but the first and last. */
+static boolean isPlainInside(double[] current, double[] previous) {
+ for (int column = 1; column < current.length - 1; column++) { if (current[column] != 2 || previous[column] != -1) { return false; } } return true; }
+
+/** A row's a and then its b, each laid out as a row. */
+final double[] laidOut(double[] current, double[] previous) {
+ double[] both = Aligned.array(2 * layout.pitch());
+ layout.writeRow(current, 0, both, Aligned.START); layout.writeRow(previous, 0, both, Aligned.START + layout.pitch()); return both; }
 
     @Override
-    public Layout layout() {
+    public final Layout layout() {
         return layout;
     }
 
     @Override
-    public int reach() {
+    public final int reach() {
         return Math.max(1, stiffness.z.reach());
     }
 
     @Override
-    public boolean worksInPlace() {
+    public final boolean worksInPlace() {
         return true;
     }
 
     @Override
-    public double loadScale(int unknown) {
-        double weight =
-                stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
+    public final double loadScale(int unknown) {
+        double weight = stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
         return -scale[layout.index(unknown)] / (stiffnessWeight * weight);
     }
 
     @Override
-    public void begin(int from, int to, Levels levels, double floor) {
-        Kernels.ACTIVE.stencilRows(this, from, to, levels, floor);
+    public final void finish(double[] next) {
+        // The division by A₀ is already in s, a, b and the load scale.
     }
 
-    @Override
-    public void finish(double[] next) {
-        // The division by A₀ is already in s, a, b and the load scale.
+    interface RowConsumer {
+        void accept(int row, double[] current, double[] previous);
     }
 }

@@ -19,8 +19,13 @@ final class VectorKernels implements Kernels {
         return LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
     }
 
-    @Override
-    public int lanes() {
+    /**
+ * An index, unchanged, in a form that the compiler knows cannot overflow. It then folds constant offsets from it into
+ * the loads, and leaves a loop on it as written. No array here has 2³⁰ values.
+ */
+static int bounded(int index) { return index & 0x3fff_ffff; }
+
+@Override public int lanes() {
         return LANES;
     }
 
@@ -82,8 +87,9 @@ final class VectorKernels implements Kernels {
         }
     }
 
-    @Override
-    public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
+    @Override public void multiply(double[] a, double[] b, int from, double[] out, int to, int length) { int i = 0; for (; i <= length - LANES; i += LANES) { DoubleVector.fromArray(SPECIES, a, from + i).mul(DoubleVector.fromArray(SPECIES, b, from + i)).intoArray(out, to + i); } for (; i < length; i++) { out[to + i] = a[from + i] * b[from + i]; } }
+
+@Override public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
         int i = 0;
         for (; i <= length - LANES; i += LANES) {
             DoubleVector.fromArray(SPECIES, a, aFrom + i)
@@ -134,10 +140,7 @@ final class VectorKernels implements Kernels {
             DoubleVector s1 = DoubleVector.zero(SPECIES);
             DoubleVector s2 = DoubleVector.zero(SPECIES);
             DoubleVector s3 = DoubleVector.zero(SPECIES);
-            for (int k = 0; k < shifts.length; k++) {
-                double[] band = bands[k];
-                int b = bandShifts[k] + from + i;
-                int at = shifts[k] + from + i;
+            for (int k = 0; k < shifts.length; k = bounded(k + 1)) { double[] band = bands[k]; int b = bounded(bandShifts[k] + from + i); int at = bounded(shifts[k] + from + i);
                 s0 = DoubleVector.fromArray(SPECIES, band, b).fma(DoubleVector.fromArray(SPECIES, x, at), s0);
                 s1 = DoubleVector.fromArray(SPECIES, band, b + LANES)
                         .fma(DoubleVector.fromArray(SPECIES, x, at + LANES), s1);
@@ -225,12 +228,12 @@ final class VectorKernels implements Kernels {
         DoubleVector s9 = s0;
         DoubleVector s10 = s0;
         DoubleVector s11 = s0;
-        int column = inAt;
+        int column = bounded(inAt);
         for (int k = weightsAt; k < weightsAt + count * TILE_LEFT; k += TILE_LEFT) {
             DoubleVector r0 = DoubleVector.fromArray(SPECIES, in, column);
             DoubleVector r1 = DoubleVector.fromArray(SPECIES, in, column + LANES);
             DoubleVector r2 = DoubleVector.fromArray(SPECIES, in, column + 2 * LANES);
-            column += stride;
+            column = bounded(column + stride);
             DoubleVector w = DoubleVector.broadcast(SPECIES, weights[k]);
             s0 = w.fma(r0, s0);
             s1 = w.fma(r1, s1);
@@ -273,7 +276,7 @@ final class VectorKernels implements Kernels {
         DoubleVector s6 = DoubleVector.zero(SPECIES);
         DoubleVector s7 = DoubleVector.zero(SPECIES);
         for (int k = 0; k < columns; k += 4) {
-            int at = panelAt + 2 * LANES * k;
+            int at = bounded(panelAt + 2 * LANES * k);
             DoubleVector x0 = DoubleVector.broadcast(SPECIES, x[from + k]);
             DoubleVector x1 = DoubleVector.broadcast(SPECIES, x[from + k + 1]);
             DoubleVector x2 = DoubleVector.broadcast(SPECIES, x[from + k + 2]);
@@ -292,15 +295,4 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void stencilRows(Stencil stencil, int from, int to, Levels levels, double floor) {
-        if (stencil.fivePoint) {
-            VectorStencil.fivePointInterior(stencil, from, to, levels, floor);
-            VectorStencil.fivePointRim(stencil, from, to, levels, floor);
-        } else {
-            for (int row = from; row < to; row++) {
-                VectorStencil.bandedInterior(stencil, row, levels, floor);
-                VectorStencil.bandedRim(stencil, row, levels, floor);
-            }
-        }
-    }
-}
+    public void bandedRow(BandedStencil stencil, int row, Levels levels, double floor) { VectorBands.step(stencil, row, levels, floor); } }

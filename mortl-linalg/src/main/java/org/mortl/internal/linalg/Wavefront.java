@@ -13,8 +13,8 @@ public final class Wavefront {
     /** The most steps of one run. */
     public static final int MOST_STEPS = 48;
 
-    private static final int FIRST_CACHE = Integer.getInteger("l1", 40) * 1024;
-    private static final int SECOND_CACHE = Integer.getInteger("l2", 512) * 1024;
+    private static final int FIRST_CACHE = 32 * 1024;
+    private static final int SECOND_CACHE = 384 * 1024;
     private static final int FEWEST_NODES_IN_BAND = 40_000;
     private static final int FEWEST_STEPS_IN_BAND = 8;
 
@@ -34,7 +34,7 @@ public final class Wavefront {
         int inSecond = (int) (SECOND_CACHE / rowBytes) - 2 * reach;
         tileRows = Math.max(1, inFirst >= 4 * reach ? inFirst : Math.max(inSecond, 4 * reach));
         int worthwhile = Math.min(
-                layout.rows() * layout.columns() * reach / FEWEST_NODES_IN_BAND,
+                (int) ((long) layout.rows() * layout.columns() * reach / FEWEST_NODES_IN_BAND),
                 layout.rows() / (2 * Math.max(1, reach) * FEWEST_STEPS_IN_BAND));
         bands = Math.max(1, Math.min(workers.threads(), worthwhile));
     }

@@ -84,8 +84,7 @@ public final class AcousticWave implements ParametrizedProblem {
 
     private static void addSource(Equation.Builder equation, Space space, Settings settings, Inputs inputs) {
         if (settings.has(WAVELET.name()) && (settings.has(FREQUENCY.name()) || settings.has(DELAY.name()))) {
-            throw new InputException("source gives both a wavelet_file and a Ricker wavelet's frequency_hz or delay_s;"
-                    + " expected one or the other");
+            inputs.warn("source.frequency_hz and source.delay_s are not used, as source.wavelet_file is given");
         }
         Optional<TimeSeries> sampled = inputs.series(WAVELET);
         if (sampled.isPresent()) {

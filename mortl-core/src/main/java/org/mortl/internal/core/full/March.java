@@ -14,9 +14,9 @@ import org.mortl.internal.linalg.Workers;
 final class March {
     /**
      * Values ahead of a wavefront dwindle to subnormal numbers, which some processors handle very slowly. Adding and
-     * subtracting this share of the loads' size rounds all below 1e-100 of it to zero, and changes nothing above 1e-68.
+     * subtracting this share of the loads' size rounds all below 1e-40 of it to zero.
      */
-    private static final double FLOOR = 1e-84;
+    private static final double FLOOR = 1e-24;
 
     private final Recurrence recurrence;
     private final List<Layer> layers;

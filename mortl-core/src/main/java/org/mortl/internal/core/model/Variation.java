@@ -29,7 +29,7 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
     private static final int FEWEST_TO_JUDGE_DECAY = 5;
 
     /** Some paths cross more of the change than the mean one, and they set the number of points. */
-    private static final double WORST_PATH = Double.parseDouble(System.getProperty("c", "1.5"));
+    private static final double WORST_PATH = 1.5;
 
     /** Samples the coefficients at the ends of each range, and takes the energy from traces at any α in the box. */
     public static Variation of(Task task, Traces pilot) {

@@ -33,10 +33,10 @@ final class Planner {
     /** A Gram matrix resolves no finer cut, and reducers then take a slower route. */
     private static final double FINEST_QUICK_CUT = 4e-7;
 
-    /** Galerkin projection needs one more than this share of the points that interpolation would: with waves, and without. */
-    private static final double POINT_SHARE_OSCILLATING = 0.6;
+    /** Galerkin projection needs one more than this share of the points that interpolation would; fewer still in diffusion. */
+    private static final double POINT_SHARE = 0.6;
 
-    private static final double POINT_SHARE_DECAYING = knob("pd", 0.3);
+    private static final double POINT_SHARE_DECAYING = 0.3;
 
     /** A window's Gram matrices cost (n + 2)² for n snapshot times, so short windows are cheap; shorter ones lose accuracy. */
     private static final double WINDOW_IN_TIME_SCALES = 0.7;
@@ -58,9 +58,6 @@ final class Planner {
         timeScale = TimeScale.of(task);
     }
 
-    static double knob(String name, double fallback) {
-        return Double.parseDouble(System.getProperty(name, "" + fallback));
-    }
 
     /** Where the reducer cuts. */
     static double cut(double target) {
@@ -73,7 +70,7 @@ final class Planner {
         int[] interpolating = variation.pointsFor(target / CAUSES);
         if (dynamics.scheme().isSteady()) {
             // Factoring is the cost here, and derivatives share one factorisation.
-            int wanted = Arrays.stream(interpolating).max().orElse(0) + 2 * extra;
+            int wanted = (int) Math.ceil(POINT_SHARE * Arrays.stream(interpolating).max().orElse(0)) + 2 * extra;
             int count = Math.floorDiv(wanted - 1, HIGHEST_STEADY_ORDER) + 1;
             int[] counts = Arrays.stream(interpolating).map(unused -> count).toArray();
             return new Plan(
@@ -81,9 +78,9 @@ final class Planner {
                     });
         }
         boolean oscillates = TimeScale.oscillates(dynamics);
-        double share = oscillates ? POINT_SHARE_OSCILLATING : POINT_SHARE_DECAYING;
+        double share = oscillates ? POINT_SHARE : POINT_SHARE_DECAYING;
         List<double[]> points = points(Arrays.stream(interpolating)
-                .map(n -> (int) knob("points", Math.round(share * n + 1) + extra))
+                .map(n -> (int) Math.round(share * n + 1) + extra)
                 .toArray());
 
         double step = dynamics.time().step();
@@ -91,7 +88,7 @@ final class Planner {
         double density = Math.max(
                 FEWEST_SNAPSHOTS_IN_TIME_SCALE,
                 SNAPSHOTS_IN_TIME_SCALE + MORE_SNAPSHOTS_PER_DECADE * Math.log10(REFERENCE / target));
-        double widest = Math.max(step, Math.min(timeScale, record) / knob("density", density));
+        double widest = Math.max(step, Math.min(timeScale, record) / density);
         int times = oscillates
                 ? Math.min(MOST_TIMES_IN_WINDOW, (int) Math.round(WINDOW_IN_TIME_SCALES * density))
                 : (int) Math.ceil(density);
@@ -143,7 +140,7 @@ final class Planner {
         IntStream opening = IntStream.iterate(
                 0,
                 level -> abrupt && level < Math.min(last, 2 * apart),
-                level -> level + 1 + (int) (level / knob("ramp", 2)));
+                level -> level + 1 + level / 2);
         return IntStream.concat(opening, even).sorted().distinct().toArray();
     }
 }
