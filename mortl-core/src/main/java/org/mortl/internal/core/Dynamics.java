@@ -33,7 +33,10 @@ public record Dynamics(Equation equation, TimeIntegrator integrator, Sampling ti
         return time.count() - 1;
     }
 
-    /** The initial state, if there is one and the scheme starts from it. */
+    /** The number of steps from the first level to the last. */
+public int steps() { return lastLevel() - firstLevel(); }
+
+/** The initial state, if there is one and the scheme starts from it. */
     public Optional<Equation.Initial> initial() {
         return equation.initial().filter(unused -> !scheme().isSteady());
     }
@@ -51,7 +54,7 @@ public record Dynamics(Equation equation, TimeIntegrator integrator, Sampling ti
         }
         Scheme.Weights weights = scheme().load();
         int first = firstLevel();
-        double[] amplitudes = new double[lastLevel() - first];
+        double[] amplitudes = new double[steps()];
         for (int n = first; n < samples.length - 1; n++) {
             amplitudes[n - first] = weights.next() * samples[n + 1]
                     + (n < 0 ? 0 : weights.current() * samples[n])

@@ -14,7 +14,11 @@ import org.mortl.api.SparseVector;
  */
 public final class Gram {
     private static final int SLAB = 512;
-    private static final int STRIDE = SLAB + Aligned.LINE;
+    
+/** The first slab is shorter by this much, so that the others begin on cache lines. */
+private static final int SHORTFALL = Aligned.LINE - Aligned.START;
+
+private static final int STRIDE = SLAB + Aligned.LINE;
     private static final int TILE = Kernels.TILE_LEFT * Kernels.TILE_RIGHT;
     private static final int RIGHT_IN_CACHE = 32 * Kernels.TILE_RIGHT;
     private static final int MOST_CHUNKS = 8;
@@ -99,7 +103,7 @@ public final class Gram {
 
     private List<double[][]> multiply(List<Slab> operators, Workers workers) {
         int rows = left.isEmpty() || right.isEmpty() || operators.isEmpty() ? 0 : left.get(0).length;
-        int slabs = Math.floorDiv(rows - 1, SLAB) + 1;
+        int slabs = rows == 0 ? 0 : (rows - 1 + SHORTFALL) / SLAB + 1;
         int chunks = Math.max(1, Math.min(MOST_CHUNKS, Integer.highestOneBit(slabs / FEWEST_SLABS_IN_CHUNK)));
         double[][][][] partial = new double[chunks][operators.size()][][];
         workers.forRanges(chunks, (firstChunk, endChunk) -> {
@@ -109,8 +113,8 @@ public final class Gram {
             Arrays.setAll(sums, k -> Aligned.array(leftTiles * rightTiles * TILE * Kernels.ACTIVE.lanes()));
             for (int chunk = firstChunk; chunk < endChunk; chunk++) {
                 for (int slab = slabs * chunk / chunks; slab < slabs * (chunk + 1) / chunks; slab++) {
-                    int from = slab * SLAB;
-                    int to = Math.min(rows, from + SLAB);
+                    int from = Math.max(0, slab * SLAB - SHORTFALL); int to = Math.min(rows, (slab + 1) * SLAB - SHORTFALL);
+if (isZero(left, from, to)) { continue; }
                     pack(left, Gram::copy, from, to, packedLeft);
                     for (int k = 0; k < sums.length; k++) {
                         addSlab(packedLeft, operators.get(k), from, to, packedRight, sums[k]);
@@ -150,7 +154,11 @@ public final class Gram {
         }
     }
 
-    private static void pack(List<double[]> columns, Slab operator, int from, int to, double[] packed) {
+    /** Early snapshots are zero where their wave has not been; the last is the least likely to be. */
+private static boolean isZero(List<double[]> columns, int from, int to) {
+ for (int k = columns.size() - 1; k >= 0; k--) { if (Vectors.dot(columns.get(k), columns.get(k), from, to) != 0) { return false; } } return true; }
+
+private static void pack(List<double[]> columns, Slab operator, int from, int to, double[] packed) {
         for (int k = 0; k < columns.size(); k++) {
             int at = Aligned.START + k * STRIDE;
             operator.write(columns.get(k), from, to, packed, at);

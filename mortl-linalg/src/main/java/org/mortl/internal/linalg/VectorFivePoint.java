@@ -90,7 +90,7 @@ return Layout.of(IntStream.range(0, grid.x.size()).map(column -> column % piece 
         DoubleVector middleZ = DoubleVector.broadcast(SPECIES, centreZ);
         DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
 
-        // The rim is computed first and stored last, since the loop overwrites the previous level of one of its vectors.
+        // The interior overwrites the previous level of the last column, so that is computed first and stored last.
 int i = start;
 int band = Aligned.START;
 DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
@@ -122,9 +122,7 @@ kept = u.fma(DoubleVector.fromArray(SPECIES, rims, rim + 4 * LANES), DoubleVecto
 DoubleVector edge = sum.fma(DoubleVector.fromArray(SPECIES, s, i), kept);
 
 
-interior(start, next, current, previous, floor);
-        first.add(quantum).sub(quantum).intoArray(next, start);
-        last.add(quantum).sub(quantum).intoArray(next, start + lastVector);
+first.add(quantum).sub(quantum).intoArray(next, start); last.add(quantum).sub(quantum).intoArray(next, start + lastVector); interior(start, next, current, previous, floor);
         edge.add(quantum).sub(quantum).intoArray(next, start + lastColumnVector);
     }
 

@@ -25,7 +25,10 @@ public final class Vectors {
         Kernels.ACTIVE.addLevels(factor, levels, weights, out, from, to);
     }
 
-    /** Multiplies x by {@code factor}, in place. */
+    /** Reverses x, in place. */
+public static void reverse(double[] x) { for (int i = 0, j = x.length - 1; i < j; i++, j--) { double value = x[i]; x[i] = x[j]; x[j] = value; } }
+
+/** Multiplies x by {@code factor}, in place. */
     public static void scale(double factor, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] *= factor;

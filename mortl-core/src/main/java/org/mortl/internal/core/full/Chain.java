@@ -16,7 +16,7 @@ public final class Chain {
         indices = expansion.indices();
         boolean alone = indices.size() == 1;
         Recurrence recurrence = alone ? model.recurrence() : model.couplable();
-        List<Layer> layers = expansion.layers(recurrence, alone && recurrence.worksInPlace() ? 2 : 3);
+        List<Layer> layers = expansion.layers(recurrence, alone ? model.fewestLevels() : 3);
         march = new March(recurrence, layers, model.dynamics().firstLevel(), workers);
     }
 

@@ -42,7 +42,12 @@ final class Forcing {
         peak = largest;
     }
 
-    static Forcing none(Recurrence recurrence) {
+    private Forcing(Forcing other, double[][] amplitudes) { firstInRow = other.firstInRow; places = other.places; signals = other.signals; factors = other.factors; peak = other.peak; this.amplitudes = amplitudes; }
+
+/** The same loads, with the steps in reverse order. */
+Forcing reversed() { double[][] copies = Arrays.stream(amplitudes).map(double[]::clone).toArray(double[][]::new); Arrays.stream(copies).forEach(Vectors::reverse); return new Forcing(this, copies); }
+
+static Forcing none(Recurrence recurrence) {
         return new Forcing(recurrence, List.of(), new double[0][]);
     }
 

@@ -29,7 +29,7 @@ public final class FullModel {
 
     /** The traces of one shot. The stage advances by one for each step. */
     public Traces solve(Shot shot, Workers workers, Stage stage) {
-        Layer layer = start(shot, recurrence.worksInPlace() ? 2 : 3);
+        Layer layer = start(shot, fewestLevels());
         Recorder recorder = recorder(shot, layer, stage);
         march(layer, workers).advanceTo(dynamics.lastLevel(), recorder);
         TraceError.requireFinite(recorder.traces());
@@ -43,7 +43,7 @@ public final class FullModel {
 
     /** The solution's unknowns at samples 0, stride, 2 stride, …, each computed when it is asked for. */
     public Iterator<double[]> fields(Shot shot, int stride, Workers workers) {
-        March march = march(start(shot, 3), workers);
+        March march = march(start(shot, fewestLevels()), workers);
         int unknowns = dynamics.equation().space().unknownCount();
         return IntStream.rangeClosed(0, dynamics.lastLevel() / stride)
                 .mapToObj(frame -> {
@@ -76,7 +76,10 @@ public final class FullModel {
                 : Recurrence.general(assembly.parts(dynamics.scheme().step()));
     }
 
-    March march(Layer layer, Workers workers) {
+    /** How many levels a run must keep if nothing reads its oldest after a step. */
+int fewestLevels() { return recurrence.worksInPlace() ? 2 : 3; }
+
+March march(Layer layer, Workers workers) {
         return new March(recurrence, List.of(layer), dynamics.firstLevel(), workers);
     }
 

@@ -1,5 +1,8 @@
 package org.mortl.internal.core.full;
 
+import java.util.ArrayDeque;
+import java.util.Arrays;
+import java.util.Deque;
 import java.util.List;
 import org.mortl.internal.linalg.Levels;
 import org.mortl.internal.linalg.Recurrence;
@@ -22,7 +25,7 @@ final class March {
     private final List<Layer> layers;
     private final Wavefront wavefront;
     private final int firstLevel;
-    private final double floor;
+    private final double[] floors;
     private int level;
     private int top;
     private int bottom;
@@ -41,13 +44,11 @@ final class March {
         wavefront = new Wavefront(recurrence, arrays, workers);
         top = recurrence.layout().rows();
         widen(0, recurrence.layout().rows());
-        Layer first = layers.get(0);
-        double size = first.forcing().peak();
-        for (int row = top; row < bottom; row++) {
-            size = Math.max(size, Math.max(largest(first.at(level), row), largest(first.at(level - 1), row)));
-        }
-        floor = FLOOR * size;
-    }
+        floors = new double[layers.size()];
+Arrays.setAll(floors, k -> layers.get(k).links().isEmpty() ? FLOOR * size(layers.get(k)) : floors[0]); }
+
+private double size(Layer layer) { double size = layer.forcing().peak();
+for (int row = top; row < bottom; row++) { size = Math.max(size, Math.max(largest(layer.at(level), row), largest(layer.at(level - 1), row))); } return size; }
 
     int level() {
         return level;
@@ -84,27 +85,30 @@ final class March {
         }
     }
 
-    /** The first layer's state, from which {@link #restore} goes on exactly. */
-    State save() {
+    /** Steps up to {@code end}, saving the first layer's state every {@code spacing} steps; the latest is on top. */
+Deque<State> checkpoints(int end, long spacing, Watcher watcher) {
+ Deque<State> states = new ArrayDeque<>();
+ while (level < end) { states.push(save()); advanceTo((int) Math.min(end, level + spacing), watcher); }
+ return states; }
+
+private State save() {
         Layer layer = layers.get(0);
         return new State(level, layer.at(level).clone(), layer.at(level - 1).clone());
     }
 
-    void restore(State state) {
-        level = state.level();
-        Layer layer = layers.get(0);
+    /** Goes on from a state's level, with that state in one layer. */
+void restore(int index, State state) { level = state.level(); Layer layer = layers.get(index);
         System.arraycopy(state.current(), 0, layer.at(level), 0, state.current().length);
         System.arraycopy(state.previous(), 0, layer.at(level - 1), 0, state.previous().length);
-        // The ring may hold later levels, so no row is known to be quiet.
-        top = 0;
-        bottom = recurrence.layout().rows();
+        // Rows stay active, since the ring may hold later levels in them.
+widen(0, recurrence.layout().rows());
     }
 
     private void stepRows(int fromLevel, int from, int to, Levels[] levels) {
         for (int k = 0; k < levels.length; k++) {
             Layer layer = layers.get(k);
             double[] next = levels[k].next();
-            recurrence.begin(from, to, levels[k], floor);
+            recurrence.begin(from, to, levels[k], floors[k]);
             layer.forcing().add(fromLevel - firstLevel, from, to, next);
             for (int link = 0; link < layer.links().size(); link++) {
                 Layer.Link used = layer.links().get(link);

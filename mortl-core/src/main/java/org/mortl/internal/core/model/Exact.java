@@ -28,7 +28,7 @@ public record Exact(Task task) implements Model {
 
     /** The traces at several α, solved side by side as one stage of work. */
     public List<Traces> traces(List<double[]> alphas, String stageName) {
-        Stage stage = new Stage(task.monitor(), stageName, (long) alphas.size() * steps());
+        Stage stage = new Stage(task.monitor(), stageName, (long) alphas.size() * task.dynamics().steps());
         Workers each = task.workers().sharedBy(alphas.size());
         return task.workers().map(alphas.size(), k -> at(alphas.get(k)).solve(task.shot(), each, stage));
     }
@@ -43,7 +43,5 @@ public record Exact(Task task) implements Model {
         return new FullModel(task.dynamics(), task.family().at(alpha));
     }
 
-    private int steps() {
-        return task.dynamics().lastLevel() - task.dynamics().firstLevel();
-    }
+    
 }

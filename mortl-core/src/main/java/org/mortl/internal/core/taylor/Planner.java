@@ -41,7 +41,8 @@ final class Planner {
     /** A window's Gram matrices cost (n + 2)² for n snapshot times, so short windows are cheap; shorter ones lose accuracy. */
     private static final double WINDOW_IN_TIME_SCALES = 0.7;
 
-    private static final int MOST_TIMES_IN_WINDOW = 12;
+    private static final double ROUNDING = 1e-9;
+private static final int MOST_TIMES_IN_WINDOW = 12;
 
     /** Points are drawn in until their polynomial is this much larger at the ends, where the check is, than inside. */
     private static final double END_EMPHASIS = 1.5;
@@ -92,8 +93,8 @@ final class Planner {
         int times = oscillates
                 ? Math.min(MOST_TIMES_IN_WINDOW, (int) Math.round(WINDOW_IN_TIME_SCALES * density))
                 : (int) Math.ceil(density);
-        int windows = Math.max(1, (int) Math.round(record / (times * widest)));
-        double spacing = Math.max(step, record / windows / Math.ceil(record / windows / widest - 0.05));
+        int windows = Math.max(1, (int) Math.ceil(record / (times * widest) - ROUNDING));
+        double spacing = Math.max(step, record / windows / Math.ceil(record / windows / widest - ROUNDING));
         boolean abrupt = TimeScale.startsAbruptly(task);
         double coarse = abrupt ? step : snapshotStep(target, spacing);
         int[] levels = levels(spacing / coarse, record / coarse, abrupt);

@@ -31,8 +31,9 @@ public record ProblemInputs(Reading reading, Sampling time, Archive held) implem
                 .toList();
     }
 
-    @Override
-    public Optional<double[]> field(Setting<Path> file) {
+    @Override public void warn(String message) { reading.monitor().warn(message); }
+
+@Override public Optional<double[]> field(Setting<Path> file) {
         return reading.settings()
                 .find(file)
                 .map(path -> hold(file, () -> {
