@@ -39,5 +39,20 @@
       <artifactId>mortl-integrators</artifactId>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-reduction-qr</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-reduction-svd</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-inversion</artifactId>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 </project>

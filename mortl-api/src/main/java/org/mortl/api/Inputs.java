@@ -15,9 +15,9 @@ public interface Inputs {
     Optional<TimeSeries> series(Setting<Path> file);
 
     /** Tells the user of something doubtful in the settings. */
-default void warn(String message) {}
+    default void warn(String message) {}
 
-/** Inputs for a case that names no file. */
+    /** Inputs for a case that names no file. */
     static Inputs none() {
         return new Inputs() {
             @Override

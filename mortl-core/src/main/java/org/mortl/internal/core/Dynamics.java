@@ -34,9 +34,11 @@ public record Dynamics(Equation equation, TimeIntegrator integrator, Sampling ti
     }
 
     /** The number of steps from the first level to the last. */
-public int steps() { return lastLevel() - firstLevel(); }
+    public int steps() {
+        return lastLevel() - firstLevel();
+    }
 
-/** The initial state, if there is one and the scheme starts from it. */
+    /** The initial state, if there is one and the scheme starts from it. */
     public Optional<Equation.Initial> initial() {
         return equation.initial().filter(unused -> !scheme().isSteady());
     }

@@ -3,6 +3,7 @@ package org.mortl.internal.linalg;
 import java.util.List;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
+
 /**
  * A {@link Stencil} of any degree.
  *
@@ -55,9 +56,10 @@ final class BandedStencil extends Stencil {
         int degree = x.reach();
         return degree > 0
                 && x.size() > 3 * degree
-                && IntStream.range(1, x.size() - 1).allMatch(column -> IntStream.rangeClosed(-degree, degree)
-                        .filter(d -> column + d >= 0 && column + d < x.size())
-                        .allMatch(d -> x.perWeight(column, d) == x.perWeight(degree + column % degree, d)));
+                && IntStream.range(1, x.size() - 1)
+                        .allMatch(column -> IntStream.rangeClosed(-degree, degree)
+                                .filter(d -> column + d >= 0 && column + d < x.size())
+                                .allMatch(d -> x.perWeight(column, d) == x.perWeight(degree + column % degree, d)));
     }
 
     BandedStencil(List<Part> parts, Kronecker stiffness, double stiffnessWeight) {
@@ -69,13 +71,21 @@ final class BandedStencil extends Stencil {
         runs = IntStream.range(0, degree)
                 .mapToObj(node -> new Run(
                         layout.place(node),
-                        x.offsets(degree + node).mapToDouble(d -> x.perWeight(degree + node, d)).toArray(),
                         x.offsets(degree + node)
-                                .map(d -> layout.place(Math.floorMod(node + d, degree)) + Math.floorDiv(node + d, degree) * lanes - layout.place(node))
+                                .mapToDouble(d -> x.perWeight(degree + node, d))
+                                .toArray(),
+                        x.offsets(degree + node)
+                                .map(d -> layout.place(Math.floorMod(node + d, degree))
+                                        + Math.floorDiv(node + d, degree) * lanes
+                                        - layout.place(node))
                                 .toArray()))
                 .toArray(Run[]::new);
-        ghostsBefore = reached(node -> node < 0).map(node -> layout.place(node + degree) - lanes).toArray();
-        ghostsAfter = reached(node -> node >= degree).map(node -> layout.place(node - degree) + runLength).toArray();
+        ghostsBefore = reached(node -> node < 0)
+                .map(node -> layout.place(node + degree) - lanes)
+                .toArray();
+        ghostsAfter = reached(node -> node >= degree)
+                .map(node -> layout.place(node - degree) + runLength)
+                .toArray();
         int columns = layout.columns();
         first = end(0);
         last = end(columns - 1);
@@ -83,7 +93,9 @@ final class BandedStencil extends Stencil {
         prepare(parts, (row, current, previous) -> {
             int[] used = stiffness.z.offsets(row).toArray();
             rows[row] = new Row(
-                    IntStream.rangeClosed(used[0], used[used.length - 1]).mapToDouble(d -> stiffness.z.perWeight(row, d)).toArray(),
+                    IntStream.rangeClosed(used[0], used[used.length - 1])
+                            .mapToDouble(d -> stiffness.z.perWeight(row, d))
+                            .toArray(),
                     used[0] * layout.pitch(),
                     isPlainInside(current, previous) ? new double[0] : laidOut(current, previous),
                     new double[] {current[0], previous[0], current[columns - 1], previous[columns - 1]});
@@ -100,7 +112,8 @@ final class BandedStencil extends Stencil {
         int elements = elementsInPiece(grid.x);
         int vectorsInRun = 1 + Math.max(elements + 1, Aligned.roundUp(elements, GROUP));
         int[] places = IntStream.range(0, grid.x.size())
-                .map(column -> (column % degree * vectorsInRun + 1 + column / degree % elements) * lanes + column / degree / elements)
+                .map(column -> (column % degree * vectorsInRun + 1 + column / degree % elements) * lanes
+                        + column / degree / elements)
                 .toArray();
         return Layout.of(places, grid.z.size(), unaliased(degree * vectorsInRun * lanes));
     }
@@ -108,7 +121,10 @@ final class BandedStencil extends Stencil {
     /** The nodes, counted from an element's first, that its weights reach and that pass a test. */
     private IntStream reached(IntPredicate test) {
         int degree = stiffness.x.reach();
-        return IntStream.range(0, degree).flatMap(node -> stiffness.x.offsets(degree + node).map(d -> node + d)).filter(test).distinct();
+        return IntStream.range(0, degree)
+                .flatMap(node -> stiffness.x.offsets(degree + node).map(d -> node + d))
+                .filter(test)
+                .distinct();
     }
 
     private End end(int column) {
@@ -142,6 +158,8 @@ final class BandedStencil extends Stencil {
         for (int k = 0; k < row.weightsZ().length; k++) {
             alongZ += row.weightsZ()[k] * current[node + row.shiftZ() + k * layout.pitch()];
         }
-        return row.ends()[factor] * current[node] + row.ends()[factor + 1] * levels.previous()[node] + scale[node] * (alongX + alongZ);
+        return row.ends()[factor] * current[node]
+                + row.ends()[factor + 1] * levels.previous()[node]
+                + scale[node] * (alongX + alongZ);
     }
 }

@@ -42,8 +42,11 @@ public final class Diagonal implements Matrix {
 
     @Override
     public void apply(double[] x, int from, int to, double[] out, int at) {
-        if (support == null) { Kernels.ACTIVE.multiply(values, x, from, out, at, to - from); return; }
-Arrays.fill(out, at, at + to - from, 0);
+        if (support == null) {
+            Kernels.ACTIVE.multiply(values, x, from, out, at, to - from);
+            return;
+        }
+        Arrays.fill(out, at, at + to - from, 0);
         for (int k = firstAtOrAfter(support, from); k < support.length && support[k] < to; k++) {
             out[at + support[k] - from] = values[k] * x[support[k]];
         }

@@ -14,11 +14,11 @@ import org.mortl.api.SparseVector;
  */
 public final class Gram {
     private static final int SLAB = 512;
-    
-/** The first slab is shorter by this much, so that the others begin on cache lines. */
-private static final int SHORTFALL = Aligned.LINE - Aligned.START;
 
-private static final int STRIDE = SLAB + Aligned.LINE;
+    /** The first slab is shorter by this much, so that the others begin on cache lines. */
+    private static final int SHORTFALL = Aligned.LINE - Aligned.START;
+
+    private static final int STRIDE = SLAB + Aligned.LINE;
     private static final int TILE = Kernels.TILE_LEFT * Kernels.TILE_RIGHT;
     private static final int RIGHT_IN_CACHE = 32 * Kernels.TILE_RIGHT;
     private static final int MOST_CHUNKS = 8;
@@ -113,8 +113,11 @@ private static final int STRIDE = SLAB + Aligned.LINE;
             Arrays.setAll(sums, k -> Aligned.array(leftTiles * rightTiles * TILE * Kernels.ACTIVE.lanes()));
             for (int chunk = firstChunk; chunk < endChunk; chunk++) {
                 for (int slab = slabs * chunk / chunks; slab < slabs * (chunk + 1) / chunks; slab++) {
-                    int from = Math.max(0, slab * SLAB - SHORTFALL); int to = Math.min(rows, (slab + 1) * SLAB - SHORTFALL);
-if (isZero(left, from, to)) { continue; }
+                    int from = Math.max(0, slab * SLAB - SHORTFALL);
+                    int to = Math.min(rows, (slab + 1) * SLAB - SHORTFALL);
+                    if (isZero(left, from, to)) {
+                        continue;
+                    }
                     pack(left, Gram::copy, from, to, packedLeft);
                     for (int k = 0; k < sums.length; k++) {
                         addSlab(packedLeft, operators.get(k), from, to, packedRight, sums[k]);
@@ -155,10 +158,16 @@ if (isZero(left, from, to)) { continue; }
     }
 
     /** Early snapshots are zero where their wave has not been; the last is the least likely to be. */
-private static boolean isZero(List<double[]> columns, int from, int to) {
- for (int k = columns.size() - 1; k >= 0; k--) { if (Vectors.dot(columns.get(k), columns.get(k), from, to) != 0) { return false; } } return true; }
+    private static boolean isZero(List<double[]> columns, int from, int to) {
+        for (int k = columns.size() - 1; k >= 0; k--) {
+            if (Vectors.dot(columns.get(k), columns.get(k), from, to) != 0) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-private static void pack(List<double[]> columns, Slab operator, int from, int to, double[] packed) {
+    private static void pack(List<double[]> columns, Slab operator, int from, int to, double[] packed) {
         for (int k = 0; k < columns.size(); k++) {
             int at = Aligned.START + k * STRIDE;
             operator.write(columns.get(k), from, to, packed, at);

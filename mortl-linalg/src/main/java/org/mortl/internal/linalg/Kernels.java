@@ -29,9 +29,9 @@ interface Kernels {
     void addScaled(double factor, double[] x, int from, double[] out, int to, int length);
 
     /** out[to + i] = a[from + i] · b[from + i]. */
-void multiply(double[] a, double[] b, int from, double[] out, int to, int length);
+    void multiply(double[] a, double[] b, int from, double[] out, int to, int length);
 
-/** out[to + i] += a[aFrom + i] · b[bFrom + i]. */
+    /** out[to + i] += a[aFrom + i] · b[bFrom + i]. */
     void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length);
 
     /** out[i] += factor[i] · (the weighted sum of three levels at i), for i in [from, to). */

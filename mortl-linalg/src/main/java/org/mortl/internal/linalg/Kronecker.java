@@ -88,16 +88,27 @@ public final class Kronecker implements Matrix {
         }
 
         /** The entry of W⁻¹K that lies {@code offset} right of the diagonal. */
-double perWeight(int row, int offset) { return entry(row, row + offset) / weights[row]; }
+        double perWeight(int row, int offset) {
+            return entry(row, row + offset) / weights[row];
+        }
 
-/** The offsets of a row's diagonal and its other nonzero entries, in order. */
-IntStream offsets(int row) { return IntStream.rangeClosed(-reach(), reach()).filter(d -> d == 0 || entry(row, row + d) != 0); }
+        /** The offsets of a row's diagonal and its other nonzero entries, in order. */
+        IntStream offsets(int row) {
+            return IntStream.rangeClosed(-reach(), reach()).filter(d -> d == 0 || entry(row, row + d) != 0);
+        }
 
-/** Whether a row of W⁻¹K is symmetric in its three middle entries, and equal in them to another row. */
-boolean isEvenAs(int row, int other) { double side = perWeight(other, 1);
- return side != 0 && perWeight(row, -1) == side && perWeight(row, 1) == side && perWeight(row, 0) == perWeight(other, 0); }
+        /** Whether a row of W⁻¹K is symmetric in its three middle entries, and equal in them to another row. */
+        boolean isEvenAs(int row, int other) {
+            double side = perWeight(other, 1);
+            return side != 0
+                    && perWeight(row, -1) == side
+                    && perWeight(row, 1) == side
+                    && perWeight(row, 0) == perWeight(other, 0);
+        }
 
-double[] absoluteRowSums() { double[] sums = new double[size()]; for (int row = 0; row < sums.length; row++) {
+        double[] absoluteRowSums() {
+            double[] sums = new double[size()];
+            for (int row = 0; row < sums.length; row++) {
                 for (int d = -reach(); d <= reach(); d++) {
                     sums[row] += Math.abs(entry(row, row + d));
                 }

@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg;
 
 import org.jspecify.annotations.Nullable;
+
 /** Where a time stepper stores its unknowns: in rows, each perhaps reordered and padded with zeros. */
 public final class Layout {
     private final int columns;

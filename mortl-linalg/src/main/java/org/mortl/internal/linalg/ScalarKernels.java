@@ -35,9 +35,15 @@ final class ScalarKernels implements Kernels {
         }
     }
 
-    @Override public void multiply(double[] a, double[] b, int from, double[] out, int to, int length) { for (int i = 0; i < length; i++) { out[to + i] = a[from + i] * b[from + i]; } }
+    @Override
+    public void multiply(double[] a, double[] b, int from, double[] out, int to, int length) {
+        for (int i = 0; i < length; i++) {
+            out[to + i] = a[from + i] * b[from + i];
+        }
+    }
 
-@Override public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
+    @Override
+    public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
         for (int i = 0; i < length; i++) {
             out[to + i] += a[aFrom + i] * b[bFrom + i];
         }
@@ -110,18 +116,27 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void bandedRow(BandedStencil stencil, int row, Levels levels, double floor) {
-double[] current = levels.current();
-int start = stencil.layout.rowStart(row);
-int pitch = stencil.layout.pitch();
-BandedStencil.Row shape = stencil.rows[row];
-double[] sums = new double[stencil.runLength];
-for (BandedStencil.Run run : stencil.runs) {
- int at = start + run.place();
- Arrays.fill(sums, 0);
- for (int k = 0; k < run.weights().length; k++) { addScaled(run.weights()[k], current, at + run.shifts()[k], sums, 0, sums.length); }
- for (int k = 0; k < shape.weightsZ().length; k++) { addScaled(shape.weightsZ()[k], current, at + shape.shiftZ() + k * pitch, sums, 0, sums.length); }
- for (int i = at; i < at + sums.length; i++) {
-  int a = Aligned.START + i - start;
-  double kept = shape.factors().length == 0 ? 2 * current[i] - levels.previous()[i] : shape.factors()[a] * current[i] + shape.factors()[a + pitch] * levels.previous()[i];
-  levels.next()[i] = kept + stencil.scale[i] * sums[i - at] + floor - floor;
-} } } }
+        double[] current = levels.current();
+        int start = stencil.layout.rowStart(row);
+        int pitch = stencil.layout.pitch();
+        BandedStencil.Row shape = stencil.rows[row];
+        double[] sums = new double[stencil.runLength];
+        for (BandedStencil.Run run : stencil.runs) {
+            int at = start + run.place();
+            Arrays.fill(sums, 0);
+            for (int k = 0; k < run.weights().length; k++) {
+                addScaled(run.weights()[k], current, at + run.shifts()[k], sums, 0, sums.length);
+            }
+            for (int k = 0; k < shape.weightsZ().length; k++) {
+                addScaled(shape.weightsZ()[k], current, at + shape.shiftZ() + k * pitch, sums, 0, sums.length);
+            }
+            for (int i = at; i < at + sums.length; i++) {
+                int a = Aligned.START + i - start;
+                double kept = shape.factors().length == 0
+                        ? 2 * current[i] - levels.previous()[i]
+                        : shape.factors()[a] * current[i] + shape.factors()[a + pitch] * levels.previous()[i];
+                levels.next()[i] = kept + stencil.scale[i] * sums[i - at] + floor - floor;
+            }
+        }
+    }
+}

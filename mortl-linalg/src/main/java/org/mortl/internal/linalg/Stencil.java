@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mortl.api.Scheme;
+
 /**
  * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where L = W⁻¹K along each axis,
  *
@@ -30,7 +31,9 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
 
     /** The fused recurrence, if the parts are diagonal but for one {@link Kronecker} on the current level alone. */
     static Optional<Recurrence> of(List<Part> parts) {
-        List<Part> others = parts.stream().filter(part -> !(part.matrix() instanceof Diagonal)).toList();
+        List<Part> others = parts.stream()
+                .filter(part -> !(part.matrix() instanceof Diagonal))
+                .toList();
         if (others.size() != 1 || !(others.get(0).matrix() instanceof Kronecker grid)) {
             return Optional.empty();
         }
@@ -38,17 +41,26 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
         if (weights.next() != 0 || weights.current() == 0 || weights.previous() != 0) {
             return Optional.empty();
         }
-if (Kernels.ACTIVE instanceof VectorKernels && VectorFivePoint.suits(grid)) { return Optional.of(new VectorFivePoint(parts, grid, weights.current())); }
-return BandedStencil.suits(grid) ? Optional.of(new BandedStencil(parts, grid, weights.current())) : Optional.empty();
-}
+        if (Kernels.ACTIVE instanceof VectorKernels && VectorFivePoint.suits(grid)) {
+            return Optional.of(new VectorFivePoint(parts, grid, weights.current()));
+        }
+        return BandedStencil.suits(grid)
+                ? Optional.of(new BandedStencil(parts, grid, weights.current()))
+                : Optional.empty();
+    }
 
-Stencil(Kronecker stiffness, double stiffnessWeight, Layout layout) {
-this.stiffness = stiffness; this.stiffnessWeight = stiffnessWeight; this.layout = layout;
-scale = layout.allocate();
-}
+    Stencil(Kronecker stiffness, double stiffnessWeight, Layout layout) {
+        this.stiffness = stiffness;
+        this.stiffnessWeight = stiffnessWeight;
+        this.layout = layout;
+        scale = layout.allocate();
+    }
 
-/** The least pitch for rows of this width that keeps them on cache lines, and out of each other's cache sets. */
-static int unaliased(int width) { int pitch = Aligned.roundUp(width, Aligned.LINE); return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch; }
+    /** The least pitch for rows of this width that keeps them on cache lines, and out of each other's cache sets. */
+    static int unaliased(int width) {
+        int pitch = Aligned.roundUp(width, Aligned.LINE);
+        return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch;
+    }
 
     /** Fills in s, and shows each row's a and b, by column, to {@code rows}. Their arrays are reused. */
     final void prepare(List<Part> parts, RowConsumer rows) {
@@ -87,14 +99,23 @@ static int unaliased(int width) { int pitch = Aligned.roundUp(width, Aligned.LIN
         }
     }
 
-/** Whether a = 2 and b = −1 in all columns but the first and last. */
-static boolean isPlainInside(double[] current, double[] previous) {
- for (int column = 1; column < current.length - 1; column++) { if (current[column] != 2 || previous[column] != -1) { return false; } } return true; }
+    /** Whether a = 2 and b = −1 in all columns but the first and last. */
+    static boolean isPlainInside(double[] current, double[] previous) {
+        for (int column = 1; column < current.length - 1; column++) {
+            if (current[column] != 2 || previous[column] != -1) {
+                return false;
+            }
+        }
+        return true;
+    }
 
-/** A row's a and then its b, each laid out as a row. */
-final double[] laidOut(double[] current, double[] previous) {
- double[] both = Aligned.array(2 * layout.pitch());
- layout.writeRow(current, 0, both, Aligned.START); layout.writeRow(previous, 0, both, Aligned.START + layout.pitch()); return both; }
+    /** A row's a and then its b, each laid out as a row. */
+    final double[] laidOut(double[] current, double[] previous) {
+        double[] both = Aligned.array(2 * layout.pitch());
+        layout.writeRow(current, 0, both, Aligned.START);
+        layout.writeRow(previous, 0, both, Aligned.START + layout.pitch());
+        return both;
+    }
 
     @Override
     public final Layout layout() {
@@ -113,7 +134,8 @@ final double[] laidOut(double[] current, double[] previous) {
 
     @Override
     public final double loadScale(int unknown) {
-        double weight = stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
+        double weight =
+                stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
         return -scale[layout.index(unknown)] / (stiffnessWeight * weight);
     }
 

@@ -1,16 +1,18 @@
 package org.mortl.internal.linalg;
 
-import java.util.stream.IntStream;
-import jdk.incubator.vector.DoubleVector;
 import static org.mortl.internal.linalg.VectorKernels.LANES;
 import static org.mortl.internal.linalg.VectorKernels.SPECIES;
 import static org.mortl.internal.linalg.VectorKernels.bounded;
 
+import java.util.stream.IntStream;
+import jdk.incubator.vector.DoubleVector;
+
 /** One row of a {@link BandedStencil} on the Vector API. */
 final class VectorBands {
-    /** Ones between two zeros. Loaded from its start it clears a vector's first lane, and from the next place its last. */
-    private static final double[] MASK =
-            IntStream.rangeClosed(0, LANES).mapToDouble(lane -> lane % LANES == 0 ? 0 : 1).toArray();
+    /** Ones between two zeros: from its start it clears a vector's first lane, from the next place its last. */
+    private static final double[] MASK = IntStream.rangeClosed(0, LANES)
+            .mapToDouble(lane -> lane % LANES == 0 ? 0 : 1)
+            .toArray();
 
     private VectorBands() {}
 
@@ -25,14 +27,24 @@ final class VectorBands {
     /** Only this row's step reads its ghosts with any weight, so no other thread minds. */
     private static void fillGhosts(BandedStencil stencil, int start, double[] field) {
         for (int ghost : stencil.ghostsBefore) {
-            DoubleVector.fromArray(SPECIES, field, start + ghost + stencil.runLength - 1).mul(DoubleVector.fromArray(SPECIES, MASK, 0)).intoArray(field, start + ghost);
+            DoubleVector.fromArray(SPECIES, field, start + ghost + stencil.runLength - 1)
+                    .mul(DoubleVector.fromArray(SPECIES, MASK, 0))
+                    .intoArray(field, start + ghost);
         }
         for (int ghost : stencil.ghostsAfter) {
-            DoubleVector.fromArray(SPECIES, field, start + ghost - stencil.runLength + 1).mul(DoubleVector.fromArray(SPECIES, MASK, 1)).intoArray(field, start + ghost);
+            DoubleVector.fromArray(SPECIES, field, start + ghost - stencil.runLength + 1)
+                    .mul(DoubleVector.fromArray(SPECIES, MASK, 1))
+                    .intoArray(field, start + ghost);
         }
     }
 
-    private static void step(BandedStencil stencil, BandedStencil.Run run, BandedStencil.Row shape, int start, Levels levels, double floor) {
+    private static void step(
+            BandedStencil stencil,
+            BandedStencil.Run run,
+            BandedStencil.Row shape,
+            int start,
+            Levels levels,
+            double floor) {
         double[] current = levels.current();
         double[] weights = run.weights();
         int[] shifts = run.shifts();
@@ -41,22 +53,22 @@ final class VectorBands {
         int end = start + run.place() + stencil.runLength;
         DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
         for (int i = bounded(start + run.place()); i < end; i = bounded(i + BandedStencil.GROUP * LANES)) {
-        DoubleVector s0 = DoubleVector.zero(SPECIES);
-        DoubleVector s1 = DoubleVector.zero(SPECIES);
-        DoubleVector s2 = DoubleVector.zero(SPECIES);
+            DoubleVector s0 = DoubleVector.zero(SPECIES);
+            DoubleVector s1 = DoubleVector.zero(SPECIES);
+            DoubleVector s2 = DoubleVector.zero(SPECIES);
             for (int k = 0; k < weights.length; k = bounded(k + 1)) {
                 DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
                 int at = bounded(i + shifts[k]);
-        s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
-        s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
-        s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
+                s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
+                s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
+                s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
             }
             int at = bounded(i + shape.shiftZ());
             for (int k = 0; k < weightsZ.length; k = bounded(k + 1)) {
                 DoubleVector weight = DoubleVector.broadcast(SPECIES, weightsZ[k]);
-        s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
-        s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
-        s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
+                s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
+                s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
+                s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
                 at = bounded(at + pitch);
             }
             double[] scale = stencil.scale;
@@ -64,22 +76,46 @@ final class VectorBands {
             double[] factors = shape.factors();
             if (factors.length == 0) {
                 DoubleVector two = DoubleVector.broadcast(SPECIES, 2);
-        s0 = DoubleVector.fromArray(SPECIES, current, i).fma(two, s0.mul(DoubleVector.fromArray(SPECIES, scale, i)).sub(DoubleVector.fromArray(SPECIES, previous, i)));
-        s1 = DoubleVector.fromArray(SPECIES, current, i + LANES).fma(two, s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES)).sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
-        s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES).fma(two, s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES)).sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
+                s0 = DoubleVector.fromArray(SPECIES, current, i)
+                        .fma(
+                                two,
+                                s0.mul(DoubleVector.fromArray(SPECIES, scale, i))
+                                        .sub(DoubleVector.fromArray(SPECIES, previous, i)));
+                s1 = DoubleVector.fromArray(SPECIES, current, i + LANES)
+                        .fma(
+                                two,
+                                s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES))
+                                        .sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
+                s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES)
+                        .fma(
+                                two,
+                                s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES))
+                                        .sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
             } else {
                 int a = Aligned.START + i - start;
-        s0 = DoubleVector.fromArray(SPECIES, current, i).fma(DoubleVector.fromArray(SPECIES, factors, a), s0.mul(DoubleVector.fromArray(SPECIES, scale, i)));
-        s1 = DoubleVector.fromArray(SPECIES, current, i + LANES).fma(DoubleVector.fromArray(SPECIES, factors, a + LANES), s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES)));
-        s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES).fma(DoubleVector.fromArray(SPECIES, factors, a + 2 * LANES), s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES)));
-        s0 = DoubleVector.fromArray(SPECIES, previous, i).fma(DoubleVector.fromArray(SPECIES, factors, a + pitch), s0);
-        s1 = DoubleVector.fromArray(SPECIES, previous, i + LANES).fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + LANES), s1);
-        s2 = DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES).fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + 2 * LANES), s2);
+                s0 = DoubleVector.fromArray(SPECIES, current, i)
+                        .fma(
+                                DoubleVector.fromArray(SPECIES, factors, a),
+                                s0.mul(DoubleVector.fromArray(SPECIES, scale, i)));
+                s1 = DoubleVector.fromArray(SPECIES, current, i + LANES)
+                        .fma(
+                                DoubleVector.fromArray(SPECIES, factors, a + LANES),
+                                s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES)));
+                s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES)
+                        .fma(
+                                DoubleVector.fromArray(SPECIES, factors, a + 2 * LANES),
+                                s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES)));
+                s0 = DoubleVector.fromArray(SPECIES, previous, i)
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch), s0);
+                s1 = DoubleVector.fromArray(SPECIES, previous, i + LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + LANES), s1);
+                s2 = DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + 2 * LANES), s2);
             }
             double[] next = levels.next();
-        s0.add(quantum).sub(quantum).intoArray(next, i);
-        s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
-        s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
+            s0.add(quantum).sub(quantum).intoArray(next, i);
+            s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
+            s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
         }
     }
 }

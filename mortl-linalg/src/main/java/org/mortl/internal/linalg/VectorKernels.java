@@ -14,18 +14,21 @@ final class VectorKernels implements Kernels {
             : DoubleVector.SPECIES_PREFERRED;
     static final int LANES = SPECIES.length();
 
-    /** Where fused multiply-add is emulated it is very slow. Every x86 with 256-bit integer vectors has it. */
+    /** Emulated fused multiply-add is very slow. Every x86 with 256-bit integer vectors has the real one. */
     static boolean suitProcessor() {
         return LANES >= 4 || (LANES == 2 && "aarch64".equals(System.getProperty("os.arch")));
     }
 
     /**
- * An index, unchanged, in a form that the compiler knows cannot overflow. It then folds constant offsets from it into
- * the loads, and leaves a loop on it as written. No array here has 2³⁰ values.
- */
-static int bounded(int index) { return index & 0x3fff_ffff; }
+     * An index, unchanged, in a form that the compiler knows cannot overflow. It then folds constant offsets from it into
+     * the loads, and leaves a loop on it as written. No array here has 2³⁰ values.
+     */
+    static int bounded(int index) {
+        return index & 0x3fff_ffff;
+    }
 
-@Override public int lanes() {
+    @Override
+    public int lanes() {
         return LANES;
     }
 
@@ -87,9 +90,21 @@ static int bounded(int index) { return index & 0x3fff_ffff; }
         }
     }
 
-    @Override public void multiply(double[] a, double[] b, int from, double[] out, int to, int length) { int i = 0; for (; i <= length - LANES; i += LANES) { DoubleVector.fromArray(SPECIES, a, from + i).mul(DoubleVector.fromArray(SPECIES, b, from + i)).intoArray(out, to + i); } for (; i < length; i++) { out[to + i] = a[from + i] * b[from + i]; } }
+    @Override
+    public void multiply(double[] a, double[] b, int from, double[] out, int to, int length) {
+        int i = 0;
+        for (; i <= length - LANES; i += LANES) {
+            DoubleVector.fromArray(SPECIES, a, from + i)
+                    .mul(DoubleVector.fromArray(SPECIES, b, from + i))
+                    .intoArray(out, to + i);
+        }
+        for (; i < length; i++) {
+            out[to + i] = a[from + i] * b[from + i];
+        }
+    }
 
-@Override public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
+    @Override
+    public void addProduct(double[] a, int aFrom, double[] b, int bFrom, double[] out, int to, int length) {
         int i = 0;
         for (; i <= length - LANES; i += LANES) {
             DoubleVector.fromArray(SPECIES, a, aFrom + i)
@@ -140,7 +155,10 @@ static int bounded(int index) { return index & 0x3fff_ffff; }
             DoubleVector s1 = DoubleVector.zero(SPECIES);
             DoubleVector s2 = DoubleVector.zero(SPECIES);
             DoubleVector s3 = DoubleVector.zero(SPECIES);
-            for (int k = 0; k < shifts.length; k = bounded(k + 1)) { double[] band = bands[k]; int b = bounded(bandShifts[k] + from + i); int at = bounded(shifts[k] + from + i);
+            for (int k = 0; k < shifts.length; k = bounded(k + 1)) {
+                double[] band = bands[k];
+                int b = bounded(bandShifts[k] + from + i);
+                int at = bounded(shifts[k] + from + i);
                 s0 = DoubleVector.fromArray(SPECIES, band, b).fma(DoubleVector.fromArray(SPECIES, x, at), s0);
                 s1 = DoubleVector.fromArray(SPECIES, band, b + LANES)
                         .fma(DoubleVector.fromArray(SPECIES, x, at + LANES), s1);
@@ -295,4 +313,7 @@ static int bounded(int index) { return index & 0x3fff_ffff; }
     }
 
     @Override
-    public void bandedRow(BandedStencil stencil, int row, Levels levels, double floor) { VectorBands.step(stencil, row, levels, floor); } }
+    public void bandedRow(BandedStencil stencil, int row, Levels levels, double floor) {
+        VectorBands.step(stencil, row, levels, floor);
+    }
+}

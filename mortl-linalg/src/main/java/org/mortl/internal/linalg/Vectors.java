@@ -26,9 +26,15 @@ public final class Vectors {
     }
 
     /** Reverses x, in place. */
-public static void reverse(double[] x) { for (int i = 0, j = x.length - 1; i < j; i++, j--) { double value = x[i]; x[i] = x[j]; x[j] = value; } }
+    public static void reverse(double[] x) {
+        for (int i = 0, j = x.length - 1; i < j; i++, j--) {
+            double value = x[i];
+            x[i] = x[j];
+            x[j] = value;
+        }
+    }
 
-/** Multiplies x by {@code factor}, in place. */
+    /** Multiplies x by {@code factor}, in place. */
     public static void scale(double factor, double[] x) {
         for (int i = 0; i < x.length; i++) {
             x[i] *= factor;

@@ -26,15 +26,16 @@ import org.mortl.internal.text.Numbers;
  *
  * @param resolver the case
  * @param box the α that the models take
+ * @param range the case's own range, inside that
  * @param keepFields whether they keep their bases
  */
-public record Offline(Resolver resolver, Box box, boolean keepFields) {
+public record Offline(Resolver resolver, Box box, Box range, boolean keepFields) {
     /** The stage's name among a job's times. */
     public static final String STAGE = "building the model";
 
     /** The stage for the case's own range. */
     public static Offline overRange(Resolver resolver, boolean keepFields) {
-        return new Offline(resolver, resolver.range(), keepFields);
+        return new Offline(resolver, resolver.range(), resolver.range(), keepFields);
     }
 
     /** The stage for a model that takes α and keeps its bases. Only a tolerance ties α to a range that was given. */
@@ -42,26 +43,26 @@ public record Offline(Resolver resolver, Box box, boolean keepFields) {
         Keys keys = resolver.keys();
         if (keys.promisesTolerance() && alpha.length > 0) {
             SearchTable.range(keys.settings(), alpha.length)
-                    .filter(range -> !range.contains(alpha))
-                    .ifPresent(range -> {
-                        throw new InputException("α is " + Numbers.brief(alpha) + ", outside the range " + range
+                    .filter(given -> !given.contains(alpha)).ifPresent(given -> {
+                        throw new InputException("α is " + Numbers.brief(alpha) + ", outside the range " + given
                                 + " on which the tolerance is checked; expected an α inside, or a wider search.range");
                     });
         }
         Bounds bounds = new Bounds(resolver.resolved().physics(), resolver.family());
         bounds.require(Box.at(alpha), "--alpha");
-        Box box = keys.isFull() ? Box.at(alpha) : resolver.range().including(alpha);
+        Box range = keys.isFull() ? Box.at(alpha) : resolver.range();
+Box box = range.including(alpha);
         if (alpha.length > 1) {
             bounds.require(box, "the box that holds search.range and --alpha");
         }
-        return new Offline(resolver, box, true);
+        return new Offline(resolver, box, range, true);
     }
 
     /** What one shot's model is built from. */
     public Task task(int shot, Workers workers, Monitor monitor) {
         ResolvedCase resolved = resolver.resolved();
         return new Task(
-                resolved.dynamics(), resolved.shots().get(shot), resolver.family(), box, keepFields, workers, monitor);
+                resolved.dynamics(), resolved.shots().get(shot), resolver.family(), box, range, keepFields, workers, monitor);
     }
 
     /** Refuses the stage unless it fits, with {@code models} alive at once and so many copies of all traces. */

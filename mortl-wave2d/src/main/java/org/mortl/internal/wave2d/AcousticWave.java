@@ -9,7 +9,6 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Equation;
-import org.mortl.api.InputException;
 import org.mortl.api.Inputs;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Quantity;

@@ -1,6 +1,5 @@
 package org.mortl.internal.wave2d;
 
-import java.util.stream.IntStream;
 import static org.mortl.internal.text.Numbers.brief;
 
 import java.util.ArrayList;
@@ -8,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mortl.api.Equation;
 import org.mortl.api.Sampling;
 import org.mortl.api.Signal;
@@ -23,8 +23,9 @@ final class WaveReview {
     private static final double POINTS_FOR_SPECTRAL_GRID = 4.5;
     private static final double STEPS_IN_PERIOD = 10;
     private static final double ABRUPT_START = 0.01;
-    private static final double PERIODS_IN_WAVELET = 3; private static final int WAVELET_SAMPLES = 20_000;
-private static final double FASTEST_ROCK_KM_S = 15;
+    private static final double PERIODS_IN_WAVELET = 3;
+    private static final int WAVELET_SAMPLES = 20_000;
+    private static final double FASTEST_ROCK_KM_S = 15;
     private static final double KILOMETRE_SCALE_M = 500;
 
     private WaveReview() {}
@@ -51,7 +52,11 @@ private static final double FASTEST_ROCK_KM_S = 15;
         if (equation.hasSources()) {
             double[] anywhere = new double[equation.space().dimension()];
             Arrays.setAll(anywhere, axis -> equation.space().coordinate(0, axis));
-            checkStart(equation.loadsAt(anywhere).get(0).signal(), equation.timeScale().orElse(0), time, warnings);
+            checkStart(
+                    equation.loadsAt(anywhere).get(0).signal(),
+                    equation.timeScale().orElse(0),
+                    time,
+                    warnings);
         }
         return warnings;
     }
@@ -70,8 +75,13 @@ private static final double FASTEST_ROCK_KM_S = 15;
 
     private static void checkStart(Signal wavelet, double period, Sampling time, List<String> warnings) {
         // A short record may end before the wavelet peaks.
-double span = Math.max(time.last(), PERIODS_IN_WAVELET * period);
-double peak = IntStream.rangeClosed(0, WAVELET_SAMPLES).mapToDouble(k -> Math.max(Math.abs(wavelet.at(span * k / WAVELET_SAMPLES)), Math.abs(wavelet.at(PERIODS_IN_WAVELET * period * k / WAVELET_SAMPLES)))).max().orElse(0);
+        double span = Math.max(time.last(), PERIODS_IN_WAVELET * period);
+        double peak = IntStream.rangeClosed(0, WAVELET_SAMPLES)
+                .mapToDouble(k -> Math.max(
+                        Math.abs(wavelet.at(span * k / WAVELET_SAMPLES)),
+                        Math.abs(wavelet.at(PERIODS_IN_WAVELET * period * k / WAVELET_SAMPLES))))
+                .max()
+                .orElse(0);
         // The second sample too, since a wavelet may be cut just where it crosses zero.
         double start = Math.max(Math.abs(wavelet.at(0)), Math.abs(wavelet.at(time.step())));
         if (peak == 0) {

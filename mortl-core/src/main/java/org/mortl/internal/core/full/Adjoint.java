@@ -12,6 +12,7 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.linalg.Recurrence;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
+
 /**
  * dJ/dθ for a function J of one shot's traces, exact for the discrete scheme.
  *

@@ -88,14 +88,17 @@ final class Expansion {
             return List.of(initial.value());
         }
         List<Recurrence.Part> parts = model.assembly().parts(start.get());
-Recurrence recurrence = order == 0 ? Recurrence.of(parts) : Recurrence.general(parts);
+        Recurrence recurrence = order == 0 ? Recurrence.of(parts) : Recurrence.general(parts);
         List<Layer> layers = links(recurrence, start.get()).stream()
-                .map(links -> Layer.atRest(recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))
+                .map(links -> Layer.atRest(
+                        recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))
                 .toList();
         recurrence.layout().write(initial.value(), layers.get(0).at(0));
         recurrence.layout().write(initial.rate(), layers.get(0).at(-1));
         new March(recurrence, layers, 0, Workers.SERIAL).advanceTo(1, March.Watcher.NONE);
-        return layers.stream().map(layer -> recurrence.layout().read(layer.at(1))).toList();
+        return layers.stream()
+                .map(layer -> recurrence.layout().read(layer.at(1)))
+                .toList();
     }
 
     private List<SparseVector> loads(List<Integer> index) {

@@ -42,12 +42,23 @@ final class Forcing {
         peak = largest;
     }
 
-    private Forcing(Forcing other, double[][] amplitudes) { firstInRow = other.firstInRow; places = other.places; signals = other.signals; factors = other.factors; peak = other.peak; this.amplitudes = amplitudes; }
+    private Forcing(Forcing other, double[][] amplitudes) {
+        firstInRow = other.firstInRow;
+        places = other.places;
+        signals = other.signals;
+        factors = other.factors;
+        peak = other.peak;
+        this.amplitudes = amplitudes;
+    }
 
-/** The same loads, with the steps in reverse order. */
-Forcing reversed() { double[][] copies = Arrays.stream(amplitudes).map(double[]::clone).toArray(double[][]::new); Arrays.stream(copies).forEach(Vectors::reverse); return new Forcing(this, copies); }
+    /** The same loads, with the steps in reverse order. */
+    Forcing reversed() {
+        double[][] copies = Arrays.stream(amplitudes).map(double[]::clone).toArray(double[][]::new);
+        Arrays.stream(copies).forEach(Vectors::reverse);
+        return new Forcing(this, copies);
+    }
 
-static Forcing none(Recurrence recurrence) {
+    static Forcing none(Recurrence recurrence) {
         return new Forcing(recurrence, List.of(), new double[0][]);
     }
 

@@ -77,9 +77,11 @@ public final class FullModel {
     }
 
     /** How many levels a run must keep if nothing reads its oldest after a step. */
-int fewestLevels() { return recurrence.worksInPlace() ? 2 : 3; }
+    int fewestLevels() {
+        return recurrence.worksInPlace() ? 2 : 3;
+    }
 
-March march(Layer layer, Workers workers) {
+    March march(Layer layer, Workers workers) {
         return new March(recurrence, List.of(layer), dynamics.firstLevel(), workers);
     }
 

@@ -45,10 +45,16 @@ final class March {
         top = recurrence.layout().rows();
         widen(0, recurrence.layout().rows());
         floors = new double[layers.size()];
-Arrays.setAll(floors, k -> layers.get(k).links().isEmpty() ? FLOOR * size(layers.get(k)) : floors[0]); }
+        Arrays.setAll(floors, k -> layers.get(k).links().isEmpty() ? FLOOR * size(layers.get(k)) : floors[0]);
+    }
 
-private double size(Layer layer) { double size = layer.forcing().peak();
-for (int row = top; row < bottom; row++) { size = Math.max(size, Math.max(largest(layer.at(level), row), largest(layer.at(level - 1), row))); } return size; }
+    private double size(Layer layer) {
+        double size = layer.forcing().peak();
+        for (int row = top; row < bottom; row++) {
+            size = Math.max(size, Math.max(largest(layer.at(level), row), largest(layer.at(level - 1), row)));
+        }
+        return size;
+    }
 
     int level() {
         return level;
@@ -86,22 +92,28 @@ for (int row = top; row < bottom; row++) { size = Math.max(size, Math.max(larges
     }
 
     /** Steps up to {@code end}, saving the first layer's state every {@code spacing} steps; the latest is on top. */
-Deque<State> checkpoints(int end, long spacing, Watcher watcher) {
- Deque<State> states = new ArrayDeque<>();
- while (level < end) { states.push(save()); advanceTo((int) Math.min(end, level + spacing), watcher); }
- return states; }
+    Deque<State> checkpoints(int end, long spacing, Watcher watcher) {
+        Deque<State> states = new ArrayDeque<>();
+        while (level < end) {
+            states.push(save());
+            advanceTo((int) Math.min(end, level + spacing), watcher);
+        }
+        return states;
+    }
 
-private State save() {
+    private State save() {
         Layer layer = layers.get(0);
         return new State(level, layer.at(level).clone(), layer.at(level - 1).clone());
     }
 
     /** Goes on from a state's level, with that state in one layer. */
-void restore(int index, State state) { level = state.level(); Layer layer = layers.get(index);
+    void restore(int index, State state) {
+        level = state.level();
+        Layer layer = layers.get(index);
         System.arraycopy(state.current(), 0, layer.at(level), 0, state.current().length);
         System.arraycopy(state.previous(), 0, layer.at(level - 1), 0, state.previous().length);
         // Rows stay active, since the ring may hold later levels in them.
-widen(0, recurrence.layout().rows());
+        widen(0, recurrence.layout().rows());
     }
 
     private void stepRows(int fromLevel, int from, int to, Levels[] levels) {

@@ -3,11 +3,12 @@ package org.mortl.internal.core.full;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.ObjIntConsumer;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.linalg.Workers;
-import java.util.function.ObjIntConsumer;
+
 /**
  * The replay for any equation: from checkpoints, a stretch at a time. With one tier of checkpoints a gradient is three
  * solves and O(√steps) fields; where those are too large, each further tier costs one more solve and takes a higher
@@ -70,7 +71,8 @@ final class Recomputation implements Replay {
         });
     }
 
-    private void unwind(Deque<March.State> states, int last, int tier, Stage stage, ObjIntConsumer<March.State> stretch) {
+    private void unwind(
+            Deque<March.State> states, int last, int tier, Stage stage, ObjIntConsumer<March.State> stretch) {
         int end = last;
         while (!states.isEmpty()) {
             March.State start = states.pop();
@@ -78,7 +80,12 @@ final class Recomputation implements Replay {
                 stretch.accept(start, end);
             } else {
                 march.restore(0, start);
-                unwind(march.checkpoints(end, tiers.spacing(tier - 1), March.Watcher.NONE), end, tier - 1, stage, stretch);
+                unwind(
+                        march.checkpoints(end, tiers.spacing(tier - 1), March.Watcher.NONE),
+                        end,
+                        tier - 1,
+                        stage,
+                        stretch);
             }
             stage.advance(end - start.level());
             end = start.level();
@@ -111,7 +118,9 @@ final class Recomputation implements Replay {
         }
 
         double bytes(Dynamics dynamics) {
-            return (2.0 * count * fanOut + stretch() + WORKING_FIELDS) * Double.BYTES * dynamics.equation().space().unknownCount();
+            return (2.0 * count * fanOut + stretch() + WORKING_FIELDS)
+                    * Double.BYTES
+                    * dynamics.equation().space().unknownCount();
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.mortl.internal.core.full;
 
 import org.mortl.internal.core.Stage;
+
 /** A way to see the solution again in reverse order, without having kept it. */
 interface Replay {
     /** How far the two passes advance their stage. */

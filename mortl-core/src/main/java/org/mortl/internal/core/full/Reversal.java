@@ -15,6 +15,7 @@ import org.mortl.internal.linalg.Levels;
 import org.mortl.internal.linalg.Recurrence;
 import org.mortl.internal.linalg.Wavefront;
 import org.mortl.internal.linalg.Workers;
+
 /**
  * The replay for an explicit scheme that is damped on a few unknowns only, its rim. Elsewhere the step reads the same
  * backwards, so the solution is run back from its last state, with the rim set from a log. It runs in one sweep with the
@@ -56,14 +57,24 @@ final class Reversal implements Replay {
     /** The reversal, if the equation allows it and it is the smaller. */
     static Optional<Replay> of(FullModel model, Shot shot, Workers workers) {
         Dynamics dynamics = model.dynamics();
-        List<Optional<SparseVector>> damped = model.assembly().parts(dynamics.scheme().step()).stream()
+        List<Optional<SparseVector>> damped = model
+                .assembly()
+                .parts(dynamics.scheme().step())
+                .stream()
                 .filter(part -> part.weights().next() != part.weights().previous())
-                .map(part -> part.matrix() instanceof Diagonal diagonal ? diagonal.sparse() : Optional.<SparseVector>empty())
+                .map(part ->
+                        part.matrix() instanceof Diagonal diagonal ? diagonal.sparse() : Optional.<SparseVector>empty())
                 .toList();
-        if (!model.recurrence().worksInPlace() || !model.assembly().dependsOnThetaPointwise() || damped.contains(Optional.empty())) {
+        if (!model.recurrence().worksInPlace()
+                || !model.assembly().dependsOnThetaPointwise()
+                || damped.contains(Optional.empty())) {
             return Optional.empty();
         }
-        int[] rim = damped.stream().flatMapToInt(entries -> Arrays.stream(entries.orElseThrow().indices())).sorted().distinct().toArray();
+        int[] rim = damped.stream()
+                .flatMapToInt(entries -> Arrays.stream(entries.orElseThrow().indices()))
+                .sorted()
+                .distinct()
+                .toArray();
         double values = Recomputation.bytes(dynamics) / Double.BYTES;
         int partLength = (int) Math.max(1, Math.min(dynamics.steps(), LOG_SHARE * values / (rim.length + 2)));
         double checkpointValues = 2.0 * dynamics.equation().space().unknownCount() * dynamics.steps() / partLength;
@@ -99,7 +110,8 @@ final class Reversal implements Replay {
             for (int slot = firstInRow[from]; slot < firstInRow[to]; slot++) {
                 oldest[places[slot]] = rim[slot];
             }
-            sensitivity.addRows(last + 1 - k, from, to, field, new Levels(reversed.at(k - 2), reversed.at(k - 1), oldest));
+            sensitivity.addRows(
+                    last + 1 - k, from, to, field, new Levels(reversed.at(k - 2), reversed.at(k - 1), oldest));
         };
         int start = last - partLength;
         while (true) {

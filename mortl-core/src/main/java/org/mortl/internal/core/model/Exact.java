@@ -28,7 +28,10 @@ public record Exact(Task task) implements Model {
 
     /** The traces at several α, solved side by side as one stage of work. */
     public List<Traces> traces(List<double[]> alphas, String stageName) {
-        Stage stage = new Stage(task.monitor(), stageName, (long) alphas.size() * task.dynamics().steps());
+        Stage stage = new Stage(
+                task.monitor(),
+                stageName,
+                (long) alphas.size() * task.dynamics().steps());
         Workers each = task.workers().sharedBy(alphas.size());
         return task.workers().map(alphas.size(), k -> at(alphas.get(k)).solve(task.shot(), each, stage));
     }
@@ -42,6 +45,4 @@ public record Exact(Task task) implements Model {
     public FullModel at(double[] alpha) {
         return new FullModel(task.dynamics(), task.family().at(alpha));
     }
-
-    
 }

@@ -42,7 +42,7 @@ final class Planner {
     private static final double WINDOW_IN_TIME_SCALES = 0.7;
 
     private static final double ROUNDING = 1e-9;
-private static final int MOST_TIMES_IN_WINDOW = 12;
+    private static final int MOST_TIMES_IN_WINDOW = 12;
 
     /** Points are drawn in until their polynomial is this much larger at the ends, where the check is, than inside. */
     private static final double END_EMPHASIS = 1.5;
@@ -59,7 +59,6 @@ private static final int MOST_TIMES_IN_WINDOW = 12;
         timeScale = TimeScale.of(task);
     }
 
-
     /** Where the reducer cuts. */
     static double cut(double target) {
         return Math.max(CUT_SHARE * target, Math.min(FINEST_QUICK_CUT, 10 * CUT_SHARE * target));
@@ -71,7 +70,9 @@ private static final int MOST_TIMES_IN_WINDOW = 12;
         int[] interpolating = variation.pointsFor(target / CAUSES);
         if (dynamics.scheme().isSteady()) {
             // Factoring is the cost here, and derivatives share one factorisation.
-            int wanted = (int) Math.ceil(POINT_SHARE * Arrays.stream(interpolating).max().orElse(0)) + 2 * extra;
+            int wanted = (int) Math.ceil(
+                            POINT_SHARE * Arrays.stream(interpolating).max().orElse(0))
+                    + 2 * extra;
             int count = Math.floorDiv(wanted - 1, HIGHEST_STEADY_ORDER) + 1;
             int[] counts = Arrays.stream(interpolating).map(unused -> count).toArray();
             return new Plan(
@@ -139,9 +140,7 @@ private static final int MOST_TIMES_IN_WINDOW = 12;
         IntStream even =
                 IntStream.rangeClosed(0, (int) Math.round(last / apart)).map(k -> (int) Math.round((k + 0.5) * apart));
         IntStream opening = IntStream.iterate(
-                0,
-                level -> abrupt && level < Math.min(last, 2 * apart),
-                level -> level + 1 + level / 2);
+                0, level -> abrupt && level < Math.min(last, 2 * apart), level -> level + 1 + level / 2);
         return IntStream.concat(opening, even).sorted().distinct().toArray();
     }
 }

@@ -170,7 +170,7 @@ final class Recipe implements Method.Builder {
         return new Plan(
                 settings.get(POINTS) == 1
                         ? List.of(new double[box.dimension()])
-                        : Lattice.chebyshev(box, counts).points(),
+                        : Lattice.chebyshev(task.range(), counts).points(),
                 order,
                 dynamics.time(),
                 IntStream.rangeClosed(0, last / stride).map(k -> k * stride).toArray(),

@@ -102,7 +102,7 @@ final class Tolerance implements Method.Builder {
                     new Spanning(task, plan).windows(pieces, reducer, Planner.cut(target)),
                     variation.smoothness(task.box(), INTERPOLATION_SHARE * tolerance));
             Model.Check check = worst(model, corners, truths, task.workers());
-            if (check.error() <= MARGIN * tolerance ) {
+            if (check.error() <= MARGIN * tolerance) {
                 return model.checked(check);
             }
             stalls = check.error() < best / PROGRESS ? 0 : stalls + 1;
