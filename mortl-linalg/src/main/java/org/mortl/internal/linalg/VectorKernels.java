@@ -20,8 +20,8 @@ final class VectorKernels implements Kernels {
     }
 
     /**
-     * An index, unchanged, in a form that the compiler knows cannot overflow. It then folds constant offsets from it into
-     * the loads, and leaves a loop on it as written. No array here has 2³⁰ values.
+     * An index, unchanged, in a form that the compiler knows cannot overflow. It then folds constant offsets from it
+     * into the loads, and leaves a loop on it as written. No array here has 2³⁰ values.
      */
     static int bounded(int index) {
         return index & 0x3fff_ffff;

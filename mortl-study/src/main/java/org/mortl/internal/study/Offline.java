@@ -43,7 +43,8 @@ public record Offline(Resolver resolver, Box box, Box range, boolean keepFields)
         Keys keys = resolver.keys();
         if (keys.promisesTolerance() && alpha.length > 0) {
             SearchTable.range(keys.settings(), alpha.length)
-                    .filter(given -> !given.contains(alpha)).ifPresent(given -> {
+                    .filter(given -> !given.contains(alpha))
+                    .ifPresent(given -> {
                         throw new InputException("α is " + Numbers.brief(alpha) + ", outside the range " + given
                                 + " on which the tolerance is checked; expected an α inside, or a wider search.range");
                     });
@@ -51,7 +52,7 @@ public record Offline(Resolver resolver, Box box, Box range, boolean keepFields)
         Bounds bounds = new Bounds(resolver.resolved().physics(), resolver.family());
         bounds.require(Box.at(alpha), "--alpha");
         Box range = keys.isFull() ? Box.at(alpha) : resolver.range();
-Box box = range.including(alpha);
+        Box box = range.including(alpha);
         if (alpha.length > 1) {
             bounds.require(box, "the box that holds search.range and --alpha");
         }
@@ -62,7 +63,14 @@ Box box = range.including(alpha);
     public Task task(int shot, Workers workers, Monitor monitor) {
         ResolvedCase resolved = resolver.resolved();
         return new Task(
-                resolved.dynamics(), resolved.shots().get(shot), resolver.family(), box, range, keepFields, workers, monitor);
+                resolved.dynamics(),
+                resolved.shots().get(shot),
+                resolver.family(),
+                box,
+                range,
+                keepFields,
+                workers,
+                monitor);
     }
 
     /** Refuses the stage unless it fits, with {@code models} alive at once and so many copies of all traces. */

@@ -13,6 +13,8 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Exact;
+import org.mortl.internal.inversion.Gradient;
+import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
 

@@ -36,8 +36,8 @@ class FullOrderTest {
     @ParameterizedTest
     @CsvSource({"1,8,1.9", "2,4,3.5", "3,3,4.5"})
     void aStandingWaveConvergesInSpace(int degree, int elements, double rate) {
-        double coarse = standingWaveError(degree, elements, 4000);
-        double fine = standingWaveError(degree, 2 * elements, 4000);
+        double coarse = standingWaveError(degree, elements, 40_000);
+        double fine = standingWaveError(degree, 2 * elements, 40_000);
 
         assertThat(coarse / fine).isGreaterThan(Math.pow(2, rate));
     }
@@ -80,7 +80,7 @@ class FullOrderTest {
         SmallWave wave = SmallWave.PLAIN
                 .with("mesh.degree", degree)
                 .with("domain.boundary", "neumann")
-                .with("time.steps", 700);
+                .with("time.steps", 1000);
         double limit = Stability.limit(wave.dynamics(), wave.task(0, 0).family().theta());
         Task unstable = wave.with("time.step_s", 1.001 * limit).task(0, 0);
         Task stable = wave.with("time.step_s", 0.999 * limit).task(0, 0);
@@ -104,7 +104,11 @@ class FullOrderTest {
     }
 
     private static double peak(Task task) {
-        return Vectors.largest(new Exact(task).traces(new double[1]).values()[0]);
+        Iterator<double[]> fields = new Exact(task)
+                .fields(new double[1], task.dynamics().lastLevel())
+                .orElseThrow();
+        fields.next();
+        return Vectors.largest(fields.next());
     }
 
     /** The error at the nodes at t = 1 of sin(πx) cos(2πz/3) (cos ωt + sin ωt), between fixed and free sides. */

@@ -13,6 +13,8 @@ import org.mortl.api.Monitor;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
+import org.mortl.internal.inversion.LineSearch;
+import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.Workers;
 
 /** The search against misfits of full solves. */

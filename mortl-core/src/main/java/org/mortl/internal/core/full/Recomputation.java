@@ -108,7 +108,9 @@ final class Recomputation implements Replay {
             }
         }
 
-        /** Steps between the closest checkpoints, whose levels are all kept. A checkpoint is two fields, hence the 2. */
+        /**
+         * Steps between the closest checkpoints, whose levels are all kept. A checkpoint is two fields, hence the 2.
+         */
         int stretch() {
             return 2 * fanOut;
         }

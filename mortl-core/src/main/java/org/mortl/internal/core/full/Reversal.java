@@ -18,8 +18,8 @@ import org.mortl.internal.linalg.Workers;
 
 /**
  * The replay for an explicit scheme that is damped on a few unknowns only, its rim. Elsewhere the step reads the same
- * backwards, so the solution is run back from its last state, with the rim set from a log. It runs in one sweep with the
- * adjoint, and no field leaves the cache.
+ * backwards, so the solution is run back from its last state, with the rim set from a log. It runs in one sweep with
+ * the adjoint, and no field leaves the cache.
  *
  * <p>The log takes no more memory than {@link Recomputation} would. A record too long for that is cut into parts by
  * checkpoints, and each part but the last is solved once more for its log.

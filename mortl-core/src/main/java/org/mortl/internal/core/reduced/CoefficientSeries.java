@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -60,10 +61,11 @@ final class CoefficientSeries {
             return pieces;
         }
         BitSet read = new BitSet();
-        T unused = assemble.apply(node -> {
+        // A trial assembly shows which nodes the form reads: for a boundary term, few.
+        Objects.requireNonNull(assemble.apply(node -> {
             read.set(node);
             return node;
-        });
+        }));
         int[] nodes = read.stream().toArray();
         int[] slots = new int[read.length()];
         IntStream.range(0, nodes.length).forEach(slot -> slots[nodes[slot]] = slot);

@@ -14,8 +14,8 @@ import org.mortl.internal.core.model.Variation;
 
 /**
  * Chooses the snapshots for a target error. Four things add to the error: too few expansion points, snapshots too far
- * apart in time, the phase error of snapshot runs at a long step, and the reducer's cut. Each rule below keeps one of them
- * near a quarter of the target, as measured on absorbing and closed domains at degrees 1 and 4.
+ * apart in time, the phase error of snapshot runs at a long step, and the reducer's cut. Each rule below keeps one of
+ * them near a quarter of the target, as measured on absorbing and closed domains at degrees 1 and 4.
  */
 final class Planner {
     private static final int CAUSES = 4;
@@ -33,12 +33,18 @@ final class Planner {
     /** A Gram matrix resolves no finer cut, and reducers then take a slower route. */
     private static final double FINEST_QUICK_CUT = 4e-7;
 
-    /** Galerkin projection needs one more than this share of the points that interpolation would; fewer still in diffusion. */
+    /**
+     * Galerkin projection needs one more than this share of the points that interpolation would; fewer still in
+     * diffusion.
+     */
     private static final double POINT_SHARE = 0.6;
 
     private static final double POINT_SHARE_DECAYING = 0.3;
 
-    /** A window's Gram matrices cost (n + 2)² for n snapshot times, so short windows are cheap; shorter ones lose accuracy. */
+    /**
+     * A window's Gram matrices cost (n + 2)² for n snapshot times, so short windows are cheap; shorter ones lose
+     * accuracy.
+     */
     private static final double WINDOW_IN_TIME_SCALES = 0.7;
 
     private static final double ROUNDING = 1e-9;

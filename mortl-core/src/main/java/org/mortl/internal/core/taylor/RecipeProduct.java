@@ -73,9 +73,9 @@ final class RecipeProduct {
             return basis;
         }
         task.monitor()
-                .warn(
-                        "a snapshot is nearly constant, which the stiffness product cannot see with no fixed side, so"
-                                + " the constant field was added to the basis; reduction.inner_product = \"mass\" needs no such help");
+                .warn("a snapshot is nearly constant, which the stiffness product cannot see with no fixed side, so"
+                        + " the constant field was added to the basis;"
+                        + " reduction.inner_product = \"mass\" needs no such help");
         double[] constant = unseen.orElseThrow();
         List<double[]> vectors = new ArrayList<>(basis.form(inner));
         vectors.forEach(vector -> Vectors.addScaled(-weighted(constant, vector), constant, vector));

@@ -23,7 +23,8 @@ import org.mortl.internal.text.Numbers;
 
 /**
  * The reduced model to a tolerance: plan, build, check against full solves that the basis has not seen, and refine
- * until the check passes. The expansion points are placed so that the error peaks at the box's corners, which are checked.
+ * until the check passes. The expansion points are placed so that the error peaks at the box's corners, which are
+ * checked.
  */
 final class Tolerance implements Method.Builder {
     /** The check must come this far below the tolerance, as it sees only the likeliest peaks. */

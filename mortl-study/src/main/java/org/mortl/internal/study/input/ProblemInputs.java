@@ -31,9 +31,13 @@ public record ProblemInputs(Reading reading, Sampling time, Archive held) implem
                 .toList();
     }
 
-    @Override public void warn(String message) { reading.monitor().warn(message); }
+    @Override
+    public void warn(String message) {
+        reading.monitor().warn(message);
+    }
 
-@Override public Optional<double[]> field(Setting<Path> file) {
+    @Override
+    public Optional<double[]> field(Setting<Path> file) {
         return reading.settings()
                 .find(file)
                 .map(path -> hold(file, () -> {
