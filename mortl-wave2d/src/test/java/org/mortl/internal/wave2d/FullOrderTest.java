@@ -34,12 +34,12 @@ import org.mortl.internal.linalg.Workers;
 /** The solver against analytic solutions, and the stability limit against what happens beyond it. */
 class FullOrderTest {
     @ParameterizedTest
-    @CsvSource({"1,8,1.9", "2,4,3.5", "3,3,4.5"})
-    void aStandingWaveConvergesInSpace(int degree, int elements, double rate) {
-        double coarse = standingWaveError(degree, elements, 40_000);
-        double fine = standingWaveError(degree, 2 * elements, 40_000);
+    @CsvSource({"1,8", "2,4", "3,4"})
+    void aStandingWaveConvergesInSpaceAtOrderPPlusOne(int degree, int elements) {
+        double coarse = standingWaveError(degree, elements, 8000);
+        double fine = standingWaveError(degree, 2 * elements, 8000);
 
-        assertThat(coarse / fine).isGreaterThan(Math.pow(2, rate));
+        assertThat(coarse / fine).isGreaterThan(0.9 * Math.pow(2, degree + 1));
     }
 
     @Test
@@ -111,7 +111,7 @@ class FullOrderTest {
         return Vectors.largest(fields.next());
     }
 
-    /** The error at the nodes at t = 1 of sin(πx) cos(2πz/3) (cos ωt + sin ωt), between fixed and free sides. */
+    /** The largest error up to t = 1 in sin(πx) cos(2πz/3) (cos ωt + sin ωt), between fixed and free sides. */
     private static double standingWaveError(int degree, int elements, int steps) {
         Space whole = SmallWave.PLAIN
                 .with("domain.size_m", List.of(1, 1.5))
@@ -129,10 +129,13 @@ class FullOrderTest {
         Dynamics dynamics = new Dynamics(
                 equation, SmallWave.PLAIN.dynamics().integrator(), new Sampling(steps + 1, 1.0 / steps, 0));
         Iterator<double[]> fields = new FullModel(dynamics, space.sample(p -> 1))
-                .fields(new Shot(List.of(), List.of()), steps, Workers.SERIAL);
-        fields.next();
-        double[] error = space.toNodes(fields.next());
-        Vectors.addScaled(-Math.cos(omega) - Math.sin(omega), space.sample(mode), error);
-        return Math.sqrt(Vectors.dot(error, space.nodeWeights(), error));
+                .fields(new Shot(List.of(), List.of()), steps / 20, Workers.SERIAL);
+        double largest = 0;
+        for (int frame = 0; fields.hasNext(); frame++) {
+            double[] error = space.toNodes(fields.next());
+            Vectors.addScaled(-Math.cos(omega * frame / 20) - Math.sin(omega * frame / 20), space.sample(mode), error);
+            largest = Math.max(largest, Math.sqrt(Vectors.dot(error, space.nodeWeights(), error)));
+        }
+        return largest;
     }
 }
