@@ -24,6 +24,7 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
 
     private static final String KIND = "checkpoint";
     private static final int VERSION = 1;
+    private static final double LEAST_GAIN = 1e-8;
 
     static Checkpoint read(Path file) {
         Store store = Store.read(file, KIND, VERSION);
@@ -57,6 +58,11 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
 
     Entry last() {
         return Entry.last(history);
+    }
+
+    /** Whether the last iteration gained so little that the stage has reached its minimum. */
+    boolean hasConverged() {
+        return doneInStage() > 0 && last().misfit() > (1 - LEAST_GAIN) * history.get(history.size() - 2).misfit();
     }
 
     /** The iterations done in the present stage. */

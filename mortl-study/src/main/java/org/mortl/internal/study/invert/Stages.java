@@ -46,9 +46,9 @@ final class Stages {
                 saved.orElseGet(() -> begin(1, campaign.resolver().resolved().theta(), List.of()));
         while (true) {
             int stage = state.last().stage();
-            if (state.doneInStage() >= campaign.iterations()) {
+            if (state.doneInStage() >= campaign.iterations() || state.hasConverged()) {
                 if (stage == campaign.bands().size()) {
-                    return new End(state, "iterations done", state.last().solves());
+                    return new End(state, state.hasConverged() ? "converged" : "iterations done", state.last().solves());
                 }
                 state = begin(stage + 1, state.theta(), state.history());
                 continue;

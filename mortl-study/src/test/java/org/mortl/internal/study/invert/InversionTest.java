@@ -57,6 +57,13 @@ class InversionTest {
     }
 
     @Test
+    void aStageThatHasConvergedHandsOverToTheNext() {
+        Inversion result = Study.of(CASE.with("inversion.iterations", 500)).invert(folder);
+        assertThat(result.stageMisfits()).hasSize(2);
+        assertThat(result.stoppedBecause()).isEqualTo("converged");
+    }
+
+    @Test
     void theTrueModelStopsAtOnce() {
         Inversion result =
                 Study.of(CASE.override("observed.model={velocity_m_s=2000}")).invert(folder);
