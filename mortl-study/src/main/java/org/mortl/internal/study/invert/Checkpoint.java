@@ -62,7 +62,9 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
 
     /** Whether the last iteration gained so little that the stage has reached its minimum. */
     boolean hasConverged() {
-        return doneInStage() > 0 && last().misfit() > (1 - LEAST_GAIN) * history.get(history.size() - 2).misfit();
+        return doneInStage() > 0
+                && last().misfit()
+                        > (1 - LEAST_GAIN) * history.get(history.size() - 2).misfit();
     }
 
     /** The iterations done in the present stage. */

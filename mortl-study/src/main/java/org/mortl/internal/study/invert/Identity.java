@@ -42,7 +42,7 @@ final class Identity {
         return identity;
     }
 
-    /** Refuses a checkpoint of another case. Only the iterations may differ, while that changes nothing that is done. */
+    /** Refuses a checkpoint of another case. The iterations may differ if that changes nothing that is done. */
     static void requireSame(Checkpoint saved, Map<String, String> now, int iterations, Path file) {
         Set<String> names = new TreeSet<>(Comparator.reverseOrder());
         names.addAll(now.keySet());

@@ -48,7 +48,10 @@ final class Stages {
             int stage = state.last().stage();
             if (state.doneInStage() >= campaign.iterations() || state.hasConverged()) {
                 if (stage == campaign.bands().size()) {
-                    return new End(state, state.hasConverged() ? "converged" : "iterations done", state.last().solves());
+                    return new End(
+                            state,
+                            state.hasConverged() ? "converged" : "iterations done",
+                            state.last().solves());
                 }
                 state = begin(stage + 1, state.theta(), state.history());
                 continue;
