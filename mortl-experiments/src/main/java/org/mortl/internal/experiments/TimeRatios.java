@@ -76,7 +76,8 @@ final class TimeRatios {
                         + " s. \"Interpolated\" is how mortl searches: it solves the model at a few steps and"
                         + " interpolates the traces. The last two rows are not in the paper. Both are asked for a trace"
                         + " error of 0.002: MOR-T with several expansion points and time windows, and interpolation of"
-                        + " full solves, with no basis. The checked error is that of the traces against a full solve; a recipe's"
+                        + " full solves, with no basis. The checked error is that of the traces"
+                        + " against a full solve; a recipe's"
                         + " is taken at the step found.",
                 table,
                 claims(entries),

@@ -8,7 +8,7 @@ public final class Combination {
     /** A whole number of tiles for every vector width; with the padding, an odd number of cache lines. */
     private static final int SLAB = 192;
 
-    private static final int STRIDE = SLAB + Aligned.LINE;
+    static final int STRIDE = SLAB + Aligned.LINE;
     private static final int FEWEST_SLABS_FOR_THREADS = 32;
 
     private Combination() {}
@@ -44,34 +44,27 @@ public final class Combination {
         int slabs = Math.floorDiv(rows - 1, SLAB) + 1;
         (slabs < FEWEST_SLABS_FOR_THREADS ? Workers.SERIAL : workers).forRanges(slabs, (firstSlab, endSlab) -> {
             double[] in = Aligned.array(count * STRIDE);
-            double[] out = Aligned.array(tiles * Kernels.TILE_LEFT * STRIDE);
+            double[] out = Aligned.array(Kernels.TILE_LEFT * STRIDE);
             for (int slab = firstSlab; slab < endSlab; slab++) {
                 int from = slab * SLAB;
                 int length = Math.min(SLAB, rows - from);
                 for (int k = 0; k < count; k++) {
                     System.arraycopy(columns.get(k), from, in, Aligned.START + k * STRIDE, length);
                 }
-                combineSlab(in, count, length, packedWeights, tiles, out);
-                for (int j = 0; j < weights.length; j++) {
-                    Vectors.addScaled(factor, out, Aligned.START + j * STRIDE, targets.get(j), at + from, length);
+                for (int j = 0; j < weights.length; j += Kernels.TILE_LEFT) {
+                    combineSlab(in, count, length, packedWeights, j * count, out);
+                    for (int k = 0; k < Math.min(Kernels.TILE_LEFT, weights.length - j); k++) {
+                        Vectors.addScaled(
+                                factor, out, Aligned.START + k * STRIDE, targets.get(j + k), at + from, length);
+                    }
                 }
             }
         });
     }
 
-    private static void combineSlab(double[] in, int count, int length, double[] weights, int tiles, double[] out) {
+    private static void combineSlab(double[] in, int count, int length, double[] weights, int weightsAt, double[] out) {
         for (int row = 0; row < length; row += Kernels.TILE_RIGHT * Kernels.ACTIVE.lanes()) {
-            for (int tile = 0; tile < tiles; tile++) {
-                Kernels.ACTIVE.combineTile(
-                        in,
-                        Aligned.START + row,
-                        count,
-                        weights,
-                        tile * count * Kernels.TILE_LEFT,
-                        out,
-                        Aligned.START + tile * Kernels.TILE_LEFT * STRIDE + row,
-                        STRIDE);
-            }
+            Kernels.ACTIVE.combineTile(in, Aligned.START + row, count, weights, weightsAt, out, Aligned.START + row);
         }
     }
 }

@@ -59,8 +59,8 @@ public final class Dense {
         return result;
     }
 
-    /** The inverse of a symmetric matrix; empty unless it is positive definite. */
-    public static Optional<double[][]> inverse(double[][] symmetric) {
+    /** For A = L Lᵀ, the triangular W = L⁻¹, so that W A Wᵀ = I and A⁻¹ = WᵀW; empty unless A is positive definite. */
+    public static Optional<double[][]> whitening(double[][] symmetric) {
         int size = symmetric.length;
         if (size == 0) {
             return Optional.of(symmetric);
@@ -73,7 +73,22 @@ public final class Dense {
         if (!Double.isFinite(Vectors.largest(scales)) || !cholesky.decompose(scaled) || !cholesky.isSolvable()) {
             return Optional.empty();
         }
-        return Optional.of(scaled(cholesky.getInverse().toRawCopy2D(), scales));
+        double[][] lower = cholesky.getL().toRawCopy2D();
+        double[][] inverse = new double[size][size];
+        for (int row = 0; row < size; row++) {
+            inverse[row][row] = scales[row];
+            for (int k = 0; k < row; k++) {
+                Vectors.addScaled(
+                        -lower[row][k],
+                        inverse[k],
+                        0,
+                        inverse[row],
+                        0,
+                        Math.min(size, Aligned.roundUp(k + 1, Aligned.LINE)));
+            }
+            Vectors.scale(1 / lower[row][row], inverse[row]);
+        }
+        return Optional.of(inverse);
     }
 
     /** The eigenvalues of a symmetric matrix, largest first, and their unit vectors. */

@@ -1,11 +1,14 @@
 package org.mortl.internal.linalg;
 
+import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mortl.api.SparseVector;
 
 /**
@@ -18,7 +21,7 @@ public final class Gram {
     /** The first slab is shorter by this much, so that the others begin on cache lines. */
     private static final int SHORTFALL = Aligned.LINE - Aligned.START;
 
-    private static final int STRIDE = SLAB + Aligned.LINE;
+    static final int STRIDE = SLAB + Aligned.LINE;
     private static final int TILE = Kernels.TILE_LEFT * Kernels.TILE_RIGHT;
     private static final int RIGHT_IN_CACHE = 32 * Kernels.TILE_RIGHT;
     private static final int MOST_CHUNKS = 8;
@@ -59,30 +62,29 @@ public final class Gram {
                 .get(0);
     }
 
-    /** Xᵀ A X for each matrix A, reading X once for all that touch every row. */
+    /** Xᵀ A X for each matrix A. */
     public static List<double[][]> project(List<double[]> columns, List<Matrix> matrices, Workers workers) {
-        List<Slab> whole = matrices.stream()
-                .filter(matrix -> sparseDiagonal(matrix).isEmpty())
-                .<Slab>map(matrix -> matrix::apply)
-                .toList();
-        Iterator<double[][]> products =
-                new Gram(columns, columns, true).multiply(whole, workers).iterator();
-        List<double[][]> result = new ArrayList<>();
-        int[] gatheredRows = {};
-        List<double[]> gathered = Collections.nCopies(columns.size(), new double[0]);
-        for (Matrix matrix : matrices) {
-            Optional<SparseVector> entries = sparseDiagonal(matrix);
-            if (entries.isEmpty()) {
-                result.add(products.next());
-                continue;
-            }
-            if (!Arrays.equals(gatheredRows, entries.get().indices())) {
-                gatheredRows = entries.get().indices();
-                gathered = gather(columns, gatheredRows);
-            }
-            result.addAll(project(gathered, List.of(Diagonal.of(entries.get().values())), workers));
-        }
-        return result;
+        // Matrices that touch the same rows share a pass, and a boundary term needs only its own rows.
+        Map<Optional<IntBuffer>, List<Integer>> byRows = IntStream.range(0, matrices.size())
+                .boxed()
+                .collect(Collectors.groupingBy(
+                        k -> sparseDiagonal(matrices.get(k)).map(entries -> IntBuffer.wrap(entries.indices()))));
+        double[][][] products = new double[matrices.size()][][];
+        byRows.forEach((rows, members) -> {
+            List<double[]> used =
+                    rows.map(some -> gather(columns, some.array())).orElse(columns);
+            List<Slab> operators = members.stream()
+                    .map(matrices::get)
+                    .map(matrix -> sparseDiagonal(matrix)
+                            .<Matrix>map(entries -> Diagonal.of(entries.values()))
+                            .orElse(matrix))
+                    .<Slab>map(matrix -> matrix::apply)
+                    .toList();
+            Iterator<double[][]> found =
+                    new Gram(used, used, true).multiply(operators, workers).iterator();
+            members.forEach(k -> products[k] = found.next());
+        });
+        return List.of(products);
     }
 
     private static Optional<SparseVector> sparseDiagonal(Matrix matrix) {
@@ -102,7 +104,7 @@ public final class Gram {
     }
 
     private List<double[][]> multiply(List<Slab> operators, Workers workers) {
-        int rows = left.isEmpty() || right.isEmpty() || operators.isEmpty() ? 0 : left.get(0).length;
+        int rows = left.isEmpty() || right.isEmpty() ? 0 : left.get(0).length;
         int slabs = rows == 0 ? 0 : (rows - 1 + SHORTFALL) / SLAB + 1;
         int chunks = Math.max(1, Math.min(MOST_CHUNKS, Integer.highestOneBit(slabs / FEWEST_SLABS_IN_CHUNK)));
         double[][][][] partial = new double[chunks][operators.size()][][];
@@ -148,7 +150,6 @@ public final class Gram {
                             Aligned.START + i * STRIDE,
                             packedRight,
                             Aligned.START + (j - first) * STRIDE,
-                            STRIDE,
                             length,
                             sums,
                             Aligned.START + (tile * rightTiles + j / Kernels.TILE_RIGHT) * tileSize);

@@ -42,20 +42,26 @@ interface Kernels {
 
     /**
      * Adds the products of 4 left columns with 3 right ones, lane by lane, to 12 consecutive vectors of sums. Columns
-     * are {@code stride} apart, and {@code length} is a whole number of cache lines.
+     * are {@link Gram#STRIDE} apart, and {@code length} is a whole number of cache lines.
      */
-    void gramTile(
-            double[] left, int leftAt, double[] right, int rightAt, int stride, int length, double[] sums, int at);
+    void gramTile(double[] left, int leftAt, double[] right, int rightAt, int length, double[] sums, int at);
 
     /**
      * Combines {@code count} columns into 4, over 3 vectors of rows, with the 4 weights of each column side by side.
-     * Columns of both arrays are {@code stride} apart.
+     * Columns of both arrays are {@link Combination#STRIDE} apart.
      */
-    void combineTile(
-            double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at, int stride);
+    void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at);
 
     /** Multiplies a panel of 2 vectors of rows, stored column after column, by x; columns come in fours. */
     void panelProduct(double[] panel, int panelAt, int columns, double[] x, int from, double[] out, int to);
+
+    /**
+     * Multiplies such a panel, which ends on the diagonal, by x[from…] and adds that to its rows of {@code direct}; and
+     * adds its transpose's product, lane by lane, to the vector of {@code mirrored} for each column. Columns come in
+     * pairs.
+     */
+    void mirroredProduct(
+            double[] panel, int panelAt, int columns, double[] x, int from, double[] direct, double[] mirrored);
 
     /** One time step on one row, wrong at its two ends, with results rounded to multiples of {@code floor} · 2⁻⁵². */
     void bandedRow(BandedStencil stencil, int row, Levels levels, double floor);

@@ -2,11 +2,8 @@ package org.mortl.internal.linalg;
 
 import java.util.List;
 
-/** A dense matrix laid out for many products with single vectors: the step of a reduced model. */
-public final class Panels {
-    /** How far past their ends a product may read its input, and write its output. */
-    public static final int OVERHANG = 2 * Aligned.LINE;
-
+/** Any matrix as a {@link Propagator}: in panels of two vectors of rows, each column after column. */
+public final class Panels implements Propagator {
     private final int height = 2 * Kernels.ACTIVE.lanes();
     private final int count;
     private final int columns;
@@ -26,10 +23,7 @@ public final class Panels {
         }
     }
 
-    /**
-     * Writes the product with x[from…] to out[to…]. Turning the direction at each call lets a matrix larger than the
-     * cache begin with the part that is still in it.
-     */
+    @Override
     public void multiply(double[] x, int from, double[] out, int to, boolean backwards) {
         for (int k = 0; k < count; k++) {
             int panel = backwards ? count - 1 - k : k;

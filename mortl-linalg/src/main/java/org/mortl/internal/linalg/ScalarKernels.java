@@ -65,17 +65,16 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void gramTile(
-            double[] left, int leftAt, double[] right, int rightAt, int stride, int length, double[] sums, int at) {
+    public void gramTile(double[] left, int leftAt, double[] right, int rightAt, int length, double[] sums, int at) {
         for (int a = 0; a < TILE_LEFT; a++) {
             double first = 0;
             double second = 0;
             double third = 0;
             for (int i = 0; i < length; i++) {
-                double value = left[leftAt + a * stride + i];
+                double value = left[leftAt + a * Gram.STRIDE + i];
                 first += value * right[rightAt + i];
-                second += value * right[rightAt + stride + i];
-                third += value * right[rightAt + 2 * stride + i];
+                second += value * right[rightAt + Gram.STRIDE + i];
+                third += value * right[rightAt + 2 * Gram.STRIDE + i];
             }
             sums[at + a * TILE_RIGHT] += first;
             sums[at + a * TILE_RIGHT + 1] += second;
@@ -84,21 +83,20 @@ final class ScalarKernels implements Kernels {
     }
 
     @Override
-    public void combineTile(
-            double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at, int stride) {
+    public void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at) {
         for (int j = 0; j < TILE_LEFT; j++) {
             double first = 0;
             double second = 0;
             double third = 0;
             for (int k = 0; k < count; k++) {
                 double weight = weights[weightsAt + k * TILE_LEFT + j];
-                first += weight * in[inAt + k * stride];
-                second += weight * in[inAt + k * stride + 1];
-                third += weight * in[inAt + k * stride + 2];
+                first += weight * in[inAt + k * Combination.STRIDE];
+                second += weight * in[inAt + k * Combination.STRIDE + 1];
+                third += weight * in[inAt + k * Combination.STRIDE + 2];
             }
-            out[at + j * stride] = first;
-            out[at + j * stride + 1] = second;
-            out[at + j * stride + 2] = third;
+            out[at + j * Combination.STRIDE] = first;
+            out[at + j * Combination.STRIDE + 1] = second;
+            out[at + j * Combination.STRIDE + 2] = third;
         }
     }
 
@@ -112,6 +110,19 @@ final class ScalarKernels implements Kernels {
         }
         out[to] = upper;
         out[to + 1] = lower;
+    }
+
+    @Override
+    public void mirroredProduct(
+            double[] panel, int panelAt, int columns, double[] x, int from, double[] direct, double[] mirrored) {
+        int top = columns - SymmetricPanels.DEPTH;
+        for (int k = 0; k < columns; k++) {
+            double upper = panel[panelAt + 2 * k];
+            double lower = panel[panelAt + 2 * k + 1];
+            direct[top] += upper * x[from + k];
+            direct[top + 1] += lower * x[from + k];
+            mirrored[Aligned.START + k] += upper * x[from + top] + lower * x[from + top + 1];
+        }
     }
 
     @Override

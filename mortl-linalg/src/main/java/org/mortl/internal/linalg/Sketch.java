@@ -13,21 +13,25 @@ public final class Sketch {
     private final double[] factors;
     private final int length;
 
-    /** A sketch of at most {@code length} values for the norm with the given diagonal weights. */
+    /** A sketch of about {@code length} values for the norm with the given diagonal weights. */
     public Sketch(double[] weights, int length) {
         SplittableRandom random = new SplittableRandom(SEED);
         factors = new double[weights.length];
         for (int i = 0; i < factors.length; i++) {
             factors[i] = Math.copySign(Math.sqrt(weights[i]), random.nextInt());
         }
-        this.length = Math.min(length, weights.length);
+        this.length = Aligned.roundUp(Math.min(length, weights.length), Aligned.LINE);
     }
 
     /** The sketch of one vector. */
     public double[] of(double[] vector) {
-        double[] folded = new double[length];
-        for (int from = 0; from < vector.length; from += length) {
-            Kernels.ACTIVE.addProduct(factors, from, vector, from, folded, 0, Math.min(length, vector.length - from));
+        double[] folded = Aligned.array(length);
+        // The first few entries stay out of the fold, so that all others are read a cache line at a time.
+        int head = Math.min(Aligned.START, vector.length);
+        Kernels.ACTIVE.addProduct(factors, 0, vector, 0, folded, 0, head);
+        for (int from = head; from < vector.length; from += length) {
+            Kernels.ACTIVE.addProduct(
+                    factors, from, vector, from, folded, head, Math.min(length, vector.length - from));
         }
         return folded;
     }

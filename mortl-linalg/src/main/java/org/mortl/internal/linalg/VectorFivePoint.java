@@ -10,8 +10,8 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The {@link Stencil} of degree 1, written out for the vector kernels.
  *
- * <p>A row's first and last vector, and the one that holds its last column, are its rim: they take their weights and a
- * and b from memory. So does every vector of a row that is not plain, such as the first and last.
+ * <p>The two vectors that hold a row's first and last column are its rim: they take their weights, and a and b, from
+ * memory. So does every vector of a row that is not plain, as the first and last never are.
  */
 final class VectorFivePoint extends Stencil {
     private static final VectorSpecies<Double> SPECIES = VectorKernels.SPECIES;
@@ -29,11 +29,14 @@ final class VectorFivePoint extends Stencil {
     /** Lx's three diagonals, each laid out as a row. */
     private final double[] bands;
 
-    /** For each row, a and b of its three rim vectors. */
+    /** For each row, a and b of its two rim vectors. */
     private final double[] rims;
 
     /** For a row that is not plain, all of a and then all of b; empty for a plain one. */
     private final double[][] whole;
+
+    /** For each row, the first from it on that is not plain. */
+    private final int[] endOfPlain;
 
     static boolean suits(Kronecker grid) {
         Kronecker.Factor x = grid.x;
@@ -61,9 +64,9 @@ final class VectorFivePoint extends Stencil {
                     .toArray();
             layout.writeRow(band, 0, bands, Aligned.START + d * pitch);
         }
-        rims = Aligned.array(6 * LANES * layout.rows());
+        rims = Aligned.array(4 * LANES * layout.rows());
         whole = new double[layout.rows()][0];
-        int[] rimVectors = {0, lastVector, lastColumnVector};
+        int[] rimVectors = {0, lastColumnVector};
         prepare(parts, (row, current, previous) -> {
             if (!stiffness.z.isEvenAs(row, 1) || !isPlainInside(current, previous)) {
                 whole[row] = laidOut(current, previous);
@@ -72,12 +75,16 @@ final class VectorFivePoint extends Stencil {
             for (int k = 0; k < rimVectors.length; k++) {
                 for (int lane = 0; lane < LANES; lane++) {
                     int column = Math.min(columns - 1, (lane * pitch + rimVectors[k]) / LANES);
-                    int at = Aligned.START + (6 * row + 2 * k) * LANES + lane;
+                    int at = Aligned.START + (4 * row + 2 * k) * LANES + lane;
                     rims[at] = current[column];
                     rims[at + LANES] = previous[column];
                 }
             }
         });
+        endOfPlain = new int[layout.rows()];
+        for (int row = endOfPlain.length - 1; row >= 0; row--) {
+            endOfPlain[row] = whole[row].length == 0 ? endOfPlain[row + 1] : row;
+        }
     }
 
     private static Layout layoutOf(Kronecker grid) {
@@ -93,144 +100,128 @@ final class VectorFivePoint extends Stencil {
 
     @Override
     public void begin(int from, int to, Levels levels, double floor) {
-        for (int row = from; row < to; row++) {
-            if (whole[row].length == 0) {
-                plainRow(row, levels.next(), levels.current(), levels.previous(), floor);
-            } else {
-                wholeRow(row, levels.next(), levels.current(), levels.previous(), floor);
+        int row = from;
+        while (row < to) {
+            int end = Math.min(to, endOfPlain[row]);
+            if (end == row) {
+                wholeRow(row++, levels.next(), levels.current(), levels.previous(), floor);
+                continue;
+            }
+            // The plain formula overwrites the previous level of the rim, so that is stepped first and stored last.
+            double[] ends = new double[2 * LANES * (end - row)];
+            stepRims(row, end, levels.current(), levels.previous(), floor, ends);
+            plainRows(row, end, levels.next(), levels.current(), levels.previous(), floor, ends);
+            row = end;
+        }
+    }
+
+    private void stepRims(int from, int to, double[] current, double[] previous, double floor, double[] ends) {
+        DoubleVector weightZ = DoubleVector.broadcast(SPECIES, alongZ);
+        DoubleVector middleZ = DoubleVector.broadcast(SPECIES, centreZ);
+        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
+        for (int side = 0; side < 2; side++) {
+            int vector = side * lastColumnVector;
+            int left = left(vector) - vector;
+            int right = right(vector) - vector;
+            DoubleVector toLeft = DoubleVector.fromArray(SPECIES, bands, Aligned.START + vector);
+            DoubleVector middle = DoubleVector.fromArray(SPECIES, bands, Aligned.START + pitch + vector)
+                    .add(middleZ);
+            DoubleVector toRight = DoubleVector.fromArray(SPECIES, bands, Aligned.START + 2 * pitch + vector);
+            for (int row = from; row < to; row = bounded(row + 1)) {
+                int i = layout.rowStart(row) + vector;
+                int rim = Aligned.START + (4 * row + 2 * side) * LANES;
+                DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
+                DoubleVector sum = DoubleVector.fromArray(SPECIES, current, i + left)
+                        .fma(
+                                toLeft,
+                                DoubleVector.fromArray(SPECIES, current, i + right)
+                                        .fma(toRight, u.mul(middle)));
+                sum = DoubleVector.fromArray(SPECIES, current, i - pitch)
+                        .add(DoubleVector.fromArray(SPECIES, current, i + pitch))
+                        .fma(weightZ, sum);
+                DoubleVector kept = u.fma(
+                        DoubleVector.fromArray(SPECIES, rims, rim),
+                        DoubleVector.fromArray(SPECIES, previous, i)
+                                .mul(DoubleVector.fromArray(SPECIES, rims, rim + LANES)));
+                sum.fma(DoubleVector.fromArray(SPECIES, scale, i), kept)
+                        .add(quantum)
+                        .sub(quantum)
+                        .intoArray(ends, (2 * (row - from) + side) * LANES);
             }
         }
     }
 
-    private void plainRow(int row, double[] next, double[] current, double[] previous, double floor) {
-        int start = layout.rowStart(row);
-        int rim = Aligned.START + 6 * LANES * row;
-        int down = pitch;
-        double[] s = scale;
-        DoubleVector weightZ = DoubleVector.broadcast(SPECIES, alongZ);
-        DoubleVector middleZ = DoubleVector.broadcast(SPECIES, centreZ);
-        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-
-        // The interior overwrites the previous level of the last column, so that is computed first and stored last.
-        int i = start;
-        int band = Aligned.START;
-        DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
-        DoubleVector sum =
-                DoubleVector.fromArray(SPECIES, bands, band + down).add(middleZ).mul(u);
-        sum = DoubleVector.fromArray(SPECIES, current, start + left(0))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, start + right(0))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band + 2 * down), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, i - down)
-                .add(DoubleVector.fromArray(SPECIES, current, i + down))
-                .fma(weightZ, sum);
-        DoubleVector kept = u.fma(
-                DoubleVector.fromArray(SPECIES, rims, rim),
-                DoubleVector.fromArray(SPECIES, previous, i).mul(DoubleVector.fromArray(SPECIES, rims, rim + LANES)));
-        DoubleVector first = sum.fma(DoubleVector.fromArray(SPECIES, s, i), kept);
-
-        i = start + lastVector;
-        band = Aligned.START + lastVector;
-        u = DoubleVector.fromArray(SPECIES, current, i);
-        sum = DoubleVector.fromArray(SPECIES, bands, band + down).add(middleZ).mul(u);
-        sum = DoubleVector.fromArray(SPECIES, current, start + left(lastVector))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, start + right(lastVector))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band + 2 * down), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, i - down)
-                .add(DoubleVector.fromArray(SPECIES, current, i + down))
-                .fma(weightZ, sum);
-        kept = u.fma(
-                DoubleVector.fromArray(SPECIES, rims, rim + 2 * LANES),
-                DoubleVector.fromArray(SPECIES, previous, i)
-                        .mul(DoubleVector.fromArray(SPECIES, rims, rim + 3 * LANES)));
-        DoubleVector last = sum.fma(DoubleVector.fromArray(SPECIES, s, i), kept);
-
-        i = start + lastColumnVector;
-        band = Aligned.START + lastColumnVector;
-        u = DoubleVector.fromArray(SPECIES, current, i);
-        sum = DoubleVector.fromArray(SPECIES, bands, band + down).add(middleZ).mul(u);
-        sum = DoubleVector.fromArray(SPECIES, current, start + left(lastColumnVector))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, start + right(lastColumnVector))
-                .fma(DoubleVector.fromArray(SPECIES, bands, band + 2 * down), sum);
-        sum = DoubleVector.fromArray(SPECIES, current, i - down)
-                .add(DoubleVector.fromArray(SPECIES, current, i + down))
-                .fma(weightZ, sum);
-        kept = u.fma(
-                DoubleVector.fromArray(SPECIES, rims, rim + 4 * LANES),
-                DoubleVector.fromArray(SPECIES, previous, i)
-                        .mul(DoubleVector.fromArray(SPECIES, rims, rim + 5 * LANES)));
-        DoubleVector edge = sum.fma(DoubleVector.fromArray(SPECIES, s, i), kept);
-
-        first.add(quantum).sub(quantum).intoArray(next, start);
-        last.add(quantum).sub(quantum).intoArray(next, start + lastVector);
-        interior(start, next, current, previous, floor);
-        edge.add(quantum).sub(quantum).intoArray(next, start + lastColumnVector);
-    }
-
-    private void interior(int start, double[] next, double[] current, double[] previous, double floor) {
+    private void plainRows(
+            int from, int to, double[] next, double[] current, double[] previous, double floor, double[] ends) {
         double[] s = scale;
         DoubleVector weightX = DoubleVector.broadcast(SPECIES, alongX);
         DoubleVector weightZ = DoubleVector.broadcast(SPECIES, alongZ);
         DoubleVector weight = DoubleVector.broadcast(SPECIES, centre);
         DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-        int end = start + lastVector;
-        int i = bounded(start + LANES);
-        for (; i <= end - 4 * LANES; i = bounded(i + 4 * LANES)) {
-            int up = bounded(i - pitch);
-            int down = bounded(i + pitch);
-            DoubleVector before = DoubleVector.fromArray(SPECIES, current, i - LANES);
-            DoubleVector u0 = DoubleVector.fromArray(SPECIES, current, i);
-            DoubleVector u1 = DoubleVector.fromArray(SPECIES, current, i + LANES);
-            DoubleVector u2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES);
-            DoubleVector u3 = DoubleVector.fromArray(SPECIES, current, i + 3 * LANES);
-            DoubleVector u4 = DoubleVector.fromArray(SPECIES, current, i + 4 * LANES);
-            DoubleVector s0 = before.add(u1).fma(weightX, u0.mul(weight));
-            DoubleVector s1 = u0.add(u2).fma(weightX, u1.mul(weight));
-            DoubleVector s2 = u1.add(u3).fma(weightX, u2.mul(weight));
-            DoubleVector s3 = u2.add(u4).fma(weightX, u3.mul(weight));
-            s0 = DoubleVector.fromArray(SPECIES, current, up)
-                    .add(DoubleVector.fromArray(SPECIES, current, down))
-                    .fma(weightZ, s0);
-            s1 = DoubleVector.fromArray(SPECIES, current, up + LANES)
-                    .add(DoubleVector.fromArray(SPECIES, current, down + LANES))
-                    .fma(weightZ, s1);
-            s2 = DoubleVector.fromArray(SPECIES, current, up + 2 * LANES)
-                    .add(DoubleVector.fromArray(SPECIES, current, down + 2 * LANES))
-                    .fma(weightZ, s2);
-            s3 = DoubleVector.fromArray(SPECIES, current, up + 3 * LANES)
-                    .add(DoubleVector.fromArray(SPECIES, current, down + 3 * LANES))
-                    .fma(weightZ, s3);
-            s0 = s0.fma(
-                    DoubleVector.fromArray(SPECIES, s, i),
-                    u0.add(u0).sub(DoubleVector.fromArray(SPECIES, previous, i)));
-            s1 = s1.fma(
-                    DoubleVector.fromArray(SPECIES, s, i + LANES),
-                    u1.add(u1).sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
-            s2 = s2.fma(
-                    DoubleVector.fromArray(SPECIES, s, i + 2 * LANES),
-                    u2.add(u2).sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
-            s3 = s3.fma(
-                    DoubleVector.fromArray(SPECIES, s, i + 3 * LANES),
-                    u3.add(u3).sub(DoubleVector.fromArray(SPECIES, previous, i + 3 * LANES)));
-            s0.add(quantum).sub(quantum).intoArray(next, i);
-            s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
-            s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
-            s3.add(quantum).sub(quantum).intoArray(next, i + 3 * LANES);
-        }
-        for (; i < end; i = bounded(i + LANES)) {
-            DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, current, i - LANES)
-                    .add(DoubleVector.fromArray(SPECIES, current, i + LANES))
-                    .fma(weightX, u.mul(weight));
-            sum = DoubleVector.fromArray(SPECIES, current, i - pitch)
-                    .add(DoubleVector.fromArray(SPECIES, current, i + pitch))
-                    .fma(weightZ, sum);
-            sum.fma(DoubleVector.fromArray(SPECIES, s, i), u.add(u).sub(DoubleVector.fromArray(SPECIES, previous, i)))
-                    .add(quantum)
-                    .sub(quantum)
-                    .intoArray(next, i);
+        for (int row = from; row < to; row = bounded(row + 1)) {
+            int start = layout.rowStart(row);
+            int last = start + lastVector;
+            int i = bounded(start + LANES);
+            for (; i <= last - 4 * LANES; i = bounded(i + 4 * LANES)) {
+                int up = bounded(i - pitch);
+                int down = bounded(i + pitch);
+                DoubleVector before = DoubleVector.fromArray(SPECIES, current, i - LANES);
+                DoubleVector u0 = DoubleVector.fromArray(SPECIES, current, i);
+                DoubleVector u1 = DoubleVector.fromArray(SPECIES, current, i + LANES);
+                DoubleVector u2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES);
+                DoubleVector u3 = DoubleVector.fromArray(SPECIES, current, i + 3 * LANES);
+                DoubleVector u4 = DoubleVector.fromArray(SPECIES, current, i + 4 * LANES);
+                DoubleVector s0 = before.add(u1).fma(weightX, u0.mul(weight));
+                DoubleVector s1 = u0.add(u2).fma(weightX, u1.mul(weight));
+                DoubleVector s2 = u1.add(u3).fma(weightX, u2.mul(weight));
+                DoubleVector s3 = u2.add(u4).fma(weightX, u3.mul(weight));
+                s0 = DoubleVector.fromArray(SPECIES, current, up)
+                        .add(DoubleVector.fromArray(SPECIES, current, down))
+                        .fma(weightZ, s0);
+                s1 = DoubleVector.fromArray(SPECIES, current, up + LANES)
+                        .add(DoubleVector.fromArray(SPECIES, current, down + LANES))
+                        .fma(weightZ, s1);
+                s2 = DoubleVector.fromArray(SPECIES, current, up + 2 * LANES)
+                        .add(DoubleVector.fromArray(SPECIES, current, down + 2 * LANES))
+                        .fma(weightZ, s2);
+                s3 = DoubleVector.fromArray(SPECIES, current, up + 3 * LANES)
+                        .add(DoubleVector.fromArray(SPECIES, current, down + 3 * LANES))
+                        .fma(weightZ, s3);
+                s0 = s0.fma(
+                        DoubleVector.fromArray(SPECIES, s, i),
+                        u0.add(u0).sub(DoubleVector.fromArray(SPECIES, previous, i)));
+                s1 = s1.fma(
+                        DoubleVector.fromArray(SPECIES, s, i + LANES),
+                        u1.add(u1).sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
+                s2 = s2.fma(
+                        DoubleVector.fromArray(SPECIES, s, i + 2 * LANES),
+                        u2.add(u2).sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
+                s3 = s3.fma(
+                        DoubleVector.fromArray(SPECIES, s, i + 3 * LANES),
+                        u3.add(u3).sub(DoubleVector.fromArray(SPECIES, previous, i + 3 * LANES)));
+                s0.add(quantum).sub(quantum).intoArray(next, i);
+                s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
+                s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
+                s3.add(quantum).sub(quantum).intoArray(next, i + 3 * LANES);
+            }
+            for (; i <= last; i = bounded(i + LANES)) {
+                DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
+                DoubleVector sum = DoubleVector.fromArray(SPECIES, current, i - LANES)
+                        .add(DoubleVector.fromArray(SPECIES, current, i == last ? start + 1 : i + LANES))
+                        .fma(weightX, u.mul(weight));
+                sum = DoubleVector.fromArray(SPECIES, current, i - pitch)
+                        .add(DoubleVector.fromArray(SPECIES, current, i + pitch))
+                        .fma(weightZ, sum);
+                sum.fma(
+                                DoubleVector.fromArray(SPECIES, s, i),
+                                u.add(u).sub(DoubleVector.fromArray(SPECIES, previous, i)))
+                        .add(quantum)
+                        .sub(quantum)
+                        .intoArray(next, i);
+            }
+            DoubleVector.fromArray(SPECIES, ends, 2 * (row - from) * LANES).intoArray(next, start);
+            DoubleVector.fromArray(SPECIES, ends, (2 * (row - from) + 1) * LANES)
+                    .intoArray(next, start + lastColumnVector);
         }
     }
 

@@ -182,8 +182,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void gramTile(
-            double[] left, int leftAt, double[] right, int rightAt, int stride, int length, double[] sums, int at) {
+    public void gramTile(double[] left, int leftAt, double[] right, int rightAt, int length, double[] sums, int at) {
         DoubleVector s0 = DoubleVector.fromArray(SPECIES, sums, at);
         DoubleVector s1 = DoubleVector.fromArray(SPECIES, sums, at + LANES);
         DoubleVector s2 = DoubleVector.fromArray(SPECIES, sums, at + 2 * LANES);
@@ -196,23 +195,25 @@ final class VectorKernels implements Kernels {
         DoubleVector s9 = DoubleVector.fromArray(SPECIES, sums, at + 9 * LANES);
         DoubleVector s10 = DoubleVector.fromArray(SPECIES, sums, at + 10 * LANES);
         DoubleVector s11 = DoubleVector.fromArray(SPECIES, sums, at + 11 * LANES);
-        for (int i = 0; i < length; i += LANES) {
-            DoubleVector r0 = DoubleVector.fromArray(SPECIES, right, rightAt + i);
-            DoubleVector r1 = DoubleVector.fromArray(SPECIES, right, rightAt + stride + i);
-            DoubleVector r2 = DoubleVector.fromArray(SPECIES, right, rightAt + 2 * stride + i);
-            DoubleVector l = DoubleVector.fromArray(SPECIES, left, leftAt + i);
+        for (int i = 0; i < length; i = bounded(i + LANES)) {
+            int down = bounded(leftAt + i);
+            int across = bounded(rightAt + i);
+            DoubleVector r0 = DoubleVector.fromArray(SPECIES, right, across);
+            DoubleVector r1 = DoubleVector.fromArray(SPECIES, right, across + Gram.STRIDE);
+            DoubleVector r2 = DoubleVector.fromArray(SPECIES, right, across + 2 * Gram.STRIDE);
+            DoubleVector l = DoubleVector.fromArray(SPECIES, left, down);
             s0 = l.fma(r0, s0);
             s1 = l.fma(r1, s1);
             s2 = l.fma(r2, s2);
-            l = DoubleVector.fromArray(SPECIES, left, leftAt + stride + i);
+            l = DoubleVector.fromArray(SPECIES, left, down + Gram.STRIDE);
             s3 = l.fma(r0, s3);
             s4 = l.fma(r1, s4);
             s5 = l.fma(r2, s5);
-            l = DoubleVector.fromArray(SPECIES, left, leftAt + 2 * stride + i);
+            l = DoubleVector.fromArray(SPECIES, left, down + 2 * Gram.STRIDE);
             s6 = l.fma(r0, s6);
             s7 = l.fma(r1, s7);
             s8 = l.fma(r2, s8);
-            l = DoubleVector.fromArray(SPECIES, left, leftAt + 3 * stride + i);
+            l = DoubleVector.fromArray(SPECIES, left, down + 3 * Gram.STRIDE);
             s9 = l.fma(r0, s9);
             s10 = l.fma(r1, s10);
             s11 = l.fma(r2, s11);
@@ -232,8 +233,7 @@ final class VectorKernels implements Kernels {
     }
 
     @Override
-    public void combineTile(
-            double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at, int stride) {
+    public void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at) {
         DoubleVector s0 = DoubleVector.zero(SPECIES);
         DoubleVector s1 = s0;
         DoubleVector s2 = s0;
@@ -251,7 +251,7 @@ final class VectorKernels implements Kernels {
             DoubleVector r0 = DoubleVector.fromArray(SPECIES, in, column);
             DoubleVector r1 = DoubleVector.fromArray(SPECIES, in, column + LANES);
             DoubleVector r2 = DoubleVector.fromArray(SPECIES, in, column + 2 * LANES);
-            column = bounded(column + stride);
+            column = bounded(column + Combination.STRIDE);
             DoubleVector w = DoubleVector.broadcast(SPECIES, weights[k]);
             s0 = w.fma(r0, s0);
             s1 = w.fma(r1, s1);
@@ -272,15 +272,15 @@ final class VectorKernels implements Kernels {
         s0.intoArray(out, at);
         s1.intoArray(out, at + LANES);
         s2.intoArray(out, at + 2 * LANES);
-        s3.intoArray(out, at + stride);
-        s4.intoArray(out, at + stride + LANES);
-        s5.intoArray(out, at + stride + 2 * LANES);
-        s6.intoArray(out, at + 2 * stride);
-        s7.intoArray(out, at + 2 * stride + LANES);
-        s8.intoArray(out, at + 2 * stride + 2 * LANES);
-        s9.intoArray(out, at + 3 * stride);
-        s10.intoArray(out, at + 3 * stride + LANES);
-        s11.intoArray(out, at + 3 * stride + 2 * LANES);
+        s3.intoArray(out, at + Combination.STRIDE);
+        s4.intoArray(out, at + Combination.STRIDE + LANES);
+        s5.intoArray(out, at + Combination.STRIDE + 2 * LANES);
+        s6.intoArray(out, at + 2 * Combination.STRIDE);
+        s7.intoArray(out, at + 2 * Combination.STRIDE + LANES);
+        s8.intoArray(out, at + 2 * Combination.STRIDE + 2 * LANES);
+        s9.intoArray(out, at + 3 * Combination.STRIDE);
+        s10.intoArray(out, at + 3 * Combination.STRIDE + LANES);
+        s11.intoArray(out, at + 3 * Combination.STRIDE + 2 * LANES);
     }
 
     @Override
@@ -310,6 +310,38 @@ final class VectorKernels implements Kernels {
         }
         s0.add(s1).add(s2.add(s3)).intoArray(out, to);
         s4.add(s5).add(s6.add(s7)).intoArray(out, to + LANES);
+    }
+
+    @Override
+    public void mirroredProduct(
+            double[] panel, int panelAt, int columns, double[] x, int from, double[] direct, double[] mirrored) {
+        int top = columns - SymmetricPanels.DEPTH * LANES;
+        DoubleVector upperX = DoubleVector.fromArray(SPECIES, x, from + top);
+        DoubleVector lowerX = DoubleVector.fromArray(SPECIES, x, from + top + LANES);
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, direct, top);
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, direct, top + LANES);
+        DoubleVector s2 = DoubleVector.zero(SPECIES);
+        DoubleVector s3 = s2;
+        for (int k = 0; k < columns; k = bounded(k + 2)) {
+            int at = bounded(panelAt + 2 * LANES * k);
+            int sums = bounded(Aligned.START + LANES * k);
+            DoubleVector a0 = DoubleVector.fromArray(SPECIES, panel, at);
+            DoubleVector a1 = DoubleVector.fromArray(SPECIES, panel, at + LANES);
+            DoubleVector a2 = DoubleVector.fromArray(SPECIES, panel, at + 2 * LANES);
+            DoubleVector a3 = DoubleVector.fromArray(SPECIES, panel, at + 3 * LANES);
+            DoubleVector x0 = DoubleVector.broadcast(SPECIES, x[from + k]);
+            DoubleVector x1 = DoubleVector.broadcast(SPECIES, x[from + k + 1]);
+            s0 = a0.fma(x0, s0);
+            s1 = a1.fma(x0, s1);
+            s2 = a2.fma(x1, s2);
+            s3 = a3.fma(x1, s3);
+            a0.fma(upperX, a1.fma(lowerX, DoubleVector.fromArray(SPECIES, mirrored, sums)))
+                    .intoArray(mirrored, sums);
+            a2.fma(upperX, a3.fma(lowerX, DoubleVector.fromArray(SPECIES, mirrored, sums + LANES)))
+                    .intoArray(mirrored, sums + LANES);
+        }
+        s0.add(s2).intoArray(direct, top);
+        s1.add(s3).intoArray(direct, top + LANES);
     }
 
     @Override

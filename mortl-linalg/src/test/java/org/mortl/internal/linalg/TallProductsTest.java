@@ -65,7 +65,7 @@ class TallProductsTest {
     @ValueSource(ints = {1, 15, 17, 50})
     void panelsMultiplyInBothDirections(int size) {
         List<double[]> columns = columns(size + 1, size);
-        double[] x = columns(1, size + 1 + Panels.OVERHANG).get(0);
+        double[] x = columns(1, size + 1 + Propagator.OVERHANG).get(0);
         double[] expected = new double[size];
         Arrays.setAll(
                 expected,
@@ -73,9 +73,29 @@ class TallProductsTest {
                         .mapToDouble(k -> columns.get(k)[i] * x[k])
                         .sum());
         for (boolean backwards : List.of(false, true)) {
-            double[] product = new double[size + Panels.OVERHANG];
+            double[] product = new double[size + Propagator.OVERHANG];
             new Panels(columns, size).multiply(x, 0, product, 0, backwards);
             assertThat(Arrays.copyOf(product, size)).containsExactly(expected, within(1e-13));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 15, 16, 51})
+    void symmetricPanelsMultiplyAsWholeMatricesDo(int size) {
+        List<double[][]> matrices =
+                List.of(Gram.of(columns(size, 3), Workers.SERIAL), Gram.of(columns(size, 3), Workers.SERIAL));
+        double[] x = columns(1, 2 * size + Propagator.OVERHANG).get(0);
+        double[] expected = new double[size];
+        Arrays.setAll(
+                expected,
+                i -> IntStream.range(0, 2 * size)
+                        .mapToDouble(k -> matrices.get(k / size)[i][k % size] * x[k])
+                        .sum());
+        Propagator panels = new SymmetricPanels(matrices);
+        for (boolean backwards : List.of(false, true)) {
+            double[] product = new double[size];
+            panels.multiply(x, 0, product, 0, backwards);
+            assertThat(product).containsExactly(expected, within(1e-13));
         }
     }
 

@@ -90,6 +90,16 @@ class ReducedModelTest {
     }
 
     @Test
+    void aLargeBasisIsSteppedAsAccuratelyAsASmallOne() {
+        Task task = SmallWave.PLAIN.withInitialValues(true).task(0, 0.3);
+
+        Model model = SmallWave.build(task, Map.of("order", 3, "epsilon", 1e-10, "stride", 1, "windows", 2));
+
+        assertThat(model.basisSize()).isGreaterThan(200);
+        assertThat(worstError(model, task, 3)).isLessThan(1e-4);
+    }
+
+    @Test
     void derivativesAndPointsEachLowerTheErrorOfARecipe() {
         Task task = SmallWave.PLAIN.task(0, 1);
         double[] errors = Stream.of(

@@ -44,6 +44,11 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
         archive.put("accuracy", smoothness.accuracy());
     }
 
+    /** The same model with another guess at its smoothness. */
+    public ReducedModel with(Smoothness other) {
+        return new ReducedModel(provenance, shape, windows, other);
+    }
+
     /** The same model with its measured error. */
     public ReducedModel checked(Check check) {
         return new ReducedModel(provenance.checked(check), shape, windows, smoothness);
@@ -68,7 +73,7 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
             while (done < count) {
                 ReducedRun.Stretch stretch = run.next(count - done);
                 Combination.add(
-                        1, stretch.series(), stretch.window().receivers(), Arrays.asList(traces), done, Workers.SERIAL);
+                        1, stretch.series(), stretch.step().receivers(), Arrays.asList(traces), done, Workers.SERIAL);
                 done += stretch.count();
             }
         };
@@ -96,7 +101,7 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
     private List<double[]> lift(ReducedRun.Stretch stretch, int stride) {
         double[][] states = IntStream.range(stretch.first(), stretch.first() + stretch.count())
                 .filter(sample -> sample % stride == 0)
-                .mapToObj(stretch::state)
+                .mapToObj(stretch::coefficients)
                 .toArray(double[][]::new);
         List<double[]> basis = stretch.window().basis().orElseThrow().vectors();
         return List.of(Combination.of(basis, states, provenance.unknowns(), Workers.SERIAL));

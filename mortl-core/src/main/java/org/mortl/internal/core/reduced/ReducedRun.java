@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Panels;
+import org.mortl.internal.linalg.Propagator;
 import org.mortl.internal.linalg.Vectors;
 
-/** The stepper of a reduced model at one α. It yields the basis coefficients a stretch at a time. */
+/** The stepper of a reduced model at one α. It yields its states a stretch at a time. */
 final class ReducedRun {
     private static final int LONGEST_STRETCH = 576;
 
@@ -33,23 +33,27 @@ final class ReducedRun {
         double[] rate = Dense.times(first.entry(), new double[] {0, 1});
         previous = current;
         if (shape.start().isPresent() && Vectors.largest(current) + Vectors.largest(rate) > 0) {
-            double[] states = buffer(rate, current, 1);
-            new ReducedStep(shape, shape.start().get(), first, weight).propagate(states, 0, false);
-            previous = Arrays.copyOfRange(states, 2 * current.length, 3 * current.length);
+            ReducedStep start = new ReducedStep(shape, shape.start().get(), first, weight);
+            double[] states = buffer(start.toState(rate), start.toState(current), 1);
+            start.propagate(states, 0, false);
+            previous = start.toCoefficients(Arrays.copyOfRange(states, 2 * current.length, 3 * current.length));
         }
+        previous = step.toState(previous);
+        current = step.toState(current);
     }
 
     /** The next samples: at least one, at most {@code most}, and all in one window. */
     Stretch next(int most) {
         if (delivered == level) {
             delivered++;
-            return new Stretch(window(), level, 1, buffer(previous, current, 0), current.length);
+            return new Stretch(window(), step, level, 1, buffer(previous, current, 0), current.length);
         }
         if (level == window().to()) {
             index++;
-            previous = Dense.times(window().entry(), previous);
-            current = Dense.times(window().entry(), current);
+            ReducedStep old = step;
             step = new ReducedStep(model.shape(), model.shape().step(), window(), weight);
+            previous = step.toState(Dense.times(window().entry(), old.toCoefficients(previous)));
+            current = step.toState(Dense.times(window().entry(), old.toCoefficients(current)));
         }
         int size = current.length;
         int count = Math.min(Math.min(most, LONGEST_STRETCH), window().to() - level);
@@ -60,7 +64,7 @@ final class ReducedRun {
         }
         previous = Arrays.copyOfRange(states, count * size, (count + 1) * size);
         current = Arrays.copyOfRange(states, (count + 1) * size, (count + 2) * size);
-        Stretch stretch = new Stretch(window(), level + 1, count, states, 2 * size);
+        Stretch stretch = new Stretch(window(), step, level + 1, count, states, 2 * size);
         level += count;
         delivered = level + 1;
         return stretch;
@@ -71,27 +75,28 @@ final class ReducedRun {
     }
 
     private static double[] buffer(double[] first, double[] second, int more) {
-        double[] states = Arrays.copyOf(first, (more + 2) * first.length + Panels.OVERHANG);
+        double[] states = Arrays.copyOf(first, (more + 2) * first.length + Propagator.OVERHANG);
         System.arraycopy(second, 0, states, first.length, first.length);
         return states;
     }
 
     /**
-     * The coefficients at consecutive samples.
+     * The states at consecutive samples.
      *
      * @param window whose basis they refer to
+     * @param step whose states they are
      * @param first the first sample
      * @param count how many
      * @param states one after another
      * @param at where the first lies
      */
-    record Stretch(Window window, int first, int count, double[] states, int at) {
-        double[] state(int sample) {
+    record Stretch(Window window, ReducedStep step, int first, int count, double[] states, int at) {
+        double[] coefficients(int sample) {
             int from = at + (sample - first) * window.size();
-            return Arrays.copyOfRange(states, from, from + window.size());
+            return step.toCoefficients(Arrays.copyOfRange(states, from, from + window.size()));
         }
 
-        /** Each coefficient's course in time. */
+        /** Each entry's course in time. */
         List<double[]> series() {
             int size = window.size();
             double[][] series = new double[size][count];

@@ -1,61 +1,115 @@
 package org.mortl.internal.core.reduced;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Derivative;
 import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.Dense;
 import org.mortl.internal.linalg.Panels;
+import org.mortl.internal.linalg.Propagator;
+import org.mortl.internal.linalg.SymmetricPanels;
 import org.mortl.internal.linalg.Vectors;
 
-/** One relation of the scheme in one window at one α, solved for the next level: aⁿ⁺¹ = P (aⁿ⁻¹, aⁿ) + Σ sₖ(n) qₖ. */
+/**
+ * One relation of the scheme in one window at one α, solved for the next level: vⁿ⁺¹ = P (vⁿ⁻¹, vⁿ) + Σ sₖ(n) qₖ.
+ *
+ * <p>For a small basis v is the coefficients a themselves. A large one would not stay in cache, so with A₀ = L Lᵀ it is
+ * stepped in v = Lᵀ a, where the matrices are symmetric and take half the room.
+ */
 final class ReducedStep {
+    private static final int LARGEST_IN_CACHE = 200;
+
     private final int size;
     private final boolean usesPrevious;
-    private final Panels propagator;
+    private final Propagator propagator;
     private final double[][] responses;
+    private final double[][] receivers;
+    private final UnaryOperator<double[]> toState;
+    private final UnaryOperator<double[]> toCoefficients;
 
     ReducedStep(Shape shape, Scheme.Relation relation, Window window, ToDoubleFunction<Mode> weight) {
         size = window.size();
-        double[][] next = new double[size][size];
-        double[][] earlier = new double[2 * size][size];
-        double[][] previous = Arrays.copyOfRange(earlier, 0, size);
-        double[][] current = Arrays.copyOfRange(earlier, size, 2 * size);
-        Map<Derivative, double[][]> sums = new EnumMap<>(Derivative.class);
+        Map<Derivative, double[][]> operators = new EnumMap<>(Derivative.class);
         for (int k = 0; k < shape.operators().size(); k++) {
             Shape.OperatorPiece piece = shape.operators().get(k);
             Dense.addScaled(
                     weight.applyAsDouble(piece.mode()),
                     window.operators().get(k),
-                    sums.computeIfAbsent(piece.derivative(), unused -> new double[size][size]));
+                    operators.computeIfAbsent(piece.derivative(), unused -> new double[size][size]));
         }
-        sums.forEach((derivative, matrix) -> {
-            Scheme.Weights weights = relation.of(derivative);
-            Dense.addScaled(weights.next(), matrix, next);
-            Dense.addScaled(-weights.current(), matrix, current);
-            Dense.addScaled(-weights.previous(), matrix, previous);
-        });
-        double[][] inverse = inverse(next);
-        usesPrevious = sums.keySet().stream()
-                .anyMatch(derivative -> relation.of(derivative).previous() != 0);
-        // All are symmetric, so the rows of Aₖ A₀⁻¹ are the columns of A₀⁻¹ Aₖ.
-        propagator = new Panels(List.of(Dense.times(usesPrevious ? earlier : current, inverse)), size);
         double[][] loads = new double[shape.amplitudes().size()][size];
         for (int k = 0; k < shape.loads().size(); k++) {
             Shape.LoadPiece piece = shape.loads().get(k);
             Vectors.addScaled(weight.applyAsDouble(piece.mode()), window.loads().get(k), loads[piece.signal()]);
         }
-        responses = Arrays.stream(loads).map(load -> Dense.times(inverse, load)).toArray(double[][]::new);
+        Function<ToDoubleFunction<Scheme.Weights>, double[][]> level = pick -> {
+            double[][] sum = new double[size][size];
+            operators.forEach(
+                    (derivative, matrix) -> Dense.addScaled(pick.applyAsDouble(relation.of(derivative)), matrix, sum));
+            return sum;
+        };
+        usesPrevious = operators.keySet().stream()
+                .anyMatch(derivative -> relation.of(derivative).previous() != 0);
+        List<double[][]> earlier = new ArrayList<>();
+        if (usesPrevious) {
+            earlier.add(level.apply(weights -> -weights.previous()));
+        }
+        earlier.add(level.apply(weights -> -weights.current()));
+        double[][] next = level.apply(Scheme.Weights::next);
+        if (size <= LARGEST_IN_CACHE) {
+            // All are symmetric, so the rows of Aₖ A₀⁻¹ are the columns of A₀⁻¹ Aₖ.
+            double[][] inverse = inverse(next);
+            propagator = new Panels(
+                    List.of(Dense.times(earlier.stream().flatMap(Arrays::stream).toArray(double[][]::new), inverse)),
+                    size);
+            responses =
+                    Arrays.stream(loads).map(load -> Dense.times(inverse, load)).toArray(double[][]::new);
+            receivers = window.receivers();
+            toState = UnaryOperator.identity();
+            toCoefficients = UnaryOperator.identity();
+        } else {
+            double[][] whitening = whitening(next);
+            double[][] transposed = Dense.transpose(whitening, size);
+            propagator = new SymmetricPanels(earlier.stream()
+                    .map(matrix -> Dense.congruence(whitening, matrix))
+                    .toList());
+            responses = Dense.times(loads, transposed);
+            receivers = Dense.times(window.receivers(), transposed);
+            toState = coefficients -> Dense.times(whitening, Dense.times(next, coefficients));
+            toCoefficients = state -> Dense.times(transposed, state);
+        }
     }
 
+    /** The inverse of a reduced matrix that should be positive definite. */
     static double[][] inverse(double[][] matrix) {
-        return Dense.inverse(matrix)
+        double[][] whitening = whitening(matrix);
+        return Dense.times(Dense.transpose(whitening, matrix.length), whitening);
+    }
+
+    private static double[][] whitening(double[][] matrix) {
+        return Dense.whitening(matrix)
                 .orElseThrow(() -> new ComputationException("the reduced equation is singular, as its basis vectors are"
                         + " nearly dependent; try reduction.inner_product = \"mass\" or a larger reduction.epsilon"));
+    }
+
+    double[] toState(double[] coefficients) {
+        return toState.apply(coefficients);
+    }
+
+    double[] toCoefficients(double[] state) {
+        return toCoefficients.apply(state);
+    }
+
+    /** What each receiver reads from each entry of a state. */
+    double[][] receivers() {
+        return receivers;
     }
 
     /** From two consecutive states that begin at {@code at}, writes the unloaded next one behind them. */

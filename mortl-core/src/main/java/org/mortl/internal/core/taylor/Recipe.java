@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Basis;
@@ -19,11 +18,14 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.Task;
+import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.model.Cost;
+import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
+import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.model.TimeScale;
 import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.Pieces;
@@ -59,8 +61,17 @@ final class Recipe implements Method.Builder {
     private static final int SNAPSHOTS_IN_BLOCK = 48;
     private static final int TYPICAL_BASIS_PER_RUN = 150;
 
-    /** What interpolation in α may add to the error of a model that promises none. */
-    private static final double INTERPOLATION_ACCURACY = 1e-4;
+    /**
+     * What a search's interpolation in α may add, as a share of the model's error at the range's end, and within
+     * bounds.
+     */
+    private static final double INTERPOLATION_SHARE = 0.01;
+
+    private static final double FINEST_INTERPOLATION = 1e-7;
+    private static final double COARSEST_INTERPOLATION = 1e-3;
+
+    /** A model's error is rougher in α than the truth, so the first guess aims this much lower. */
+    private static final double ROUGHNESS = 30;
 
     private final Settings settings;
     private final Setting<String> reducerKey;
@@ -132,14 +143,25 @@ final class Recipe implements Method.Builder {
             projector.add(plan.windowEnds()[window], basis, projector.products(basis.vectors()));
         }
         stage.advance(Integer.MAX_VALUE);
-        Provenance provenance = Provenance.of(task, plan.points(), plan.describe(reducer, step));
-        Function<Variation, ReducedModel> model = variation -> new ReducedModel(
-                provenance,
+        ReducedModel model = new ReducedModel(
+                Provenance.of(task, plan.points(), plan.describe(reducer, step)),
                 pieces.shape(),
                 projector.windows(),
-                variation.smoothness(task.box(), INTERPOLATION_ACCURACY));
-        Traces pilot = model.apply(Variation.atLeast(task)).traces(task.box().centre());
-        return model.apply(Variation.of(task, pilot));
+                new Surrogate.Smoothness(Lattice.even(task.box(), 1), 0));
+        return task.box().corners().size() == 1 ? model : model.with(smoothness(task, model));
+    }
+
+    private static Surrogate.Smoothness smoothness(Task task, ReducedModel model) {
+        double[] end = task.box().upper();
+        Traces truth = new Exact(task).traces(end);
+        double accuracy = Math.max(
+                FINEST_INTERPOLATION,
+                Math.min(COARSEST_INTERPOLATION, INTERPOLATION_SHARE * TraceError.of(model.traces(end), truth)));
+        return new Surrogate.Smoothness(
+                Variation.of(task, truth)
+                        .smoothness(task.box(), accuracy / ROUGHNESS)
+                        .lattice(),
+                accuracy);
     }
 
     private Plan plan(Task task) {
