@@ -1,5 +1,6 @@
 package org.mortl.study;
 
+import org.mortl.internal.study.output.Exports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -124,6 +125,11 @@ public final class Study {
         Journal journal = resolver.journal().fork();
         Map<String, Object> figures = timings.measure(journal);
         return new Benchmark(timings.origin(journal), figures);
+    }
+
+    /** Refuses now, before any solve, a file that a {@link Solution} could not save its traces or its fields in. */
+    public void requireSavable(Path file) {
+        Exports.requireWritable(file, resolver.resolved());
     }
 
     /** The problem's quantity, such as the velocity, at α. */

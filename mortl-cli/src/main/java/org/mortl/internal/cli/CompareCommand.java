@@ -13,6 +13,7 @@ final class CompareCommand extends CaseCommand {
 
     @Override
     void run(Study study, Path folder) {
+        evaluation.check(study, folder);
         Comparison comparison = study.compare(evaluation.alpha());
         deliver(comparison, folder);
         evaluation.export(comparison.reduced(), folder);

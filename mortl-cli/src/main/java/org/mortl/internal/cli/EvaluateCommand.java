@@ -27,7 +27,8 @@ final class EvaluateCommand extends Subcommand {
         }
         Path folder = destination.open(model.caseName());
         Solution solution = model.evaluate(evaluation.alpha());
-        Destination.deliver(solution, folder, main().out());
+        // First, so that a format that cannot hold the traces leaves nothing behind.
         evaluation.export(solution, folder);
+        Destination.deliver(solution, folder, main().out());
     }
 }

@@ -1,5 +1,6 @@
 package org.mortl.internal.cli;
 
+import org.mortl.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,6 +12,8 @@ import picocli.CommandLine.Option;
 
 /** The options of the commands that give a solution at one α. */
 final class Evaluation {
+    private static final String FIELDS = "fields.pvd";
+
     @Option(
             names = "--alpha",
             paramLabel = "A",
@@ -50,13 +53,25 @@ final class Evaluation {
         return every != null;
     }
 
+    /** Refuses what {@link #export} could not write, before the work that it would waste. */
+    void check(Study study, Path folder) {
+        traceFiles(folder).forEach(study::requireSavable);
+        if (every != null) {
+            study.requireSavable(folder.resolve(FIELDS));
+        }
+    }
+
     /** Writes what was asked for beside the usual results. */
     void export(Solution solution, Path folder) {
-        for (Format format : formats) {
-            solution.saveTraces(folder.resolve("traces." + format.name().toLowerCase(Locale.ROOT)));
-        }
+        traceFiles(folder).forEach(solution::saveTraces);
         if (every != null) {
-            solution.saveFields(folder.resolve("fields.pvd"), every);
+            solution.saveFields(folder.resolve(FIELDS), every);
         }
+    }
+
+    private List<Path> traceFiles(Path folder) {
+        return formats.stream()
+                .map(format -> folder.resolve("traces." + format.name().toLowerCase(Locale.ROOT)))
+                .toList();
     }
 }

@@ -13,6 +13,7 @@ final class SolveCommand extends CaseCommand {
 
     @Override
     void run(Study study, Path folder) {
+        evaluation.check(study, folder);
         Solution solution = study.solve(evaluation.alpha());
         deliver(solution, folder);
         evaluation.export(solution, folder);

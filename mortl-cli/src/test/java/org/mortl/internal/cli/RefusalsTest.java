@@ -88,6 +88,15 @@ class RefusalsTest extends DeskTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"solve", "compare"})
+    void tracesThatSuCannotHoldAreRefusedBeforeAnySolve(String command) {
+        Desk.Run run = desk.run(command, "--traces=su", "time.step_s=0.0012345");
+        run.refused("traces.su", "1234.5 microseconds", ".sgy");
+        assertThat(run.err()).hasLineCount(1);
+        desk.run(command, "--traces=su", "time.steps=70000").refused("traces.su", "70001 samples");
+    }
+
     @Test
     void anUnwritableFolderIsRefused() {
         String small = desk.file("small.toml").toString();

@@ -24,10 +24,8 @@ final class SeismicWriter {
 
     /** Writes float32 samples, or float64 to SEG-Y if that is asked for. */
     static void write(Path path, SeismicContent content, boolean float64, Monitor monitor) {
+        requireRoom(path, content);
         boolean su = Format.forWriting(path) == Format.SU;
-        if (su) {
-            requireSu(path, content);
-        }
         byte[] opening = su ? new byte[0] : SegyHeaders.of(path, content, float64, monitor);
         ByteOrder order = su ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         Narrowing narrowing = new Narrowing(path);
@@ -53,7 +51,11 @@ final class SeismicWriter {
         return bytes.array();
     }
 
-    private static void requireSu(Path path, SeismicContent content) {
+    /** Refuses a step or a length that the format cannot hold. SEG-Y revision 2 holds any. */
+    static void requireRoom(Path path, SeismicContent content) {
+        if (Format.forWriting(path) != Format.SU) {
+            return;
+        }
         double step = content.microseconds();
         if (step != Math.rint(step) || step > MOST_SU) {
             throw beyondSu(path, "a step of " + Numbers.brief(step, 12) + " microseconds", "whole ones to " + MOST_SU);

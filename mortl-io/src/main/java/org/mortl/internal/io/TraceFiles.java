@@ -37,9 +37,21 @@ public final class TraceFiles {
             }
             case TEXT -> TraceTables.write(path, traces, monitor);
             case SEGY, SU -> SeismicWriter.write(path, SeismicContent.of(path, traces, monitor), false, monitor);
-            default ->
-                throw new InputException(path + ": a raw file holds a grid; write traces as .npy, .csv, .sgy or .su");
+            default -> throw notForTraces(path);
         }
+    }
+
+    /** Refuses, before the traces exist, what {@link #write} would refuse of their headers, step and length. */
+    public static void requireWritable(Path path, TraceData blank) {
+        switch (Format.forWriting(path)) {
+            case NPY, TEXT -> {}
+            case SEGY, SU -> SeismicWriter.requireRoom(path, SeismicContent.of(path, blank, Monitor.SILENT));
+            default -> throw notForTraces(path);
+        }
+    }
+
+    private static InputException notForTraces(Path path) {
+        return new InputException(path + ": a raw file holds a grid; write traces as .npy, .csv, .sgy or .su");
     }
 
     static TraceData load(InputFile file, Format format, OptionalInt expectedSamples, Monitor monitor) {

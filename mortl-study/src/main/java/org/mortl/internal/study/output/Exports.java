@@ -81,8 +81,33 @@ public final class Exports {
             array(file, shots);
             return;
         }
+        double[][] values =
+                shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
+        TraceFiles.write(file, new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers(survey)), monitor);
+    }
+
+    /** Refuses a file that could not hold the case's traces or, if it is a .pvd, its fields. */
+    public static void requireWritable(Path file, ResolvedCase resolved) {
+        if (MoreFiles.getFileExtension(file).equalsIgnoreCase("pvd")) {
+            requireGrid(resolved.physics().nodes());
+            return;
+        }
+        Sampling time = resolved.physics().time();
+        List<TraceHeader> headers = headers(resolved.survey());
+        double[][] silence = new double[headers.size()][];
+        Arrays.fill(silence, new double[time.count()]);
+        TraceFiles.requireWritable(file, new TraceData(silence, OptionalDouble.of(time.step()), headers));
+    }
+
+    private static void requireGrid(Nodes nodes) {
+        if (nodes.axes().isEmpty()) {
+            throw new InputException("fields can be exported only from a mesh whose nodes form a grid in x and z");
+        }
+    }
+
+    private static List<TraceHeader> headers(Survey survey) {
         List<TraceHeader> headers = new ArrayList<>();
-        for (int shot = 0; shot < shots.size(); shot++) {
+        for (int shot = 0; shot < survey.shots().size(); shot++) {
             Spread spread = survey.shots().get(shot);
             for (double[] receiver : spread.receivers()) {
                 double[] source = spread.source().orElse(new double[receiver.length]);
@@ -91,12 +116,7 @@ public final class Exports {
                 headers.add(new TraceHeader(shot + 1, 0, false, Optional.of(geometry)));
             }
         }
-        double[][] values =
-                shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
-        TraceFiles.write(
-                file,
-                new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers),
-                monitor);
+        return headers;
     }
 
     /** A VTK series of each shot. With several, the shot's number ends each name. */
@@ -106,9 +126,7 @@ public final class Exports {
         if (every < 1) {
             throw new InputException("fields are asked for every " + every + " steps; expected 1 or more");
         }
-        if (nodes.axes().isEmpty()) {
-            throw new InputException("fields can be exported only from a mesh whose nodes form a grid in x and z");
-        }
+        requireGrid(nodes);
         int shots = resolved.shots().size();
         int frames = (time.count() - 1) / every + 1;
         Stage stage = new Stage(monitor, "writing fields", (long) shots * frames);
