@@ -1,6 +1,5 @@
 package org.mortl.study;
 
-import org.mortl.internal.study.output.Exports;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -19,6 +18,7 @@ import org.mortl.internal.study.Search;
 import org.mortl.internal.study.Timings;
 import org.mortl.internal.study.input.Observations;
 import org.mortl.internal.study.invert.Inverter;
+import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Version;
 
 /**

@@ -23,7 +23,8 @@ final class EvaluateCommand extends Subcommand {
     public void run() {
         SavedModel model = SavedModel.read(file, main().options());
         if (evaluation.wantsFields() && !model.hasBases()) {
-            throw new InputException(file + " holds no bases, which --fields needs; build it again with --bases");
+            throw new InputException(file + " holds no bases, which --fields needs; build it again with --bases,"
+                    + " by the mor-t method");
         }
         Path folder = destination.open(model.caseName());
         Solution solution = model.evaluate(evaluation.alpha());

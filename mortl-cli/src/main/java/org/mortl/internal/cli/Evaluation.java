@@ -1,6 +1,5 @@
 package org.mortl.internal.cli;
 
-import org.mortl.study.Study;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -8,6 +7,7 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.InputException;
 import org.mortl.study.Solution;
+import org.mortl.study.Study;
 import picocli.CommandLine.Option;
 
 /** The options of the commands that give a solution at one α. */

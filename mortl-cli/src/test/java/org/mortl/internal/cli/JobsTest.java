@@ -14,6 +14,7 @@ import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.internal.report.Page;
 
 class JobsTest extends DeskTest {
     private static final String TWO_SHOTS = "source.positions_m=[[25, 5], [40, 8]]";
@@ -113,6 +114,7 @@ class JobsTest extends DeskTest {
         assertThat(run.text("misfit.csv"))
                 .startsWith("alpha_1,alpha_2,misfit\n")
                 .hasLineCount(1 + 15 * 15);
+        assertThat(run.text("report.html").contains("Misfit over the range")).isEqualTo(Page.canDraw());
     }
 
     @Test

@@ -4,6 +4,9 @@ import java.awt.Color;
 import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.math.BigDecimal;
+import java.text.DecimalFormat;
+import java.text.DecimalFormatSymbols;
+import java.util.Locale;
 import java.util.stream.LongStream;
 import org.mortl.internal.text.Numbers;
 
@@ -113,6 +116,17 @@ record Frame(Rectangle area, Axis across, Axis down) {
     /** A tick's number, in one notation all along an axis whose largest magnitude is {@code size}; 0 if unknown. */
     static String tickLabel(double tick, double size) {
         String brief = Numbers.brief(Math.abs(tick) < 1e-12 * size ? 0 : tick, TICK_DIGITS);
-        return size >= 1e-3 && size < 1e7 ? new BigDecimal(brief).toPlainString() : brief;
+        return isPlain(size) ? new BigDecimal(brief).toPlainString() : brief;
+    }
+
+    /** Whether numbers of this size read well without an exponent. */
+    static boolean isPlain(double size) {
+        return size >= 1e-3 && size < 1e7;
+    }
+
+    static String withExponent(double tick) {
+        return new DecimalFormat("0.###E0", DecimalFormatSymbols.getInstance(Locale.ROOT))
+                .format(tick)
+                .replace('E', 'e');
     }
 }

@@ -150,14 +150,19 @@ public final class LinePlot implements Figure {
                 .toArray();
     }
 
-    private double largest(Function<Series, double[]> axis) {
-        return series.stream()
+    /** One notation along the whole axis: a log axis with an end that needs an exponent has one on every tick. */
+    private Function<Double, String> labels(Function<Series, double[]> axis, boolean logarithmic) {
+        var sizes = series.stream()
                 .map(axis)
                 .flatMapToDouble(Arrays::stream)
-                .filter(Double::isFinite)
+                .filter(value -> shows(value, logarithmic))
                 .map(Math::abs)
-                .max()
-                .orElse(0);
+                .summaryStatistics();
+        if (!logarithmic) {
+            return tick -> Frame.tickLabel(tick, sizes.getMax());
+        }
+        boolean plain = Frame.isPlain(sizes.getMin()) && Frame.isPlain(sizes.getMax());
+        return tick -> plain ? Frame.tickLabel(tick, 0) : Frame.withExponent(tick);
     }
 
     private static boolean shows(double value, boolean logarithmic) {
@@ -195,9 +200,7 @@ public final class LinePlot implements Figure {
         styler.setYAxisTickMarkSpacingHint(70);
         styler.setXAxisLogarithmic(logX);
         styler.setYAxisLogarithmic(logY);
-        double xSize = logX ? 0 : largest(Series::x);
-        double ySize = logY ? 0 : largest(Series::y);
-        styler.setXAxisTickLabelsFormattingFunction(value -> Frame.tickLabel(value, xSize));
-        styler.setYAxisTickLabelsFormattingFunction(value -> Frame.tickLabel(value, ySize));
+        styler.setXAxisTickLabelsFormattingFunction(labels(Series::x, logX));
+        styler.setYAxisTickLabelsFormattingFunction(labels(Series::y, logY));
     }
 }

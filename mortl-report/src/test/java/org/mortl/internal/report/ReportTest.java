@@ -62,6 +62,13 @@ class ReportTest {
     }
 
     @Test
+    void anAxisKeepsOneNotation() {
+        assertThat(Frame.tickLabel(5e-4, 2e-3)).isEqualTo("0.0005");
+        assertThat(Frame.withExponent(0.01)).isEqualTo("1e-2");
+        assertThat(Frame.withExponent(2.5e-12)).isEqualTo("2.5e-12");
+    }
+
+    @Test
     void thinningKeepsEveryPeak() {
         double[] y = new double[100_000];
         y[31_337] = 5;

@@ -83,7 +83,10 @@ public final class Exports {
         }
         double[][] values =
                 shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
-        TraceFiles.write(file, new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers(survey)), monitor);
+        TraceFiles.write(
+                file,
+                new TraceData(values, OptionalDouble.of(shots.get(0).time().step()), headers(survey)),
+                monitor);
     }
 
     /** Refuses a file that could not hold the case's traces or, if it is a .pvd, its fields. */

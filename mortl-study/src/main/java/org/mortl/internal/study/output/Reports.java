@@ -7,7 +7,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.TimeSeries;
@@ -116,7 +115,7 @@ public final class Reports {
         Task task = search.offline().task(pictures.shot(), resolver.workers(), Monitor.SILENT);
         Traces before = (model.box().contains(zero) ? model : new Exact(task)).traces(zero);
         Traces missBefore = Pictures.residual(before, observed);
-        List<Figure> fit = new ArrayList<>(misfit(minimum));
+        List<Figure> fit = new ArrayList<>(MisfitPlots.of(minimum));
         fit.add(pictures.overlay(
                 ImmutableMap.of("observed", observed.traces(), "at the best α", best, "at α = 0", before),
                 Pictures.loudest(missBefore)));
@@ -151,32 +150,6 @@ public final class Reports {
         Arrays.setAll(to, node -> to[node] - from[node]);
         pictures.field("Updated − starting", to, "change (" + physics.quantity().unit() + ")")
                 .ifPresent(image -> figures.add(image.signed()));
-        return figures;
-    }
-
-    /** J along each direction, through the best of the points. */
-    private static List<Figure> misfit(Minimum minimum) {
-        int directions = minimum.alpha().length;
-        List<Figure> figures = new ArrayList<>();
-        for (int direction = 0; direction < directions; direction++) {
-            int axis = direction;
-            int[] line = IntStream.range(0, minimum.misfits().length)
-                    .filter(k -> IntStream.range(0, directions)
-                            .allMatch(other ->
-                                    other == axis || minimum.points().get(k)[other] == minimum.alphaGrid()[other]))
-                    .toArray();
-            String name = directions == 1 ? "α" : "α" + (axis + 1);
-            figures.add(new LinePlot("Misfit along " + name, "step " + name, "misfit J")
-                    .line(
-                            "J",
-                            Arrays.stream(line)
-                                    .mapToDouble(k -> minimum.points().get(k)[axis])
-                                    .toArray(),
-                            Arrays.stream(line)
-                                    .mapToDouble(k -> minimum.misfits()[k])
-                                    .toArray())
-                    .markers("minimum", new double[] {minimum.alpha()[axis]}, new double[] {minimum.misfit()}));
-        }
         return figures;
     }
 
