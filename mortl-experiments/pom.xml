@@ -32,4 +32,16 @@
       <artifactId>guava</artifactId>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <!-- The launcher's collector: the serial one leaves garbage in place, which would count as peak memory. -->
+          <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseParallelGC -Djava.awt.headless=true</argLine>
+        </configuration>
+      </plugin>
+    </plugins>
+  </build>
 </project>

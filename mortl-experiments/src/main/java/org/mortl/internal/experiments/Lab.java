@@ -85,6 +85,10 @@ final class Lab {
         return Study.of(given, options.withMonitor(meter));
     }
 
+    Study serialStudy(Case given, Meter meter) {
+        return Study.of(given, options.withMonitor(meter).withThreads(1));
+    }
+
     /** Builds a case's model and compares it with a full solve. */
     Trial trial(String name, Case given, double... alpha) {
         Meter meter = meter(name);

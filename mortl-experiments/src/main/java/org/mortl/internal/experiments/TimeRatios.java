@@ -89,8 +89,9 @@ final class TimeRatios {
         Meter meter = lab.meter(method);
         Study study = lab.study(given, meter);
         List<Traces> observed = study.observed();
-        Meter.Measured<ReducedModel> built = meter.measure(study::build);
-        ReducedModel model = built.value();
+        // On several threads, what the others hold when one reports would vary from run to run.
+        Meter.Measured<ReducedModel> built = meter.measure(lab.serialStudy(given, meter)::build);
+        ReducedModel model = study.build();
         SearchCost cost = new SearchCost(
                 Meter.best(MODEL_RUNS, study::build),
                 Meter.best(MODEL_RUNS, () -> model.evaluate(LayeredModel.TRUE_STEP)),
