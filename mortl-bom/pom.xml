@@ -58,4 +58,17 @@
       </dependency>
     </dependencies>
   </dependencyManagement>
+
+  <!-- So that "mvn spotless:apply" runs on the whole checkout. -->
+  <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <groupId>com.diffplug.spotless</groupId>
+          <artifactId>spotless-maven-plugin</artifactId>
+          <version>3.11.0</version>
+        </plugin>
+      </plugins>
+    </pluginManagement>
+  </build>
 </project>

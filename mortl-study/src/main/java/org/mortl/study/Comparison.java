@@ -4,6 +4,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.function.IntFunction;
 import org.mortl.api.TimeSeries;
+import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.study.Errors;
 import org.mortl.internal.study.Journal;
@@ -31,6 +32,9 @@ public final class Comparison extends Result {
     static Comparison of(Offline offline, IntFunction<Model> models, double[] alpha, Journal journal) {
         Resolver resolver = offline.resolver();
         Errors errors = Errors.measure(offline, models, alpha, journal);
+        if (Double.isInfinite(errors.traceError())) {
+            journal.warn(TraceError.SILENCE);
+        }
         double offlineSeconds = journal.stages().getOrDefault(Offline.STAGE, 0.0);
         Map<String, Object> figures = new LinkedHashMap<>();
         figures.put("alpha", Outcome.alpha(alpha));

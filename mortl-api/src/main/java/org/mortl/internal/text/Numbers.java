@@ -33,4 +33,9 @@ public final class Numbers {
         String joined = Arrays.stream(values).mapToObj(value -> brief(value, 6)).collect(Collectors.joining(", "));
         return values.length == 1 ? joined : "[" + joined + "]";
     }
+
+    /** A count and its noun: 1 shot, 2 shots. */
+    public static String count(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
 }

@@ -112,6 +112,22 @@ class RefusalsTest extends DeskTest {
     }
 
     @Test
+    void aRecordThatEndsBeforeAnyArrivalIsNamed() {
+        String[] early = {"time.steps=3", "mesh={elements=[36,24], degree=1}", "receivers={position_m=[25, 10]}"};
+        Desk.Run run = desk.run("build", early);
+        assertThat(run.exit()).isEqualTo(1);
+        assertThat(run.err()).contains("traces are zero", "time.steps");
+    }
+
+    @Test
+    void aStepFarLongerThanThePeriodEndsWithAWarning() {
+        assertThat(desk.run("line-search", "time.integrator=newmark", "time.step_s=1000", "time.steps=10")
+                        .warnings())
+                .contains("steps in the wavelet's period")
+                .doesNotContain("cut off");
+    }
+
+    @Test
     void likelyMistakesRunWithAWarning() {
         desk.grid("kilometres.npy", 7, 5, (column, row) -> 1.5 + row);
         desk.grid("turned.npy", 5, 7, (column, row) -> 15);

@@ -7,6 +7,10 @@ import org.mortl.internal.linalg.Vectors;
 
 /** The measure of accuracy throughout: ‖û − u‖ / ‖u‖ over all traces. */
 public final class TraceError {
+    /** Why an error is infinite. */
+    public static final String SILENCE = "the full solve's traces are zero throughout, so no error relative to them can"
+            + " be measured; raise time.steps until a signal reaches the receivers, or move them";
+
     private TraceError() {}
 
     /** The error over several shots; 0 if both are silent, and infinite if only the truth is. */
@@ -26,6 +30,15 @@ public final class TraceError {
     /** The error of one shot. */
     public static double of(Traces approximate, Traces truth) {
         return of(List.of(approximate), List.of(truth));
+    }
+
+    /** The error that a tolerance is held against, which must exist. */
+    public static double checked(Traces approximate, Traces truth) {
+        double error = of(approximate, truth);
+        if (Double.isInfinite(error)) {
+            throw new ComputationException(SILENCE);
+        }
+        return error;
     }
 
     /** Fails a computation whose traces have left the range of floating point, or soon will when squared. */

@@ -95,7 +95,11 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
                         .stream()
                         .mapToDouble(Double::doubleValue)
                         .sum();
-        return new LineSearch(minimum, start, check(tasks, models, minimum.alpha(), workers));
+        Model.Check check = check(tasks, models, minimum.alpha(), workers);
+        if (Double.isInfinite(check.error())) {
+            monitor.warn(TraceError.SILENCE);
+        }
+        return new LineSearch(minimum, start, check);
     }
 
     /** The models' own check if they have one; otherwise a full solve at α, or at the furthest corner if α was seen. */

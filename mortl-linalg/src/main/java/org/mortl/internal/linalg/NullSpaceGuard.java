@@ -9,6 +9,11 @@ import org.mortl.api.Monitor;
  * stiffness product. Scaled to norm 1 they would be huge, and their products mostly rounding. It warns once.
  */
 public final class NullSpaceGuard {
+    /** What the user is told. */
+    public static final String WARNING = "part of the snapshots is left out of the basis, because the inner product"
+            + " gives it almost no norm, as the stiffness product does to a nearly constant field. The reduced model"
+            + " may be inaccurate; reduction.inner_product = \"mass\" sees every field";
+
     /**
      * The product's noise is a worst case, and n roundings add up to about 1/(30 √n) of it. That must stay below 1e-10
      * of a squared norm.
@@ -41,9 +46,7 @@ public final class NullSpaceGuard {
         double least = LEAST_NORM_IN_NOISE * product.noise(vector) / Math.sqrt(vector.length);
         if (squaredNorm <= least && least > UNDERFLOW && !warned) {
             warned = true;
-            monitor.warn("part of the snapshots is left out of the basis, because the inner product gives it almost no"
-                    + " norm, as the stiffness product does to a nearly constant field. The reduced model may be"
-                    + " inaccurate; reduction.inner_product = \"mass\" sees every field");
+            monitor.warn(WARNING);
         }
         return squaredNorm > Math.max(least, UNDERFLOW);
     }

@@ -8,7 +8,6 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.study.output.Words;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -37,7 +36,7 @@ record Bounds(Physics physics, Family family) {
             throw new InputException(what + " is " + Numbers.brief(given) + "; expected "
                     + (count == 0
                             ? "0, since the case has no direction table"
-                            : Words.count(count, "finite number") + ", one for each direction"));
+                            : Numbers.count(count, "finite number") + ", one for each direction"));
         }
         return given.clone();
     }

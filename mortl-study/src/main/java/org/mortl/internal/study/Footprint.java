@@ -5,7 +5,7 @@ import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.io.Heap;
 import org.mortl.internal.linalg.Workers;
 import org.mortl.internal.study.input.Survey;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
 
 /** Roughly how many bytes a case's jobs take, so that one that cannot fit is refused before it starts. */
 public record Footprint(ResolvedCase resolved) {
@@ -67,7 +67,7 @@ public record Footprint(ResolvedCase resolved) {
     }
 
     private static String size(Survey survey, Sampling time) {
-        return Words.count(survey.traceCount(), "trace") + " (" + survey.receiverKeys() + ") of "
-                + Words.count(time.count(), "sample") + " (time.steps)";
+        return Numbers.count(survey.traceCount(), "trace") + " (" + survey.receiverKeys() + ") of "
+                + Numbers.count(time.count(), "sample") + " (time.steps)";
     }
 }

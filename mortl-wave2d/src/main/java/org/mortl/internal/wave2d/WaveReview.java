@@ -23,6 +23,7 @@ final class WaveReview {
     private static final double POINTS_FOR_SPECTRAL_GRID = 4.5;
     private static final double STEPS_IN_PERIOD = 10;
     private static final double ABRUPT_START = 0.01;
+    private static final double MOMENT_IN_PERIODS = 0.05;
     private static final double PERIODS_IN_WAVELET = 3;
     private static final int WAVELET_SAMPLES = 20_000;
     private static final double FASTEST_ROCK_KM_S = 15;
@@ -82,8 +83,9 @@ final class WaveReview {
                         Math.abs(wavelet.at(PERIODS_IN_WAVELET * period * k / WAVELET_SAMPLES))))
                 .max()
                 .orElse(0);
-        // The second sample too, since a wavelet may be cut just where it crosses zero.
-        double start = Math.max(Math.abs(wavelet.at(0)), Math.abs(wavelet.at(time.step())));
+        // A moment later too, since a wavelet may be cut just where it crosses zero.
+        double moment = period > 0 ? Math.min(time.step(), MOMENT_IN_PERIODS * period) : time.step();
+        double start = Math.max(Math.abs(wavelet.at(0)), Math.abs(wavelet.at(moment)));
         if (peak == 0) {
             warnings.add("the wavelet is zero throughout the record");
         } else if (start > ABRUPT_START * peak) {

@@ -114,7 +114,7 @@ public final class InterpolationMethod implements Method {
                     lattice,
                     lattice.points().stream().map(known).map(Traces::values).toList(),
                     task.keepFields() ? Optional.of(new Exact(task)) : Optional.empty());
-            double error = TraceError.of(model.traces(worst), known.apply(worst));
+            double error = TraceError.checked(model.traces(worst), known.apply(worst));
             if (error <= MARGIN * tolerance) {
                 return model.checked(new Model.Check(error, worst));
             }

@@ -104,9 +104,8 @@ final class Recipe implements Method.Builder {
         Plan plan = plan(task);
         double step = plan.time().step();
         task.monitor()
-                .note("the basis takes " + Numbers.brief(plan.runs()) + " full solves: derivatives to order "
-                        + plan.order() + " at " + plan.points().size()
-                        + (plan.points().size() == 1 ? " point" : " points"));
+                .note("the basis takes " + Numbers.count((long) plan.runs(), "full solve") + ": derivatives to order "
+                        + plan.order() + " at " + Numbers.count(plan.points().size(), "point"));
         Pieces pieces = Pieces.of(task);
         Projector projector = new Projector(task, pieces, plan.snapshotsInWindow(step));
         RecipeProduct product = new RecipeProduct(task, settings.get(PRODUCT));
@@ -119,7 +118,7 @@ final class Recipe implements Method.Builder {
         Map<Integer, List<Snapshot>> shared = new TreeMap<>();
         int taken = 0;
         for (int window = 0; window < plan.windowEnds().length; window++) {
-            BasisReducer.Reduction reduction = reducer.begin(product.inner(), settings, task.monitor());
+            BasisReducer.Reduction reduction = reducer.begin(product.inner(), settings, product.monitor());
             int end = plan.endSnapshot(window, step);
             int nextFirst = window + 1 < plan.windowEnds().length ? plan.firstSnapshot(window + 1, step) : end;
             shared.values().forEach(snapshots -> reduction.add(copies(snapshots)));
@@ -174,7 +173,7 @@ final class Recipe implements Method.Builder {
                 Math.pow(settings.get(POINTS), box.dimension()) * Chain.fieldCount(box.dimension(), order),
                 Cost.MOST_RUNS,
                 "reduction.order = " + order + " with expansion_points = " + settings.get(POINTS) + " in "
-                        + box.dimension() + (box.dimension() == 1 ? " direction" : " directions"),
+                        + Numbers.count(box.dimension(), "direction"),
                 "lower the order or the points, or use fewer directions");
         int last = dynamics.lastLevel();
         int stride = settings.find(STRIDE).orElseGet(() -> (int) Math.max(

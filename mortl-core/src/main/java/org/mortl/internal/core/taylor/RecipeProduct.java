@@ -7,6 +7,7 @@ import org.mortl.api.Basis;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.InnerProduct;
+import org.mortl.api.Monitor;
 import org.mortl.api.Snapshot;
 import org.mortl.api.Space;
 import org.mortl.internal.core.Task;
@@ -14,6 +15,7 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.Assembly;
 import org.mortl.internal.linalg.Matrix;
 import org.mortl.internal.linalg.MatrixProduct;
+import org.mortl.internal.linalg.NullSpaceGuard;
 import org.mortl.internal.linalg.Vectors;
 
 /**
@@ -53,6 +55,23 @@ final class RecipeProduct {
 
     InnerProduct inner() {
         return inner;
+    }
+
+    /** For the reducer, whose warning of a constant left out is void once {@link #complete} is to put it back. */
+    Monitor monitor() {
+        return new Monitor() {
+            @Override
+            public void warn(String message) {
+                if (!needsConstant || !message.equals(NullSpaceGuard.WARNING)) {
+                    task.monitor().warn(message);
+                }
+            }
+
+            @Override
+            public void note(String message) {
+                task.monitor().note(message);
+            }
+        };
     }
 
     /** Fails on a snapshot that has blown up, and notes one that is mostly constant. */

@@ -92,8 +92,8 @@ final class Tolerance implements Method.Builder {
             Plan plan = planner.plan(target, refinements);
             requireRoom(task, plan, best);
             task.monitor()
-                    .note("the basis takes " + Numbers.brief(plan.runs()) + " solves, beside the " + corners.size()
-                            + " that check it");
+                    .note("the basis takes " + Numbers.count((long) plan.runs(), "solve") + ", and its check "
+                            + corners.size());
             Map<String, Object> choices =
                     plan.describe(reducer, task.dynamics().time().step());
             choices.put("refinements", refinements);
@@ -136,7 +136,8 @@ final class Tolerance implements Method.Builder {
         return Collections.max(
                 workers.map(
                         alphas.size(),
-                        k -> new Model.Check(TraceError.of(model.traces(alphas.get(k)), truths.get(k)), alphas.get(k))),
+                        k -> new Model.Check(
+                                TraceError.checked(model.traces(alphas.get(k)), truths.get(k)), alphas.get(k))),
                 Comparator.comparingDouble(Model.Check::error));
     }
 }

@@ -12,7 +12,6 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.Geometry;
 import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceHeader;
-import org.mortl.internal.study.output.Words;
 import org.mortl.internal.text.Numbers;
 
 /** Fits a file of recorded traces to a case's shots and times. */
@@ -34,7 +33,7 @@ public final class Recordings {
         List<Observation> observed =
                 shots.stream().map(shot -> resampled(shot, time)).toList();
         if (dead > 0) {
-            monitor.warn("observed.file has " + Words.count(dead, "dead trace") + " among " + file.values().length
+            monitor.warn("observed.file has " + Numbers.count(dead, "dead trace") + " among " + file.values().length
                     + ", which the misfit leaves out");
         }
         misplaced(shots, survey).ifPresent(monitor::warn);
@@ -51,10 +50,10 @@ public final class Recordings {
         boolean ungrouped = groups.size() == 1 || groups.size() == file.values().length;
         if (!fitsTime || !ungrouped || file.values().length != survey.traceCount()) {
             throw new InputException("observed.file has the wrong shape: " + file.values().length + " traces of "
-                    + file.samples() + " samples, in " + Words.count(groups.size(), "shot") + "; expected "
+                    + file.samples() + " samples, in " + Numbers.count(groups.size(), "shot") + "; expected "
                     + survey.traceCount()
                     + " traces" + (file.step().isPresent() ? "" : " of " + time.count() + " samples") + ", in "
-                    + Words.count(expected.size(), "shot")
+                    + Numbers.count(expected.size(), "shot")
                     + (fitsTime ? "" : ". If it has another time step, give that as observed.step_s"));
         }
         List<TraceData> shots = new ArrayList<>();

@@ -8,7 +8,7 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.inversion.LineSearch;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.text.Numbers;
 
 /** The table that says over which α to search. */
 public final class SearchTable implements Table {
@@ -50,8 +50,8 @@ public final class SearchTable implements Table {
         Optional<Box> range = settings.find(RANGE);
         if (range.isPresent() && range.get().dimension() != directions) {
             throw new InputException(
-                    RANGE_KEY + " has " + Words.count(range.get().dimension(), "pair") + ", " + range.get()
-                            + "; expected one for each of the case's " + Words.count(directions, "direction"));
+                    RANGE_KEY + " has " + Numbers.count(range.get().dimension(), "pair") + ", " + range.get()
+                            + "; expected one for each of the case's " + Numbers.count(directions, "direction"));
         }
         return range;
     }

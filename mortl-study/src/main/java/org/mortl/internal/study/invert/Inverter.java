@@ -18,10 +18,10 @@ import org.mortl.internal.study.input.Nodes;
 import org.mortl.internal.study.input.Reading;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Outcome;
-import org.mortl.internal.study.output.Words;
 import org.mortl.internal.study.shots.Recording;
 import org.mortl.internal.study.shots.ShotService;
 import org.mortl.internal.study.shots.Site;
+import org.mortl.internal.text.Numbers;
 
 /**
  * An inversion that has ended.
@@ -80,7 +80,7 @@ public record Inverter(Outcome outcome, Grid model, List<Entry> history, String 
         Checkpoint old = Reading.under("an earlier run's checkpoint is in the way", () -> Checkpoint.read(file));
         if (!old.delivered()) {
             throw new InputException(file + " holds an unfinished inversion, after "
-                    + Words.count(old.last().iteration(), "iteration")
+                    + Numbers.count(old.last().iteration(), "iteration")
                     + "; go on with --resume, choose another --out, or delete that file");
         }
         try {

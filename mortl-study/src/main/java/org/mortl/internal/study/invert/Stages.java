@@ -11,7 +11,6 @@ import org.mortl.internal.inversion.descent.Iterate;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
 import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.output.Words;
 import org.mortl.internal.text.Numbers;
 
 /** Takes an inversion through its stages, and writes a checkpoint after every line of its history. */
@@ -71,8 +70,8 @@ final class Stages {
     }
 
     private End early(Checkpoint state, String reason, String meaning) {
-        journal.warn("the inversion stopped after " + Words.count(state.last().iteration(), "iteration") + " (" + reason
-                + "): " + meaning + ". The result is the best model so far");
+        journal.warn("the inversion stopped after " + Numbers.count(state.last().iteration(), "iteration") + " ("
+                + reason + "): " + meaning + ". The result is the best model so far");
         return new End(state, reason, state.last().solves() + misfits.takeSolves());
     }
 

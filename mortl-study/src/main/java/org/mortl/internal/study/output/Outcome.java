@@ -157,7 +157,8 @@ public final class Outcome {
         Page page = new Page(
                 "mortl " + command + ": " + origin.caseName(),
                 "Version " + Version.NUMBER + ", " + Backend.name() + " kernels, "
-                        + Words.count(origin.threads(), "thread") + ", " + Numbers.brief(journal.seconds(), 3) + " s");
+                        + Numbers.count(origin.threads(), "thread") + ", " + Numbers.brief(journal.seconds(), 3)
+                        + " s");
         page.warnings(journal.warnings());
         body.accept(page);
         page.section("Where the time went").bars(journal.stages(), "s");

@@ -45,7 +45,7 @@ public final class Reports {
                         "record",
                         time.count() == 1
                                 ? "steady"
-                                : Numbers.brief(time.last()) + " s in " + Words.count(time.count() - 1, "step")),
+                                : Numbers.brief(time.last()) + " s in " + Numbers.count(time.count() - 1, "step")),
                 new KeyFigure("shots", Integer.toString(shots.size())),
                 new KeyFigure("traces", Long.toString(resolved.survey().traceCount()))));
         List<Figure> figures = new ArrayList<>();

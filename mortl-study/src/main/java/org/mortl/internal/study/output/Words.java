@@ -32,9 +32,4 @@ public final class Words {
         }
         return value.toString();
     }
-
-    /** A count and its noun: 1 shot, 2 shots. */
-    public static String count(long count, String noun) {
-        return count + " " + noun + (count == 1 ? "" : "s");
-    }
 }
