@@ -34,7 +34,7 @@ class RefusalsTest extends DeskTest {
             solve       | model.layers=[{top_m=5, velocity_m_s=1}] | top_m = 5
             solve       | model.file=absent.npy                | model.file & absent.npy
             solve       | receivers={}                         | no receivers
-            solve       | mesh.elements=[7000, 7000]           | mesh.elements & JAVA_OPTS=-Xmx
+            solve       | mesh.elements=[4000, 4000]           | mesh.elements & JAVA_OPTS=-Xmx
             solve       | time.steps=1e8                       | time.steps & JAVA_OPTS=-Xmx
             solve       | --alpha=5                            | --alpha & limit on that side is α = 3.27
             solve       | --alpha=1,2                          | --alpha is [1, 2] & 1 finite number
