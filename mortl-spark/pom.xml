@@ -83,7 +83,6 @@
       <!-- Spark without mortl, on which .ci/check-spark runs that jar. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>
-        <version>3.11.0</version>
         <executions>
           <execution>
             <id>spark-home</id>
