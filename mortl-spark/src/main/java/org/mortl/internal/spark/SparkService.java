@@ -16,7 +16,7 @@ public final class SparkService implements ShotService {
 
     /** What the launcher gives the vector kernels. The user's own options come after, and so win. */
     private static final String VECTOR_OPTIONS = "--add-modules=jdk.incubator.vector -XX:ObjectAlignmentInBytes=64"
-            + " -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 ";
+            + " -Djdk.incubator.vector.VECTOR_ACCESS_OOB_CHECK=0 -XX:-UseFPUForSpilling -XX:PerMethodTrapLimit=1000 ";
 
     @Override
     public String name() {
