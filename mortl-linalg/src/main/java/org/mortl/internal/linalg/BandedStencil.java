@@ -14,7 +14,7 @@ import java.util.stream.IntStream;
  */
 final class BandedStencil extends Stencil {
     /** Vectors stepped together. More would share each weight better, but runs are padded to a multiple of this. */
-    static final int GROUP = 3;
+    static final int GROUP = 4;
 
     final Run[] runs;
     final Row[] rows;

@@ -56,12 +56,14 @@ final class VectorBands {
             DoubleVector s0 = DoubleVector.zero(SPECIES);
             DoubleVector s1 = DoubleVector.zero(SPECIES);
             DoubleVector s2 = DoubleVector.zero(SPECIES);
+            DoubleVector s3 = DoubleVector.zero(SPECIES);
             for (int k = 0; k < weights.length; k = bounded(k + 1)) {
                 DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[k]);
                 int at = bounded(i + shifts[k]);
                 s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
                 s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
                 s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
+                s3 = DoubleVector.fromArray(SPECIES, current, at + 3 * LANES).fma(weight, s3);
             }
             int at = bounded(i + shape.shiftZ());
             for (int k = 0; k < weightsZ.length; k = bounded(k + 1)) {
@@ -69,53 +71,53 @@ final class VectorBands {
                 s0 = DoubleVector.fromArray(SPECIES, current, at).fma(weight, s0);
                 s1 = DoubleVector.fromArray(SPECIES, current, at + LANES).fma(weight, s1);
                 s2 = DoubleVector.fromArray(SPECIES, current, at + 2 * LANES).fma(weight, s2);
+                s3 = DoubleVector.fromArray(SPECIES, current, at + 3 * LANES).fma(weight, s3);
                 at = bounded(at + pitch);
             }
             double[] scale = stencil.scale;
             double[] previous = levels.previous();
             double[] factors = shape.factors();
+            s0 = DoubleVector.fromArray(SPECIES, scale, i).mul(s0);
+            s1 = DoubleVector.fromArray(SPECIES, scale, i + LANES).mul(s1);
+            s2 = DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES).mul(s2);
+            s3 = DoubleVector.fromArray(SPECIES, scale, i + 3 * LANES).mul(s3);
             if (factors.length == 0) {
                 DoubleVector two = DoubleVector.broadcast(SPECIES, 2);
                 s0 = DoubleVector.fromArray(SPECIES, current, i)
-                        .fma(
-                                two,
-                                s0.mul(DoubleVector.fromArray(SPECIES, scale, i))
-                                        .sub(DoubleVector.fromArray(SPECIES, previous, i)));
+                        .fma(two, s0)
+                        .sub(DoubleVector.fromArray(SPECIES, previous, i));
                 s1 = DoubleVector.fromArray(SPECIES, current, i + LANES)
-                        .fma(
-                                two,
-                                s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES))
-                                        .sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
+                        .fma(two, s1)
+                        .sub(DoubleVector.fromArray(SPECIES, previous, i + LANES));
                 s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES)
-                        .fma(
-                                two,
-                                s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES))
-                                        .sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
+                        .fma(two, s2)
+                        .sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES));
+                s3 = DoubleVector.fromArray(SPECIES, current, i + 3 * LANES)
+                        .fma(two, s3)
+                        .sub(DoubleVector.fromArray(SPECIES, previous, i + 3 * LANES));
             } else {
                 int a = Aligned.START + i - start;
-                s0 = DoubleVector.fromArray(SPECIES, current, i)
-                        .fma(
-                                DoubleVector.fromArray(SPECIES, factors, a),
-                                s0.mul(DoubleVector.fromArray(SPECIES, scale, i)));
+                s0 = DoubleVector.fromArray(SPECIES, current, i).fma(DoubleVector.fromArray(SPECIES, factors, a), s0);
                 s1 = DoubleVector.fromArray(SPECIES, current, i + LANES)
-                        .fma(
-                                DoubleVector.fromArray(SPECIES, factors, a + LANES),
-                                s1.mul(DoubleVector.fromArray(SPECIES, scale, i + LANES)));
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + LANES), s1);
                 s2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES)
-                        .fma(
-                                DoubleVector.fromArray(SPECIES, factors, a + 2 * LANES),
-                                s2.mul(DoubleVector.fromArray(SPECIES, scale, i + 2 * LANES)));
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + 2 * LANES), s2);
+                s3 = DoubleVector.fromArray(SPECIES, current, i + 3 * LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + 3 * LANES), s3);
                 s0 = DoubleVector.fromArray(SPECIES, previous, i)
                         .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch), s0);
                 s1 = DoubleVector.fromArray(SPECIES, previous, i + LANES)
                         .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + LANES), s1);
                 s2 = DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)
                         .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + 2 * LANES), s2);
+                s3 = DoubleVector.fromArray(SPECIES, previous, i + 3 * LANES)
+                        .fma(DoubleVector.fromArray(SPECIES, factors, a + pitch + 3 * LANES), s3);
             }
             double[] next = levels.next();
-            s0.add(quantum).sub(quantum).intoArray(next, i);
-            s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
-            s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
+            quantum.add(s0).sub(quantum).intoArray(next, i);
+            quantum.add(s1).sub(quantum).intoArray(next, i + LANES);
+            quantum.add(s2).sub(quantum).intoArray(next, i + 2 * LANES);
+            quantum.add(s3).sub(quantum).intoArray(next, i + 3 * LANES);
         }
     }
 }

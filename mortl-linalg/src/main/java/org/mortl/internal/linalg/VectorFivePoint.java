@@ -18,6 +18,12 @@ final class VectorFivePoint extends Stencil {
     private static final int LANES = VectorKernels.LANES;
     private static final int FEWEST_COLUMNS = 3 * Aligned.LINE;
 
+    /** Rows whose rims are stepped together. Their buffer is kept, as garbage would pass through every cache. */
+    private static final int ROWS_IN_PASS = 64;
+
+    private static final ThreadLocal<double[]> ENDS =
+            ThreadLocal.withInitial(() -> Aligned.array(2 * LANES * ROWS_IN_PASS));
+
     private final int pitch;
     private final int lastVector;
     private final int lastColumnVector;
@@ -102,13 +108,13 @@ final class VectorFivePoint extends Stencil {
     public void begin(int from, int to, Levels levels, double floor) {
         int row = from;
         while (row < to) {
-            int end = Math.min(to, endOfPlain[row]);
+            int end = Math.min(Math.min(to, row + ROWS_IN_PASS), endOfPlain[row]);
             if (end == row) {
                 wholeRow(row++, levels.next(), levels.current(), levels.previous(), floor);
                 continue;
             }
             // The plain formula overwrites the previous level of the rim, so that is stepped first and stored last.
-            double[] ends = new double[2 * LANES * (end - row)];
+            double[] ends = ENDS.get();
             stepRims(row, end, levels.current(), levels.previous(), floor, ends);
             plainRows(row, end, levels.next(), levels.current(), levels.previous(), floor, ends);
             row = end;
@@ -146,7 +152,7 @@ final class VectorFivePoint extends Stencil {
                 sum.fma(DoubleVector.fromArray(SPECIES, scale, i), kept)
                         .add(quantum)
                         .sub(quantum)
-                        .intoArray(ends, (2 * (row - from) + side) * LANES);
+                        .intoArray(ends, Aligned.START + (2 * (row - from) + side) * LANES);
             }
         }
     }
@@ -219,8 +225,9 @@ final class VectorFivePoint extends Stencil {
                         .sub(quantum)
                         .intoArray(next, i);
             }
-            DoubleVector.fromArray(SPECIES, ends, 2 * (row - from) * LANES).intoArray(next, start);
-            DoubleVector.fromArray(SPECIES, ends, (2 * (row - from) + 1) * LANES)
+            DoubleVector.fromArray(SPECIES, ends, Aligned.START + 2 * (row - from) * LANES)
+                    .intoArray(next, start);
+            DoubleVector.fromArray(SPECIES, ends, Aligned.START + (2 * (row - from) + 1) * LANES)
                     .intoArray(next, start + lastColumnVector);
         }
     }
