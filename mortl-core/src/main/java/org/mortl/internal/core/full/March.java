@@ -29,6 +29,7 @@ final class March {
     private int level;
     private int top;
     private int bottom;
+private Rows limit;
 
     /** Starts from what the layers hold at {@code firstLevel} and the level before. */
     March(Recurrence recurrence, List<Layer> layers, int firstLevel, Workers workers) {
@@ -42,7 +43,8 @@ final class March {
                     Math.min(3, layer.ring().length) + Math.min(1, layer.links().size());
         }
         wavefront = new Wavefront(recurrence, arrays, workers);
-        top = recurrence.layout().rows();
+        limit = new Rows(0, recurrence.layout().rows());
+top = recurrence.layout().rows();
         widen(0, recurrence.layout().rows());
         floors = new double[layers.size()];
         Arrays.setAll(floors, k -> layers.get(k).links().isEmpty() ? FLOOR * size(layers.get(k)) : floors[0]);
@@ -60,7 +62,17 @@ final class March {
         return level;
     }
 
-    /** One layer's unknowns at the present level, written to {@code unknowns}. */
+    /** The rows outside which all layers have been zero so far. */
+Rows active() {
+return new Rows(top, bottom);
+}
+
+/** From now on steps these rows alone; the others keep what they hold. */
+void confine(Rows rows) {
+limit = rows;
+}
+
+/** One layer's unknowns at the present level, written to {@code unknowns}. */
     double[] read(int layer, double[] unknowns) {
         return recurrence.layout().read(layers.get(layer).at(level), unknowns);
     }
@@ -71,15 +83,15 @@ final class March {
         while (level < target) {
             int start = level;
             int steps = Math.min(target - start, wavefront.depth());
-            int from = Math.max(0, top - steps * reach);
-            int to = Math.min(recurrence.layout().rows(), bottom + steps * reach);
+            int from = Math.max(limit.from(), top - steps * reach);
+            int to = Math.min(limit.to(), bottom + steps * reach);
             Levels[][] levels = new Levels[steps][layers.size()];
             for (int step = 0; step < steps; step++) {
                 for (int k = 0; k < layers.size(); k++) {
                     levels[step][k] = layers.get(k).upTo(start + step + 1);
                 }
             }
-            if (top < bottom) {
+            if (top < bottom && from < to) {
                 wavefront.run(from, to, steps, (step, first, end) -> {
                     stepRows(start + step, first, end, levels[step]);
                     watcher.rows(start + step + 1, first, end, levels[step][0].next());
@@ -163,7 +175,10 @@ final class March {
                 field, recurrence.layout().rowStart(row), recurrence.layout().rowStart(row + 1));
     }
 
-    /** Two consecutive levels of a layer, as stored. */
+    /** Rows [from, to). */
+record Rows(int from, int to) {}
+
+/** Two consecutive levels of a layer, as stored. */
     record State(int level, double[] current, double[] previous) {}
 
     /** Sees rows as they are computed: in no fixed order between rows, and perhaps on several threads. */
