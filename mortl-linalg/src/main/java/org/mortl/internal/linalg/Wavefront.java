@@ -14,7 +14,7 @@ public final class Wavefront {
     public static final int MOST_STEPS = 48;
 
     private static final int FIRST_CACHE = 32 * 1024;
-    private static final int SECOND_CACHE = 384 * 1024;
+    private static final int SECOND_CACHE = 512 * 1024;
     private static final int FEWEST_NODES_IN_BAND = 40_000;
     private static final int FEWEST_STEPS_IN_BAND = 8;
 

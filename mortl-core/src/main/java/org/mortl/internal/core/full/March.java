@@ -29,7 +29,7 @@ final class March {
     private int level;
     private int top;
     private int bottom;
-private Rows limit;
+    private Rows limit;
 
     /** Starts from what the layers hold at {@code firstLevel} and the level before. */
     March(Recurrence recurrence, List<Layer> layers, int firstLevel, Workers workers) {
@@ -44,7 +44,7 @@ private Rows limit;
         }
         wavefront = new Wavefront(recurrence, arrays, workers);
         limit = new Rows(0, recurrence.layout().rows());
-top = recurrence.layout().rows();
+        top = recurrence.layout().rows();
         widen(0, recurrence.layout().rows());
         floors = new double[layers.size()];
         Arrays.setAll(floors, k -> layers.get(k).links().isEmpty() ? FLOOR * size(layers.get(k)) : floors[0]);
@@ -63,16 +63,16 @@ top = recurrence.layout().rows();
     }
 
     /** The rows outside which all layers have been zero so far. */
-Rows active() {
-return new Rows(top, bottom);
-}
+    Rows active() {
+        return new Rows(top, bottom);
+    }
 
-/** From now on steps these rows alone; the others keep what they hold. */
-void confine(Rows rows) {
-limit = rows;
-}
+    /** From now on steps these rows alone; the others keep what they hold. */
+    void confine(Rows rows) {
+        limit = rows;
+    }
 
-/** One layer's unknowns at the present level, written to {@code unknowns}. */
+    /** One layer's unknowns at the present level, written to {@code unknowns}. */
     double[] read(int layer, double[] unknowns) {
         return recurrence.layout().read(layers.get(layer).at(level), unknowns);
     }
@@ -176,9 +176,9 @@ limit = rows;
     }
 
     /** Rows [from, to). */
-record Rows(int from, int to) {}
+    record Rows(int from, int to) {}
 
-/** Two consecutive levels of a layer, as stored. */
+    /** Two consecutive levels of a layer, as stored. */
     record State(int level, double[] current, double[] previous) {}
 
     /** Sees rows as they are computed: in no fixed order between rows, and perhaps on several threads. */

@@ -1,13 +1,14 @@
 package org.mortl.internal.core.full;
 
 import static java.util.Objects.requireNonNull;
-import java.util.TreeMap;
-import java.util.NavigableMap;
+
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
@@ -43,9 +44,9 @@ final class Reversal implements Replay {
     private final double[][] log;
 
     /** The rows that the solution has reached, from each level on at which they grew. */
-private final NavigableMap<Integer, March.Rows> reached = new TreeMap<>();
+    private final NavigableMap<Integer, March.Rows> reached = new TreeMap<>();
 
-private Deque<March.State> checkpoints = new ArrayDeque<>();
+    private Deque<March.State> checkpoints = new ArrayDeque<>();
 
     private Reversal(FullModel model, Shot shot, Workers workers, int[] rim, int partLength) {
         this.model = model;
@@ -99,24 +100,25 @@ private Deque<March.State> checkpoints = new ArrayDeque<>();
         int last = model.dynamics().lastLevel();
         Recorder recorder = model.recorder(shot, solution, stage);
         March.Watcher watcher = new March.Watcher() {
-private int before = march.level();
+            private int before = march.level();
 
-@Override
-public void rows(int level, int from, int to, double[] field) {
-recorder.rows(level, from, to, field);
-}
+            @Override
+            public void rows(int level, int from, int to, double[] field) {
+                recorder.rows(level, from, to, field);
+            }
 
-@Override
-public void reached(int level) {
-recorder.reached(level);
-if (reached.isEmpty() || !march.active().equals(reached.lastEntry().getValue())) {
-reached.put(before, march.active());
-}
-before = level;
-}
-};
-checkpoints = march.checkpoints(last - partLength, partLength, watcher);
-solveLogging(last, watcher);
+            @Override
+            public void reached(int level) {
+                recorder.reached(level);
+                if (reached.isEmpty()
+                        || !march.active().equals(reached.lastEntry().getValue())) {
+                    reached.put(before, march.active());
+                }
+                before = level;
+            }
+        };
+        checkpoints = march.checkpoints(last - partLength, partLength, watcher);
+        solveLogging(last, watcher);
         return recorder.traces();
     }
 
@@ -142,8 +144,8 @@ solveLogging(last, watcher);
             both.restore(1, new March.State(last - end, solution.at(end - 1), solution.at(end)));
             while (both.level() < last - start) {
                 int before = both.level();
-// λ counts only where the solution has been, and by reciprocity nothing comes back from beyond.
-both.confine(requireNonNull(reached.floorEntry(last - before)).getValue());
+                // λ counts only where the solution has been, and by reciprocity nothing comes back from beyond.
+                both.confine(requireNonNull(reached.floorEntry(last - before)).getValue());
                 both.advanceTo(Math.min(last - start, before + Wavefront.MOST_STEPS), watcher);
                 stage.advance(both.level() - before);
             }
