@@ -4,12 +4,18 @@ import java.nio.file.Path;
 import java.util.Locale;
 import java.util.regex.Pattern;
 import org.mortl.api.InputException;
+import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 
 /** Reads case files, and keys set on the command line, as TOML. */
 public final class CaseFiles {
     private static final int MOST_BYTES = 4 << 20;
     private static final Pattern KEY = Pattern.compile("[\\w-]+(\\.[\\w-]+){0,8}");
+
+    private static final int NEWEST_FORMAT = 1;
+    private static final Setting<Integer> FORMAT = Setting.count(
+                    "format", "the version of the case file's format", 1, 1000)
+            .orElse(1);
 
     private CaseFiles() {}
 
@@ -24,7 +30,13 @@ public final class CaseFiles {
                 throw file.refusal("it holds binary data; expected a case file, which is TOML text");
             }
             try {
-                return Settings.of(TomlText.parse(text))
+                Settings settings = Settings.of(TomlText.parse(text));
+                if (settings.get(FORMAT) > NEWEST_FORMAT) {
+                    throw new InputException(
+                            "format is " + settings.get(FORMAT) + ", and this mortl reads case files up to format "
+                                    + NEWEST_FORMAT + "; use a newer mortl");
+                }
+                return settings.without(FORMAT.name())
                         .relativeTo(path.toAbsolutePath().resolveSibling(""));
             } catch (InputException e) {
                 throw new InputException(path + ": " + e.getMessage(), e);

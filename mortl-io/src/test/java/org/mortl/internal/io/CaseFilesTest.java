@@ -66,6 +66,14 @@ class CaseFilesTest extends FileTestBase {
     }
 
     @Test
+    void readsItsOwnFormatAndRefusesANewerOne() throws IOException {
+        Path own = scratch.file("own.toml", "format = 1\n[mesh]\ndegree = 4");
+        Path newer = scratch.file("newer.toml", "format = 2\n[mesh]\ndegree = 4");
+        assertThat(CaseFiles.read(own).asMap()).containsOnlyKeys("mesh");
+        assertRefused(() -> CaseFiles.read(newer), "newer.toml", "format is 2", "newer mortl");
+    }
+
+    @Test
     void parsesAssignments() {
         assertThat(CaseFiles.assignment("Mesh.Degree = 4")).isEqualTo(new Assignment("mesh.degree", 4L));
         assertThat(CaseFiles.assignment("a.b=mor-t").value()).isEqualTo("mor-t");
