@@ -44,6 +44,17 @@
               <reportNameSuffix>scalar</reportNameSuffix>
             </configuration>
           </execution>
+          <!-- And on vectors of 256 bits at most, whose tiles have another shape. -->
+          <execution>
+            <id>narrow</id>
+            <goals>
+              <goal>test</goal>
+            </goals>
+            <configuration>
+              <argLine>--add-modules jdk.incubator.vector -Xmx1g -XX:MaxVectorSize=32</argLine>
+              <reportNameSuffix>narrow</reportNameSuffix>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

@@ -10,8 +10,8 @@ interface Kernels {
     /** The set in use. */
     Kernels ACTIVE = Backend.choose();
 
-    /** Columns on the left of a Gram tile, and outputs of a combination tile. */
-    int TILE_LEFT = 4;
+    /** Columns on the left of a Gram tile, and outputs of a combination tile. AVX2 has too few registers for 4. */
+    int TILE_LEFT = ACTIVE.lanes() == 4 ? 3 : 4;
 
     /** Columns on the right of a Gram tile, and vectors down a combination tile. */
     int TILE_RIGHT = 3;
@@ -41,13 +41,13 @@ interface Kernels {
     void applyBands(Taps taps, double[] x, int from, double[] out, int to, int length);
 
     /**
-     * Adds the products of 4 left columns with 3 right ones, lane by lane, to 12 consecutive vectors of sums. Columns
-     * are {@link Gram#STRIDE} apart, and {@code length} is a whole number of cache lines.
+     * Adds the products of a tile's left columns with its right ones, lane by lane, to consecutive vectors of sums.
+     * Columns are {@link Gram#STRIDE} apart, and {@code length} is a whole number of cache lines.
      */
     void gramTile(double[] left, int leftAt, double[] right, int rightAt, int length, double[] sums, int at);
 
     /**
-     * Combines {@code count} columns into 4, over 3 vectors of rows, with the 4 weights of each column side by side.
+     * Combines {@code count} columns into a tile's outputs, with the weights of each column side by side.
      * Columns of both arrays are {@link Combination#STRIDE} apart.
      */
     void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at);

@@ -192,9 +192,9 @@ final class VectorKernels implements Kernels {
         DoubleVector s6 = DoubleVector.fromArray(SPECIES, sums, at + 6 * LANES);
         DoubleVector s7 = DoubleVector.fromArray(SPECIES, sums, at + 7 * LANES);
         DoubleVector s8 = DoubleVector.fromArray(SPECIES, sums, at + 8 * LANES);
-        DoubleVector s9 = DoubleVector.fromArray(SPECIES, sums, at + 9 * LANES);
-        DoubleVector s10 = DoubleVector.fromArray(SPECIES, sums, at + 10 * LANES);
-        DoubleVector s11 = DoubleVector.fromArray(SPECIES, sums, at + 11 * LANES);
+        DoubleVector s9 = TILE_LEFT == 4 ? DoubleVector.fromArray(SPECIES, sums, at + 9 * LANES) : s0;
+        DoubleVector s10 = TILE_LEFT == 4 ? DoubleVector.fromArray(SPECIES, sums, at + 10 * LANES) : s0;
+        DoubleVector s11 = TILE_LEFT == 4 ? DoubleVector.fromArray(SPECIES, sums, at + 11 * LANES) : s0;
         for (int i = 0; i < length; i = bounded(i + LANES)) {
             int down = bounded(leftAt + i);
             int across = bounded(rightAt + i);
@@ -213,10 +213,12 @@ final class VectorKernels implements Kernels {
             s6 = l.fma(r0, s6);
             s7 = l.fma(r1, s7);
             s8 = l.fma(r2, s8);
-            l = DoubleVector.fromArray(SPECIES, left, down + 3 * Gram.STRIDE);
-            s9 = l.fma(r0, s9);
-            s10 = l.fma(r1, s10);
-            s11 = l.fma(r2, s11);
+            if (TILE_LEFT == 4) {
+                l = DoubleVector.fromArray(SPECIES, left, down + 3 * Gram.STRIDE);
+                s9 = l.fma(r0, s9);
+                s10 = l.fma(r1, s10);
+                s11 = l.fma(r2, s11);
+            }
         }
         s0.intoArray(sums, at);
         s1.intoArray(sums, at + LANES);
@@ -227,9 +229,11 @@ final class VectorKernels implements Kernels {
         s6.intoArray(sums, at + 6 * LANES);
         s7.intoArray(sums, at + 7 * LANES);
         s8.intoArray(sums, at + 8 * LANES);
-        s9.intoArray(sums, at + 9 * LANES);
-        s10.intoArray(sums, at + 10 * LANES);
-        s11.intoArray(sums, at + 11 * LANES);
+        if (TILE_LEFT == 4) {
+            s9.intoArray(sums, at + 9 * LANES);
+            s10.intoArray(sums, at + 10 * LANES);
+            s11.intoArray(sums, at + 11 * LANES);
+        }
     }
 
     @Override
@@ -264,10 +268,12 @@ final class VectorKernels implements Kernels {
             s6 = w.fma(r0, s6);
             s7 = w.fma(r1, s7);
             s8 = w.fma(r2, s8);
-            w = DoubleVector.broadcast(SPECIES, weights[k + 3]);
-            s9 = w.fma(r0, s9);
-            s10 = w.fma(r1, s10);
-            s11 = w.fma(r2, s11);
+            if (TILE_LEFT == 4) {
+                w = DoubleVector.broadcast(SPECIES, weights[k + 3]);
+                s9 = w.fma(r0, s9);
+                s10 = w.fma(r1, s10);
+                s11 = w.fma(r2, s11);
+            }
         }
         s0.intoArray(out, at);
         s1.intoArray(out, at + LANES);
@@ -278,9 +284,11 @@ final class VectorKernels implements Kernels {
         s6.intoArray(out, at + 2 * Combination.STRIDE);
         s7.intoArray(out, at + 2 * Combination.STRIDE + LANES);
         s8.intoArray(out, at + 2 * Combination.STRIDE + 2 * LANES);
-        s9.intoArray(out, at + 3 * Combination.STRIDE);
-        s10.intoArray(out, at + 3 * Combination.STRIDE + LANES);
-        s11.intoArray(out, at + 3 * Combination.STRIDE + 2 * LANES);
+        if (TILE_LEFT == 4) {
+            s9.intoArray(out, at + 3 * Combination.STRIDE);
+            s10.intoArray(out, at + 3 * Combination.STRIDE + LANES);
+            s11.intoArray(out, at + 3 * Combination.STRIDE + 2 * LANES);
+        }
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.mortl.internal.linalg;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicIntegerArray;
+import java.util.function.IntConsumer;
 
 /**
  * Orders several time steps over the rows of a grid, so that rows are advanced many times while they are in cache.
  *
  * <p>A tile of rows takes all the steps before the next tile takes any, moving up by the stencil's reach at each, which
- * is just what its inputs allow, even in place. Threads take a band each, which narrows at every step, and then fill
- * the wedges between the bands. Each row's step is the same arithmetic in any order, so results never change.
+ * is just what its inputs allow, even in place. Threads take a band each, which narrows at every step. The wedge
+ * between two bands is filled by whichever is done with its side last, so no thread waits. Each row's step is the same
+ * arithmetic in any order, so results never change.
  */
 public final class Wavefront {
     /** The most steps of one run. */
@@ -47,32 +50,57 @@ public final class Wavefront {
     /** Takes {@code steps} steps on rows [top, bottom), outside which all stays zero. */
     public void run(int top, int bottom, int steps, RowStep task) {
         int count = bands == 1 ? 1 : Math.max(1, Math.min(bands, (bottom - top) / (2 * reach * steps)));
+        if (count == 1) {
+            sweep(new Trapezoid(top, 0, bottom, 0), top, Integer.MAX_VALUE, steps, task);
+            return;
+        }
+        // The band above a wedge usually fills it, so the edges move up by half a wedge.
         int[] edges = new int[count + 1];
-        Arrays.setAll(edges, band -> top + (int) ((long) (bottom - top) * band / count));
-        workers.forEach(
-                count,
-                band -> sweep(
-                        edges[band],
-                        band == 0 ? 0 : reach,
-                        edges[band + 1],
-                        band == count - 1 ? 0 : -reach,
+        Arrays.setAll(
+                edges,
+                band -> top
+                        + (int) ((long) (bottom - top) * band / count)
+                        - (band % count == 0 ? 0 : steps * reach / 2));
+        AtomicIntegerArray sidesDone = new AtomicIntegerArray(count);
+        IntConsumer sideDone = edge -> {
+            if (edge % count != 0 && sidesDone.incrementAndGet(edge) == 2) {
+                sweep(
+                        new Trapezoid(edges[edge], -reach, edges[edge], reach),
+                        edges[edge],
+                        Integer.MAX_VALUE,
                         steps,
-                        task));
-        workers.forEach(count - 1, gap -> sweep(edges[gap + 1], -reach, edges[gap + 1], reach, steps, task));
+                        task);
+            }
+        };
+        workers.forEach(count, band -> {
+            Trapezoid rows =
+                    new Trapezoid(edges[band], band == 0 ? 0 : reach, edges[band + 1], band == count - 1 ? 0 : -reach);
+            // Tiles from here on touch no row that the wedge above does.
+            int clear = rows.top() + 2 * (steps + 1) * reach;
+            sweep(rows, rows.top(), clear, steps, task);
+            sideDone.accept(band);
+            sweep(rows, clear, Integer.MAX_VALUE, steps, task);
+            sideDone.accept(band + 1);
+        });
     }
 
-    /** Covers rows [top + s · topSlope, bottom + s · bottomSlope) at each step s. */
-    private void sweep(int top, int topSlope, int bottom, int bottomSlope, int steps, RowStep task) {
-        for (int tile = top; tile < bottom + (steps - 1) * (bottomSlope + reach); tile += tileRows) {
+    /** Takes all steps on the tiles that begin in rows [first, end). */
+    private void sweep(Trapezoid rows, int first, int end, int steps, RowStep task) {
+        int last = Math.min(end, rows.bottom() + (steps - 1) * (rows.bottomSlope() + reach));
+        for (int tile = first; tile < last; tile += tileRows) {
+            int tileEnd = Math.min(last, tile + tileRows);
             for (int step = 0; step < steps; step++) {
-                int from = Math.max(top + step * topSlope, tile - step * reach);
-                int to = Math.min(bottom + step * bottomSlope, tile + tileRows - step * reach);
+                int from = Math.max(rows.top() + step * rows.topSlope(), tile - step * reach);
+                int to = Math.min(rows.bottom() + step * rows.bottomSlope(), tileEnd - step * reach);
                 if (from < to) {
                     task.run(step, from, to);
                 }
             }
         }
     }
+
+    /** Rows [top + s · topSlope, bottom + s · bottomSlope) at each step s. */
+    private record Trapezoid(int top, int topSlope, int bottom, int bottomSlope) {}
 
     /** One time step on some rows. */
     @FunctionalInterface

@@ -22,6 +22,9 @@ public record Workers(int threads) {
     /** The calling thread alone. */
     public static final Workers SERIAL = new Workers(1);
 
+    /** Even tasks end at nearly one time, and sooner than a sleeping caller would wake. */
+    private static final long SPIN_NANOS = 300_000;
+
     private static final ExecutorService POOL = Executors.newCachedThreadPool(task -> {
         Thread thread = new Thread(task, "mortl-worker");
         thread.setDaemon(true);
@@ -78,6 +81,10 @@ public record Workers(int threads) {
             POOL.execute(drain);
         }
         drain.run();
+        long start = System.nanoTime();
+        while (!done.isDone() && System.nanoTime() - start < SPIN_NANOS) {
+            Thread.onSpinWait();
+        }
         done.join();
         if (failure.get() instanceof RuntimeException e) {
             throw e;

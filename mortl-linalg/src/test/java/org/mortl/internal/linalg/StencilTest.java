@@ -23,6 +23,7 @@ class StencilTest {
         "1,25,9,true",
         "1,33,7,false",
         "1,255,340,false",
+        "1,1900,70,false",
         "2,17,11,true",
         "3,50,13,false",
         "4,97,230,false",
