@@ -165,6 +165,14 @@ class JobsTest extends DeskTest {
     }
 
     @Test
+    void oneShotCutIntoBandsHasTheSameGradientToTheLastBit() {
+        String[] banded = {"mesh.elements=[60, 40]", "time.step_s=0.004", "time.steps=700", "--threads", "1"};
+        double[][] serial = desk.run("gradient", banded).rows("gradient.npy");
+        banded[4] = "5";
+        assertThat(desk.run("gradient", banded).rows("gradient.npy")).isDeepEqualTo(serial);
+    }
+
+    @Test
     void benchTimesTheSearchOnlyIfTheCaseHasOne() {
         assertThat(desk.run("bench", "--runs", "1", "observed={}").summary())
                 .containsKeys("solve_seconds", "ns_per_node_step")

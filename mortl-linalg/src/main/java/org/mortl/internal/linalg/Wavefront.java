@@ -42,13 +42,25 @@ public final class Wavefront {
         bands = Math.max(1, Math.min(workers.threads(), worthwhile));
     }
 
-    /** The most steps that one {@link #run} should take. */
-    public int depth() {
-        return bands == 1 ? MOST_STEPS : Math.min(MOST_STEPS, layout.rows() / (2 * reach * bands));
+    /** Takes up to {@link #MOST_STEPS} steps on rows [top, bottom), outside which all stays zero. */
+    public void run(int top, int bottom, int steps, RowStep task) {
+        if (bands == 1) {
+            runBands(top, bottom, steps, task);
+            return;
+        }
+        // A band narrows at every step, so thin ones take the steps in several passes.
+        int passes = 1 + (steps - 1) / (layout.rows() / (2 * reach * bands));
+        for (int pass = 0; pass < passes; pass++) {
+            int done = steps * pass / passes;
+            runBands(
+                    top,
+                    bottom,
+                    steps * (pass + 1) / passes - done,
+                    (step, from, to) -> task.run(done + step, from, to));
+        }
     }
 
-    /** Takes {@code steps} steps on rows [top, bottom), outside which all stays zero. */
-    public void run(int top, int bottom, int steps, RowStep task) {
+    private void runBands(int top, int bottom, int steps, RowStep task) {
         int count = bands == 1 ? 1 : Math.max(1, Math.min(bands, (bottom - top) / (2 * reach * steps)));
         if (count == 1) {
             sweep(new Trapezoid(top, 0, bottom, 0), top, Integer.MAX_VALUE, steps, task);

@@ -82,7 +82,7 @@ final class March {
         int reach = recurrence.reach();
         while (level < target) {
             int start = level;
-            int steps = Math.min(target - start, wavefront.depth());
+            int steps = Math.min(target - start, Wavefront.MOST_STEPS);
             int from = Math.max(limit.from(), top - steps * reach);
             int to = Math.min(limit.to(), bottom + steps * reach);
             Levels[][] levels = new Levels[steps][layers.size()];
