@@ -27,8 +27,8 @@ def methods(watch):
         model = (RESULTS / "model.rom").replace(WORK / "model.rom")
         error = max(numpy.linalg.norm(traces("evaluate", model, alpha) - truth) / numpy.linalg.norm(truth)
                     for alpha, truth in zip(ALPHAS, truths))
-        c = watch.yardstick(PAPER)
-        return float(error), mortl("bench", LAYERED, keys, ["--runs", 2])["line_search_seconds"] / c
+        c, result = watch.best(lambda: watch.yardstick(PAPER), lambda: mortl("bench", LAYERED, keys, ["--runs", 2]))
+        return float(error), result["line_search_seconds"] / c
 
     curves = {name: [measure(reduction) for reduction in reductions] for name, reductions in METHODS.items()}
     full = mortl("line-search", LAYERED, ["reduction={method='full'}"])["seconds"] / watch.yardstick(PAPER)

@@ -9,6 +9,10 @@ public final class Combination {
     private static final int SLAB = 192;
 
     static final int STRIDE = SLAB + Aligned.LINE;
+
+    /** Columns in one call of the kernel. With longer loops the compiler at times boxes or spills the sums. */
+    private static final int DEPTH = 64;
+
     private static final int FEWEST_SLABS_FOR_THREADS = 32;
 
     private Combination() {}
@@ -33,27 +37,27 @@ public final class Combination {
         }
         int count = columns.size();
         int rows = columns.get(0).length;
-        int tiles = Math.floorDiv(weights.length - 1, Kernels.TILE_LEFT) + 1;
-        double[] packedWeights = new double[tiles * count * Kernels.TILE_LEFT];
+        int tiles = Math.floorDiv(weights.length - 1, Kernels.TILE_OUTPUTS) + 1;
+        double[] packedWeights = new double[tiles * count * Kernels.TILE_OUTPUTS];
         for (int j = 0; j < weights.length; j++) {
-            int first = j / Kernels.TILE_LEFT * count * Kernels.TILE_LEFT + j % Kernels.TILE_LEFT;
+            int first = j / Kernels.TILE_OUTPUTS * count * Kernels.TILE_OUTPUTS + j % Kernels.TILE_OUTPUTS;
             for (int k = 0; k < count; k++) {
-                packedWeights[first + k * Kernels.TILE_LEFT] = weights[j][k];
+                packedWeights[first + k * Kernels.TILE_OUTPUTS] = weights[j][k];
             }
         }
         int slabs = Math.floorDiv(rows - 1, SLAB) + 1;
         (slabs < FEWEST_SLABS_FOR_THREADS ? Workers.SERIAL : workers).forRanges(slabs, (firstSlab, endSlab) -> {
             double[] in = Aligned.array(count * STRIDE);
-            double[] out = Aligned.array(Kernels.TILE_LEFT * STRIDE);
+            double[] out = Aligned.array(Kernels.TILE_OUTPUTS * STRIDE);
             for (int slab = firstSlab; slab < endSlab; slab++) {
                 int from = slab * SLAB;
                 int length = Math.min(SLAB, rows - from);
                 for (int k = 0; k < count; k++) {
                     System.arraycopy(columns.get(k), from, in, Aligned.START + k * STRIDE, length);
                 }
-                for (int j = 0; j < weights.length; j += Kernels.TILE_LEFT) {
+                for (int j = 0; j < weights.length; j += Kernels.TILE_OUTPUTS) {
                     combineSlab(in, count, length, packedWeights, j * count, out);
-                    for (int k = 0; k < Math.min(Kernels.TILE_LEFT, weights.length - j); k++) {
+                    for (int k = 0; k < Math.min(Kernels.TILE_OUTPUTS, weights.length - j); k++) {
                         Vectors.addScaled(
                                 factor, out, Aligned.START + k * STRIDE, targets.get(j + k), at + from, length);
                     }
@@ -63,8 +67,14 @@ public final class Combination {
     }
 
     private static void combineSlab(double[] in, int count, int length, double[] weights, int weightsAt, double[] out) {
-        for (int row = 0; row < length; row += Kernels.TILE_RIGHT * Kernels.ACTIVE.lanes()) {
-            Kernels.ACTIVE.combineTile(in, Aligned.START + row, count, weights, weightsAt, out, Aligned.START + row);
+        Arrays.fill(out, 0);
+        for (int first = 0; first < count; first += DEPTH) {
+            int depth = Math.min(DEPTH, count - first);
+            int firstWeight = weightsAt + first * Kernels.TILE_OUTPUTS;
+            for (int row = 0; row < length; row += Kernels.TILE_DOWN * Kernels.ACTIVE.lanes()) {
+                int at = Aligned.START + row;
+                Kernels.ACTIVE.combineTile(in, at + first * STRIDE, depth, weights, firstWeight, out, at);
+            }
         }
     }
 }

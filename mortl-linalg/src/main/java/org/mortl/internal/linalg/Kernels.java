@@ -10,11 +10,17 @@ interface Kernels {
     /** The set in use. */
     Kernels ACTIVE = Backend.choose();
 
-    /** Columns on the left of a Gram tile, and outputs of a combination tile. AVX2 has too few registers for 4. */
+    /** Columns on the left of a Gram tile. AVX2 has too few registers for 4. */
     int TILE_LEFT = ACTIVE.lanes() == 4 ? 3 : 4;
 
-    /** Columns on the right of a Gram tile, and vectors down a combination tile. */
+    /** Columns on the right of a Gram tile. */
     int TILE_RIGHT = 3;
+
+    /** Outputs of a combination tile. */
+    int TILE_OUTPUTS = 4;
+
+    /** Vectors down a combination tile. AVX2 has too few registers for 3. */
+    int TILE_DOWN = ACTIVE.lanes() == 4 ? 2 : 3;
 
     /** Doubles in a vector. */
     int lanes();
@@ -47,7 +53,7 @@ interface Kernels {
     void gramTile(double[] left, int leftAt, double[] right, int rightAt, int length, double[] sums, int at);
 
     /**
-     * Combines {@code count} columns into a tile's outputs, with the weights of each column side by side.
+     * Adds combinations of {@code count} columns to a tile's outputs, with the weights of each column side by side.
      * Columns of both arrays are {@link Combination#STRIDE} apart.
      */
     void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at);

@@ -84,12 +84,12 @@ final class ScalarKernels implements Kernels {
 
     @Override
     public void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at) {
-        for (int j = 0; j < TILE_LEFT; j++) {
-            double first = 0;
-            double second = 0;
-            double third = 0;
+        for (int j = 0; j < TILE_OUTPUTS; j++) {
+            double first = out[at + j * Combination.STRIDE];
+            double second = out[at + j * Combination.STRIDE + 1];
+            double third = out[at + j * Combination.STRIDE + 2];
             for (int k = 0; k < count; k++) {
-                double weight = weights[weightsAt + k * TILE_LEFT + j];
+                double weight = weights[weightsAt + k * TILE_OUTPUTS + j];
                 first += weight * in[inAt + k * Combination.STRIDE];
                 second += weight * in[inAt + k * Combination.STRIDE + 1];
                 third += weight * in[inAt + k * Combination.STRIDE + 2];

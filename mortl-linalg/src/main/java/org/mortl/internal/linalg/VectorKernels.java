@@ -238,55 +238,56 @@ final class VectorKernels implements Kernels {
 
     @Override
     public void combineTile(double[] in, int inAt, int count, double[] weights, int weightsAt, double[] out, int at) {
-        DoubleVector s0 = DoubleVector.zero(SPECIES);
-        DoubleVector s1 = s0;
-        DoubleVector s2 = s0;
-        DoubleVector s3 = s0;
-        DoubleVector s4 = s0;
-        DoubleVector s5 = s0;
-        DoubleVector s6 = s0;
-        DoubleVector s7 = s0;
-        DoubleVector s8 = s0;
-        DoubleVector s9 = s0;
-        DoubleVector s10 = s0;
-        DoubleVector s11 = s0;
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, out, at);
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, out, at + Combination.STRIDE);
+        DoubleVector s2 = DoubleVector.fromArray(SPECIES, out, at + 2 * Combination.STRIDE);
+        DoubleVector s3 = DoubleVector.fromArray(SPECIES, out, at + 3 * Combination.STRIDE);
+        DoubleVector s4 = DoubleVector.fromArray(SPECIES, out, at + LANES);
+        DoubleVector s5 = DoubleVector.fromArray(SPECIES, out, at + Combination.STRIDE + LANES);
+        DoubleVector s6 = DoubleVector.fromArray(SPECIES, out, at + 2 * Combination.STRIDE + LANES);
+        DoubleVector s7 = DoubleVector.fromArray(SPECIES, out, at + 3 * Combination.STRIDE + LANES);
+        DoubleVector s8 = TILE_DOWN == 3 ? DoubleVector.fromArray(SPECIES, out, at + 2 * LANES) : s0;
+        DoubleVector s9 =
+                TILE_DOWN == 3 ? DoubleVector.fromArray(SPECIES, out, at + Combination.STRIDE + 2 * LANES) : s0;
+        DoubleVector s10 =
+                TILE_DOWN == 3 ? DoubleVector.fromArray(SPECIES, out, at + 2 * Combination.STRIDE + 2 * LANES) : s0;
+        DoubleVector s11 =
+                TILE_DOWN == 3 ? DoubleVector.fromArray(SPECIES, out, at + 3 * Combination.STRIDE + 2 * LANES) : s0;
         int column = bounded(inAt);
-        for (int k = weightsAt; k < weightsAt + count * TILE_LEFT; k += TILE_LEFT) {
+        for (int k = weightsAt; k < weightsAt + count * TILE_OUTPUTS; k += TILE_OUTPUTS) {
             DoubleVector r0 = DoubleVector.fromArray(SPECIES, in, column);
             DoubleVector r1 = DoubleVector.fromArray(SPECIES, in, column + LANES);
-            DoubleVector r2 = DoubleVector.fromArray(SPECIES, in, column + 2 * LANES);
+            DoubleVector r2 = TILE_DOWN == 3 ? DoubleVector.fromArray(SPECIES, in, column + 2 * LANES) : r0;
             column = bounded(column + Combination.STRIDE);
             DoubleVector w = DoubleVector.broadcast(SPECIES, weights[k]);
             s0 = w.fma(r0, s0);
-            s1 = w.fma(r1, s1);
-            s2 = w.fma(r2, s2);
-            w = DoubleVector.broadcast(SPECIES, weights[k + 1]);
-            s3 = w.fma(r0, s3);
             s4 = w.fma(r1, s4);
-            s5 = w.fma(r2, s5);
+            s8 = TILE_DOWN == 3 ? w.fma(r2, s8) : s8;
+            w = DoubleVector.broadcast(SPECIES, weights[k + 1]);
+            s1 = w.fma(r0, s1);
+            s5 = w.fma(r1, s5);
+            s9 = TILE_DOWN == 3 ? w.fma(r2, s9) : s9;
             w = DoubleVector.broadcast(SPECIES, weights[k + 2]);
-            s6 = w.fma(r0, s6);
+            s2 = w.fma(r0, s2);
+            s6 = w.fma(r1, s6);
+            s10 = TILE_DOWN == 3 ? w.fma(r2, s10) : s10;
+            w = DoubleVector.broadcast(SPECIES, weights[k + 3]);
+            s3 = w.fma(r0, s3);
             s7 = w.fma(r1, s7);
-            s8 = w.fma(r2, s8);
-            if (TILE_LEFT == 4) {
-                w = DoubleVector.broadcast(SPECIES, weights[k + 3]);
-                s9 = w.fma(r0, s9);
-                s10 = w.fma(r1, s10);
-                s11 = w.fma(r2, s11);
-            }
+            s11 = TILE_DOWN == 3 ? w.fma(r2, s11) : s11;
         }
         s0.intoArray(out, at);
-        s1.intoArray(out, at + LANES);
-        s2.intoArray(out, at + 2 * LANES);
-        s3.intoArray(out, at + Combination.STRIDE);
-        s4.intoArray(out, at + Combination.STRIDE + LANES);
-        s5.intoArray(out, at + Combination.STRIDE + 2 * LANES);
-        s6.intoArray(out, at + 2 * Combination.STRIDE);
-        s7.intoArray(out, at + 2 * Combination.STRIDE + LANES);
-        s8.intoArray(out, at + 2 * Combination.STRIDE + 2 * LANES);
-        if (TILE_LEFT == 4) {
-            s9.intoArray(out, at + 3 * Combination.STRIDE);
-            s10.intoArray(out, at + 3 * Combination.STRIDE + LANES);
+        s1.intoArray(out, at + Combination.STRIDE);
+        s2.intoArray(out, at + 2 * Combination.STRIDE);
+        s3.intoArray(out, at + 3 * Combination.STRIDE);
+        s4.intoArray(out, at + LANES);
+        s5.intoArray(out, at + Combination.STRIDE + LANES);
+        s6.intoArray(out, at + 2 * Combination.STRIDE + LANES);
+        s7.intoArray(out, at + 3 * Combination.STRIDE + LANES);
+        if (TILE_DOWN == 3) {
+            s8.intoArray(out, at + 2 * LANES);
+            s9.intoArray(out, at + Combination.STRIDE + 2 * LANES);
+            s10.intoArray(out, at + 2 * Combination.STRIDE + 2 * LANES);
             s11.intoArray(out, at + 3 * Combination.STRIDE + 2 * LANES);
         }
     }
