@@ -3,7 +3,7 @@
 import json
 import sys
 
-from harness import DEFAULT, LAYERED, PAPER, ROOT, WORK, Size, java, mortl, run, table
+from harness import DEFAULT, FINE, LAYERED, PAPER, ROOT, WORK, Size, java, mortl, run, table
 
 MEDIUM = Size(600, 1, 0.0004, 4000)
 SIZES = [PAPER, MEDIUM, Size(2400, 1, 0.0001, 500), Size(50, 4, 0.001, 4000), Size(150, 4, 0.0004, 2000)]
@@ -44,7 +44,7 @@ def threads(watch):
         return size, times[0] / times[1], times[2] / times[3]
 
     table("Speed on two threads, over that on one", ["Mesh", "One shot", "Filled"],
-          map(row, [Size(60, 1, 0.004, 4000), PAPER, MEDIUM, SIZES[-1]]))
+          map(row, [Size(60, 1, 0.004, 4000), PAPER, MEDIUM, FINE, SIZES[-1]]))
 
 
 def jmh(benchmarks, platform):
