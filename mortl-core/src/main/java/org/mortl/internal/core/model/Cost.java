@@ -38,7 +38,8 @@ public final class Cost {
     /** The failure of a method that has done its best. */
     public static ComputationException outOfReach(double tolerance, double best, String effort) {
         return new ComputationException("reduction.tolerance = " + Numbers.brief(tolerance)
-                + " is out of reach: the best trace error reached was " + Numbers.brief(best, 2) + ", " + effort
+                + " is out of reach: the best trace error reached was " + Numbers.brief(best, 2)
+                + (best <= tolerance ? ", too near it to vouch for every α, " : ", ") + effort
                 + ". Ask for a larger tolerance, narrow search.range, or use reduction.method = \"full\"");
     }
 }
