@@ -6,7 +6,8 @@ import sys
 from harness import DEFAULT, FINE, LAYERED, PAPER, ROOT, WORK, Size, java, mortl, run, table
 
 MEDIUM = Size(600, 1, 0.0004, 4000)
-SIZES = [PAPER, MEDIUM, Size(2400, 1, 0.0001, 500), Size(50, 4, 0.001, 4000), Size(150, 4, 0.0004, 2000)]
+SIZES = [PAPER, MEDIUM, Size(2400, 1, 0.0001, 500), Size(40, 4, 0.001, 4000),
+         Size(50, 4, 0.001, 4000), Size(150, 4, 0.0004, 2000)]
 SOLVE_ONLY = ["direction={}", "observed={}", "search={}"]
 
 # Any grid without zeros will do as an initial value: it leaves the solver no quiet rows to skip.

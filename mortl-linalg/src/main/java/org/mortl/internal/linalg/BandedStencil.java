@@ -13,8 +13,8 @@ import java.util.stream.IntStream;
  * holds the neighbours in the next lane. The first and last column have weights of their own, and are stepped apart.
  */
 final class BandedStencil extends Stencil {
-    /** Vectors stepped together. More would share each weight better, but runs are padded to a multiple of this. */
-    static final int GROUP = 4;
+    /** Vectors stepped together, which share each weight. Runs are padded to a multiple of this. */
+    final int group;
 
     final Run[] runs;
     final Row[] rows;
@@ -68,6 +68,7 @@ final class BandedStencil extends Stencil {
         int degree = x.reach();
         int lanes = Kernels.ACTIVE.lanes();
         runLength = elementsInPiece(x) * lanes;
+        group = groupFor(elementsInPiece(x));
         runs = IntStream.range(0, degree)
                 .mapToObj(node -> new Run(
                         layout.place(node),
@@ -106,11 +107,16 @@ final class BandedStencil extends Stencil {
         return Math.floorDiv(x.size() - 1, Kernels.ACTIVE.lanes() * x.reach()) + 1;
     }
 
+    /** Four, unless as many groups of three cover the run. */
+    private static int groupFor(int elements) {
+        return (elements - 1) / 3 == (elements - 1) / 4 ? 3 : 4;
+    }
+
     private static Layout layoutOf(Kronecker grid) {
         int degree = grid.x.reach();
         int lanes = Kernels.ACTIVE.lanes();
         int elements = elementsInPiece(grid.x);
-        int vectorsInRun = 1 + Math.max(elements + 1, Aligned.roundUp(elements, GROUP));
+        int vectorsInRun = 1 + Math.max(elements + 1, Aligned.roundUp(elements, groupFor(elements)));
         int[] places = IntStream.range(0, grid.x.size())
                 .map(column -> (column % degree * vectorsInRun + 1 + column / degree % elements) * lanes
                         + column / degree / elements)

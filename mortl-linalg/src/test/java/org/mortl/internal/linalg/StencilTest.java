@@ -28,6 +28,8 @@ class StencilTest {
         "3,50,13,false",
         "4,97,230,false",
         "4,128,9,true",
+        "4,161,30,false",
+        "4,177,9,true",
         "7,64,22,false",
         "8,203,17,false"
     })
