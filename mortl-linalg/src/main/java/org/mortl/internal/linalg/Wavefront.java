@@ -45,7 +45,7 @@ public final class Wavefront {
     /** Takes up to {@link #MOST_STEPS} steps on rows [top, bottom), outside which all stays zero. */
     public void run(int top, int bottom, int steps, RowStep task) {
         if (bands == 1) {
-            runBands(top, bottom, steps, task);
+            runWhole(top, bottom, steps, task);
             return;
         }
         // A band narrows at every step, so thin ones take the steps in several passes.
@@ -60,10 +60,14 @@ public final class Wavefront {
         }
     }
 
+    private void runWhole(int top, int bottom, int steps, RowStep task) {
+        sweep(new Trapezoid(top, 0, bottom, 0), top, Integer.MAX_VALUE, steps, task);
+    }
+
     private void runBands(int top, int bottom, int steps, RowStep task) {
-        int count = bands == 1 ? 1 : Math.max(1, Math.min(bands, (bottom - top) / (2 * reach * steps)));
+        int count = Math.max(1, Math.min(bands, (bottom - top) / (2 * reach * steps)));
         if (count == 1) {
-            sweep(new Trapezoid(top, 0, bottom, 0), top, Integer.MAX_VALUE, steps, task);
+            runWhole(top, bottom, steps, task);
             return;
         }
         // The band above a wedge usually fills it, so the edges move up by half a wedge.
