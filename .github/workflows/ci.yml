@@ -14,6 +14,8 @@ jobs:
         java: [17, 25]
     steps:
       - uses: actions/checkout@v4
+        with:
+          fetch-depth: 0 # the API check compiles the releases from history
       - uses: actions/setup-java@v4
         with:
           distribution: temurin
