@@ -11,8 +11,8 @@ import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
-import org.mortl.internal.io.Assignment;
-import org.mortl.internal.io.CaseFiles;
+import org.mortl.internal.io.toml.Assignment;
+import org.mortl.internal.io.toml.CaseFiles;
 import org.mortl.internal.study.CaseInput;
 
 /**

@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.io.Converter;
-import org.mortl.internal.io.GridShape;
 import org.mortl.internal.io.Inspector;
+import org.mortl.internal.io.data.GridShape;
 
 /** A grid or traces in any supported format, with what the file itself cannot say. It is immutable. */
 public final class DataFile {

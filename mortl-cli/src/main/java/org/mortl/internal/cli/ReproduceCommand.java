@@ -6,7 +6,7 @@ import java.util.List;
 import org.mortl.internal.experiments.Experiment;
 import org.mortl.internal.experiments.Reproduction;
 import org.mortl.internal.experiments.Scale;
-import org.mortl.internal.io.AtomicFiles;
+import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.study.output.Json;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;

@@ -21,10 +21,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Monitor;
-import org.mortl.internal.io.Geometry;
-import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
-import org.mortl.internal.io.TraceHeader;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.study.output.Json;
 
 class DataFilesTest extends DeskTest {

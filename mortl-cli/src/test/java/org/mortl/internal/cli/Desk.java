@@ -14,9 +14,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleBinaryOperator;
 import org.mortl.api.Monitor;
-import org.mortl.internal.io.AtomicFiles;
-import org.mortl.internal.io.Npy;
 import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.file.AtomicFiles;
+import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.study.output.Json;
 
 /** A folder that holds the small case, and the command run on it in this process. */

@@ -6,7 +6,7 @@ import java.awt.image.BufferedImage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
-import org.mortl.internal.io.AtomicFiles;
+import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.report.Figure;
 
 /**

@@ -12,7 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.mortl.api.Monitor;
-import org.mortl.internal.io.AtomicFiles;
+import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.report.Page;
 import org.mortl.study.Options;
 import org.mortl.study.Study;

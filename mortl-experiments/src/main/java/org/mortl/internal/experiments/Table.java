@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortl.internal.io.Csv;
+import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.text.Numbers;
 

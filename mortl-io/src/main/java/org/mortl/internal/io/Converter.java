@@ -10,6 +10,21 @@ import java.util.OptionalInt;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.io.numpy.NpyFile;
+import org.mortl.internal.io.segy.SeismicContent;
+import org.mortl.internal.io.segy.SeismicFile;
+import org.mortl.internal.io.segy.SeismicWriter;
+import org.mortl.internal.io.table.Csv;
+import org.mortl.internal.io.table.TextTable;
+import org.mortl.internal.io.table.TextTableReader;
+import org.mortl.internal.io.table.TimeColumn;
+import org.mortl.internal.io.table.TraceTables;
 import org.mortl.internal.text.Numbers;
 
 /** Converts a data file to the format that another file's extension names. */

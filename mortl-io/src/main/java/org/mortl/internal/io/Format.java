@@ -12,9 +12,16 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import org.mortl.api.InputException;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.file.Encodings;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.io.segy.SegyLayout;
+import org.mortl.internal.io.segy.SuLayout;
+import org.mortl.internal.io.store.StoreWriter;
 
 /** The kinds of data file, told from the content where that is sure and else from the name. */
-enum Format {
+public enum Format {
     NPY("npy"),
     TEXT("csv", "tsv", "txt"),
     SEGY("sgy", "segy"),
@@ -44,7 +51,7 @@ enum Format {
                 .findFirst();
     }
 
-    static Format forWriting(Path path) {
+    public static Format forWriting(Path path) {
         return named(path)
                 .orElseThrow(() -> new InputException(path + ": its extension names no format; expected one of "
                         + Arrays.stream(values())

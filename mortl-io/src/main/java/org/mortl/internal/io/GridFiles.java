@@ -6,6 +6,19 @@ import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.io.numpy.NpyFile;
+import org.mortl.internal.io.raw.RawGrids;
+import org.mortl.internal.io.segy.SeismicContent;
+import org.mortl.internal.io.segy.SeismicFile;
+import org.mortl.internal.io.segy.SeismicWriter;
+import org.mortl.internal.io.table.Csv;
+import org.mortl.internal.io.table.TextTable;
+import org.mortl.internal.io.table.TextTableReader;
 
 /** Reads and writes grids as .npy, text, raw float32, SEG-Y or SU. */
 public final class GridFiles {

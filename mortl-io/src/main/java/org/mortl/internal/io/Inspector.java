@@ -16,6 +16,23 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.file.NumberType;
+import org.mortl.internal.io.numpy.NpyFile;
+import org.mortl.internal.io.raw.RawGrids;
+import org.mortl.internal.io.segy.SegyLayout;
+import org.mortl.internal.io.segy.SeismicFile;
+import org.mortl.internal.io.segy.TraceRun;
+import org.mortl.internal.io.store.Store;
+import org.mortl.internal.io.store.StoreReader;
+import org.mortl.internal.io.table.TextTable;
+import org.mortl.internal.io.table.TextTableReader;
+import org.mortl.internal.io.table.TraceTables;
 
 /** Describes a data file, as the members of one JSON object. */
 public final class Inspector {

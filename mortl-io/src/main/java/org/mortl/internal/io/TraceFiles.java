@@ -7,6 +7,18 @@ import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.io.numpy.NpyFile;
+import org.mortl.internal.io.segy.SeismicContent;
+import org.mortl.internal.io.segy.SeismicFile;
+import org.mortl.internal.io.segy.SeismicWriter;
+import org.mortl.internal.io.table.TextTableReader;
+import org.mortl.internal.io.table.TraceTables;
 import org.mortl.internal.text.Numbers;
 
 /** Reads and writes traces as .npy, text, SEG-Y or SU. */
@@ -64,7 +76,7 @@ public final class TraceFiles {
         };
     }
 
-    static TraceData array(InputFile file, NumberArray array) {
+    public static TraceData array(InputFile file, NumberArray array) {
         if (array.shape().length > 3) {
             throw file.refusal("its shape is " + NumberArray.describe(array.shape())
                     + "; expected (receivers, samples) or (shots, receivers, samples)");
@@ -76,7 +88,7 @@ public final class TraceFiles {
     }
 
     /** Warns of what changes the samples' meaning and has no place in an array or a table. */
-    static void warnOfLosses(Path path, TraceData traces, boolean keepsDelay, Monitor monitor) {
+    public static void warnOfLosses(Path path, TraceData traces, boolean keepsDelay, Monitor monitor) {
         if (!keepsDelay) {
             traces.headers().stream()
                     .filter(header -> header.delay() != 0)

@@ -7,6 +7,14 @@ import java.util.OptionalInt;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.numpy.NpyFile;
+import org.mortl.internal.io.table.TextTable;
+import org.mortl.internal.io.table.TextTableReader;
+import org.mortl.internal.io.table.TimeColumn;
+import org.mortl.internal.io.table.TraceTables;
 
 /** Finds the one time series in a file: values alone, or times beside values. */
 final class Wavelets {

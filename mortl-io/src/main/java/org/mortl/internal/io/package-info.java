@@ -1,4 +1,4 @@
-/** Files: cases, grids, traces and the versioned store. Bad input is refused, and no file is left half written. */
+/** The registry of file formats, and the reading, writing, describing and converting of a file in any of them. */
 @NullMarked
 package org.mortl.internal.io;
 

@@ -12,6 +12,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.mortl.api.ComputationException;
+import org.mortl.internal.io.file.AtomicFiles;
+import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.io.table.Csv;
 
 class AtomicFilesTest extends FileTestBase {
     @Test

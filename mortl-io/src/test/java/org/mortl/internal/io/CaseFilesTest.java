@@ -11,6 +11,9 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Settings;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.io.toml.Assignment;
+import org.mortl.internal.io.toml.CaseFiles;
 
 class CaseFilesTest extends FileTestBase {
     @ParameterizedTest

@@ -14,6 +14,9 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.numpy.Npy;
 
 class ConverterTest extends FileTestBase {
     private static final Converter.Options GRID =

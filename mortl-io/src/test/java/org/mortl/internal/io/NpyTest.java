@@ -11,6 +11,8 @@ import java.util.HexFormat;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.numpy.Npy;
 
 class NpyTest extends FileTestBase {
     private Path npy(int version, String type, boolean fortran, String shape, String hex) throws IOException {

@@ -19,6 +19,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
 
 /** Files that other programs wrote, which are kept beside the repository; these tests are skipped without them. */
 class OutsideDataTest extends FileTestBase {

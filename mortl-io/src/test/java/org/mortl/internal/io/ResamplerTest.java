@@ -8,6 +8,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Sampling;
+import org.mortl.internal.io.data.Resampler;
 
 class ResamplerTest {
     private static final Sampling RECORD = new Sampling(2001, 0.001, 0.1);

@@ -19,6 +19,10 @@ import net.jqwik.api.constraints.IntRange;
 import org.mortl.api.InputException;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.Spacing;
+import org.mortl.internal.io.data.TraceData;
 
 class RoundTripTest {
     private static final List<String> TRACE_NAMES = List.of("a.npy", "a.csv", "a.txt", "a.sgy", "a.su");

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.stream.DoubleStream;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.GridData;
 
 /** A temporary folder for one test, and a monitor that keeps what it hears. */
 final class Scratch implements Monitor, AutoCloseable {

@@ -18,6 +18,9 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
 
 /** Byte numbers here are the standard's, counted from 1, and owe nothing to the code's table of fields. */
 class SeismicFilesTest extends FileTestBase {

@@ -9,6 +9,8 @@ import java.util.HexFormat;
 import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
+import org.mortl.internal.io.store.Store;
+import org.mortl.internal.io.store.StoreWriter;
 
 class StoreTest extends FileTestBase {
     /** Layout 1, put together apart from the writer. Files like it must stay readable. */

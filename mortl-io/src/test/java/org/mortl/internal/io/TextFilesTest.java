@@ -11,6 +11,8 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Sampling;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.TraceData;
 
 class TextFilesTest extends FileTestBase {
     private Path text(String lines) throws IOException {

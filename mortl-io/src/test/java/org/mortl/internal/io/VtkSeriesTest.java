@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Grid;
+import org.mortl.internal.io.vtk.VtkSeries;
 import org.w3c.dom.Element;
 import org.xml.sax.InputSource;
 

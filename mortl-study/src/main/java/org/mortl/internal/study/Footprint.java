@@ -2,7 +2,7 @@ package org.mortl.internal.study;
 
 import org.mortl.api.Sampling;
 import org.mortl.internal.core.full.Adjoint;
-import org.mortl.internal.io.Heap;
+import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.linalg.Workers;
 import org.mortl.internal.study.input.Survey;
 import org.mortl.internal.text.Numbers;

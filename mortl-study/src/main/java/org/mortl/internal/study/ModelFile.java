@@ -12,7 +12,7 @@ import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.store.Surrogates;
-import org.mortl.internal.io.Store;
+import org.mortl.internal.io.store.Store;
 import org.mortl.internal.study.input.Reading;
 import org.mortl.internal.study.input.Survey;
 import org.mortl.internal.study.output.Json;

@@ -26,7 +26,7 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.io.Heap;
+import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.study.input.Nodes;
 import org.mortl.internal.study.input.ProblemInputs;
 import org.mortl.internal.study.input.Reading;

@@ -16,7 +16,7 @@ import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.io.TraceData;
+import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.linalg.Backend;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;

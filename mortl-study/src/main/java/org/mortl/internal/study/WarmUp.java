@@ -1,8 +1,8 @@
 package org.mortl.internal.study;
 
 import java.util.Map;
-import org.mortl.internal.io.Assignment;
-import org.mortl.internal.io.CaseFiles;
+import org.mortl.internal.io.toml.Assignment;
+import org.mortl.internal.io.toml.CaseFiles;
 import org.mortl.internal.linalg.Backend;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.output.Json;

@@ -11,8 +11,8 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.study.input.OneOf.Way;
 
 /** The table that gives the observed traces: a file, or a model to make them in. */

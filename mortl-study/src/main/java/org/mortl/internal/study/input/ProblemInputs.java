@@ -13,8 +13,8 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.io.TraceData;
 import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.TraceData;
 
 /**
  * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,

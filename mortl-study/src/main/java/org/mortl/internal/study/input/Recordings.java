@@ -9,9 +9,9 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.io.Geometry;
-import org.mortl.internal.io.TraceData;
-import org.mortl.internal.io.TraceHeader;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.text.Numbers;
 
 /** Fits a file of recorded traces to a case's shots and times. */

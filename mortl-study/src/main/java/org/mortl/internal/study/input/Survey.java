@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.io.Geometry;
-import org.mortl.internal.io.TraceData;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
 
 /**
  * All shots of a case.

@@ -9,7 +9,7 @@ import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Fit;
 import org.mortl.internal.inversion.descent.Iterate;
 import org.mortl.internal.inversion.descent.Point;
-import org.mortl.internal.io.Store;
+import org.mortl.internal.io.store.Store;
 
 /**
  * An inversion between two iterations: all that it needs to go on exactly as it would have.

@@ -10,7 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
-import org.mortl.internal.io.Csv;
+import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.study.Journal;
 import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.Resolver;

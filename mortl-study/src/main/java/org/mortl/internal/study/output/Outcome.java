@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
-import org.mortl.internal.io.AtomicFiles;
+import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.linalg.Backend;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.Journal;

@@ -1,9 +1,0 @@
-package org.mortl.internal.io;
-
-/**
- * One key set on the command line.
- *
- * @param key the table and key in lower case, joined by a dot
- * @param value a number, string, boolean, list or map
- */
-public record Assignment(String key, Object value) {}

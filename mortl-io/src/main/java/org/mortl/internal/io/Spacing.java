@@ -1,4 +1,0 @@
-package org.mortl.internal.io;
-
-/** The distances in metres between a grid's columns and between its rows. */
-public record Spacing(double x, double z) {}
