@@ -13,7 +13,7 @@ import org.mortl.api.Settings;
 import org.mortl.api.Traces;
 import org.mortl.internal.io.toml.Assignment;
 import org.mortl.internal.io.toml.CaseFiles;
-import org.mortl.internal.study.CaseInput;
+import org.mortl.internal.study.keys.CaseInput;
 
 /**
  * What to compute: the keys of a case file, and perhaps arrays in place of its data files. A case is immutable, and is

@@ -6,38 +6,38 @@ import java.util.function.IntFunction;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.study.Errors;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.Resolver;
+import org.mortl.internal.study.compare.ModelErrors;
+import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Reports;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.JobLog;
 
 /** A model beside the full equation, at one α. All errors are relative, in the 2-norm, over all shots. */
 public final class Comparison extends Result {
-    private final Errors errors;
+    private final ModelErrors errors;
     private final double offlineSeconds;
     private final Solution reduced;
     private final Solution full;
 
-    private Comparison(Outcome outcome, Errors errors, double offlineSeconds, Solution reduced, Solution full) {
-        super(outcome);
+    private Comparison(JobOutput output, ModelErrors errors, double offlineSeconds, Solution reduced, Solution full) {
+        super(output);
         this.errors = errors;
         this.offlineSeconds = offlineSeconds;
         this.reduced = reduced;
         this.full = full;
     }
 
-    static Comparison of(Offline offline, IntFunction<Model> models, double[] alpha, Journal journal) {
-        Resolver resolver = offline.resolver();
-        Errors errors = Errors.measure(offline, models, alpha, journal);
+    static Comparison of(OfflineStage offline, IntFunction<Model> models, double[] alpha, JobLog log) {
+        CaseSetup setup = offline.setup();
+        ModelErrors errors = ModelErrors.measure(offline, models, alpha, log);
         if (Double.isInfinite(errors.traceError())) {
-            journal.warn(TraceError.SILENCE);
+            log.warn(TraceError.SILENCE);
         }
-        double offlineSeconds = journal.stages().getOrDefault(Offline.STAGE, 0.0);
+        double offlineSeconds = log.stages().getOrDefault(OfflineStage.STAGE, 0.0);
         Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("alpha", Outcome.alpha(alpha));
+        figures.put("alpha", JobOutput.alpha(alpha));
         figures.put("basis_size", errors.basisSize());
         figures.put("trace_error", errors.traceError());
         figures.put("field_error_mean", errors.fields().mean());
@@ -45,18 +45,18 @@ public final class Comparison extends Result {
         figures.put("offline_seconds", offlineSeconds);
         figures.put("online_seconds", errors.onlineSeconds());
         figures.put("full_seconds", errors.fullSeconds());
-        Outcome.Origin origin = offline.origin(journal.fork());
-        Outcome outcome = new Outcome(origin, "compare", figures)
+        JobOutput.Origin origin = offline.origin(log.fork());
+        JobOutput output = new JobOutput(origin, "compare", figures)
                 .choosing(errors.choices())
                 .writing(folder -> Exports.array(folder.resolve("traces.npy"), errors.reduced()))
                 .writing(folder -> Exports.array(folder.resolve("traces_full.npy"), errors.full()))
-                .reporting(page -> Reports.compare(page, resolver.resolved(), resolver.family(), alpha, errors));
+                .reporting(page -> Reports.compare(page, setup.resolved(), setup.family(), alpha, errors));
         return new Comparison(
-                outcome,
+                output,
                 errors,
                 offlineSeconds,
-                Solution.evaluated(origin, resolver, models, alpha, errors.reduced()),
-                Solution.full(origin, resolver, alpha, resolver.family().at(alpha), errors.full()));
+                Solution.evaluated(origin, setup, models, alpha, errors.reduced()),
+                Solution.full(origin, setup, alpha, setup.family().at(alpha), errors.full()));
     }
 
     /** The model's solution. */

@@ -3,15 +3,15 @@ package org.mortl.study;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
-import org.mortl.internal.study.invert.Entry;
-import org.mortl.internal.study.invert.Inverter;
+import org.mortl.internal.study.invert.HistoryRow;
+import org.mortl.internal.study.invert.InvertJob;
 
 /** The model that an inversion ended with, and how its misfit fell. */
 public final class Inversion extends Result {
-    private final Inverter run;
+    private final InvertJob run;
 
-    Inversion(Inverter run) {
-        super(run.outcome());
+    Inversion(InvertJob run) {
+        super(run.output());
         this.run = run;
     }
 
@@ -22,7 +22,7 @@ public final class Inversion extends Result {
 
     /** The iterations done, in all stages. */
     public int iterations() {
-        return Entry.last(run.history()).iteration();
+        return HistoryRow.last(run.history()).iteration();
     }
 
     /** J of the starting model, unfiltered. */
@@ -32,15 +32,15 @@ public final class Inversion extends Result {
 
     /** J of the best model, unfiltered. */
     public double misfit() {
-        return Entry.last(run.history()).unfiltered();
+        return HistoryRow.last(run.history()).unfiltered();
     }
 
     /** For each stage that was begun, J in its band: at its start, and after each of its iterations. */
     public List<double[]> stageMisfits() {
-        return IntStream.rangeClosed(1, Entry.last(run.history()).stage())
+        return IntStream.rangeClosed(1, HistoryRow.last(run.history()).stage())
                 .mapToObj(stage -> run.history().stream()
                         .filter(entry -> entry.stage() == stage)
-                        .mapToDouble(Entry::misfit)
+                        .mapToDouble(HistoryRow::misfit)
                         .toArray())
                 .toList();
     }

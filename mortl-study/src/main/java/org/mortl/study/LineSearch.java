@@ -5,21 +5,21 @@ import java.util.List;
 import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.internal.inversion.Minimum;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.Search;
-import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.fields.Nodes;
+import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Reports;
+import org.mortl.internal.study.search.SearchJob;
+import org.mortl.internal.study.setup.JobLog;
 
 /** The step that minimises the misfit J over the range. Each α has one number for each direction. */
 public final class LineSearch extends Result {
-    private final Search search;
+    private final SearchJob search;
     private final Minimum minimum;
 
-    LineSearch(Search search, Journal journal) {
-        super(outcome(search, journal));
+    LineSearch(SearchJob search, JobLog log) {
+        super(output(search, log));
         this.search = search;
         minimum = search.found().minimum();
     }
@@ -61,7 +61,7 @@ public final class LineSearch extends Result {
 
     /** The size of the largest basis of any shot and window; 0 for a method that has none. */
     public int basisSize() {
-        return Offline.basisSize(search.models());
+        return OfflineStage.basisSize(search.models());
     }
 
     /** The trace error against a full solve that the basis was not built from. */
@@ -74,18 +74,18 @@ public final class LineSearch extends Result {
         return search.model();
     }
 
-    private static Outcome outcome(Search search, Journal journal) {
+    private static JobOutput output(SearchJob search, JobLog log) {
         Minimum minimum = search.found().minimum();
         Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("alpha", Outcome.alpha(minimum.alpha()));
-        figures.put("alpha_grid", Outcome.alpha(minimum.alphaGrid()));
+        figures.put("alpha", JobOutput.alpha(minimum.alpha()));
+        figures.put("alpha_grid", JobOutput.alpha(minimum.alphaGrid()));
         figures.put("misfit", minimum.misfit());
         figures.put("misfit_start", search.found().misfitStart());
         figures.put("at_range_end", minimum.atRangeEnd());
-        figures.put("basis_size", Offline.basisSize(search.models()));
+        figures.put("basis_size", OfflineStage.basisSize(search.models()));
         figures.put("checked_error", search.found().check().error());
-        Nodes nodes = search.offline().resolver().resolved().physics().nodes();
-        return new Outcome(search.offline().origin(journal), "line-search", figures)
+        Nodes nodes = search.offline().setup().resolved().problem().nodes();
+        return new JobOutput(search.offline().origin(log), "line-search", figures)
                 .choosing(search.models().get(0).choices())
                 .writing(folder -> Exports.misfits(folder.resolve("misfit.csv"), minimum))
                 .writing(folder ->

@@ -6,16 +6,16 @@ import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
 import org.mortl.api.Setting;
 import org.mortl.internal.core.Plugins;
-import org.mortl.internal.study.Kind;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.input.ModelTable;
+import org.mortl.internal.study.fields.ModelTable;
+import org.mortl.internal.study.plugins.PluginKind;
+import org.mortl.internal.study.plugins.PluginPath;
 
 /** One plugin that a case can choose. */
 public final class PluginInfo {
-    private final Kind<?> kind;
+    private final PluginKind<?> kind;
     private final Plugin plugin;
 
-    private PluginInfo(Kind<?> kind, Plugin plugin) {
+    private PluginInfo(PluginKind<?> kind, Plugin plugin) {
         this.kind = kind;
         this.plugin = plugin;
     }
@@ -23,7 +23,7 @@ public final class PluginInfo {
     /** Every plugin on the class path and on the options' plugin path, by kind and then by name. */
     public static List<PluginInfo> all(Options options) {
         Plugins plugins = PluginPath.load(options.pluginPath());
-        return Kind.ALL.stream()
+        return PluginKind.ALL.stream()
                 .flatMap(kind -> plugins.all(kind.service()).stream().map(plugin -> new PluginInfo(kind, plugin)))
                 .toList();
     }

@@ -9,35 +9,35 @@ import org.mortl.api.Space;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.ModelFile;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
-import org.mortl.internal.study.Search;
-import org.mortl.internal.study.input.Observations;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.build.ModelFile;
+import org.mortl.internal.study.offline.OfflineStage;
+import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.search.SearchJob;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.Observations;
 
 /** The case's method, built for every shot over the range. Saving it writes {@code model.rom}: a {@link SavedModel}. */
 public final class ReducedModel extends Result {
-    private final Offline offline;
+    private final OfflineStage offline;
     private final List<Model> models;
-    private final Journal built;
+    private final JobLog built;
 
-    ReducedModel(Offline offline, List<Model> models, Journal journal) {
-        super(new Outcome(offline.origin(journal), "build", Offline.figures(models))
+    ReducedModel(OfflineStage offline, List<Model> models, JobLog log) {
+        super(new JobOutput(offline.origin(log), "build", OfflineStage.figures(models))
                 .choosing(models.get(0).choices())
                 .writing(folder -> ModelFile.of(offline, models).write(folder.resolve("model.rom"))));
         this.offline = offline;
         this.models = models;
-        built = journal;
+        built = log;
     }
 
     /** The traces at an α in the range. */
     public Solution evaluate(double... alpha) {
-        Resolver resolver = offline.resolver();
+        CaseSetup setup = offline.setup();
         return Solution.evaluating(
-                offline.origin(built.withoutTimes()), ModelFile.of(offline, models), inside(alpha), resolver::resolved);
+                offline.origin(built.withoutTimes()), ModelFile.of(offline, models), inside(alpha), setup::resolved);
     }
 
     /** This model beside a full solve, at an α in the range. It must have been built with its bases. */
@@ -48,26 +48,26 @@ public final class ReducedModel extends Result {
 
     /** Minimises the misfit against observed traces: one set for each shot, at the solver's times. */
     public LineSearch lineSearch(List<Traces> observed) {
-        ResolvedCase resolved = offline.resolver().resolved();
-        Journal journal = built.fork();
+        ResolvedCase resolved = offline.setup().resolved();
+        JobLog log = built.fork();
         List<Observation> fitted = Observations.fitting(
-                observed, resolved.survey(), resolved.physics().time());
-        return new LineSearch(Search.run(offline, models, fitted, journal), journal);
+                observed, resolved.survey(), resolved.problem().time());
+        return new LineSearch(SearchJob.run(offline, models, fitted, log), log);
     }
 
     /** For each direction, the first and the last α of the range. */
     public List<double[]> range() {
-        return Offline.pairs(offline.box());
+        return OfflineStage.pairs(offline.box());
     }
 
     /** The size of the largest basis of any shot and window; 0 for a method that has none. */
     public int basisSize() {
-        return Offline.basisSize(models);
+        return OfflineStage.basisSize(models);
     }
 
     /** The largest trace error that its check found; empty unless a tolerance was asked for. */
     public OptionalDouble checkedError() {
-        return Offline.checkedError(models);
+        return OfflineStage.checkedError(models);
     }
 
     /**
@@ -76,7 +76,7 @@ public final class ReducedModel extends Result {
      */
     public List<Basis> bases(int shot) {
         requireBases();
-        Space space = offline.resolver().resolved().physics().nodes().space();
+        Space space = offline.setup().resolved().problem().nodes().space();
         if (!(models.get(shot) instanceof org.mortl.internal.core.reduced.ReducedModel reduced)) {
             return List.of();
         }
@@ -88,7 +88,7 @@ public final class ReducedModel extends Result {
     }
 
     private double[] inside(double[] alpha) {
-        return Offline.inside(offline.box(), alpha);
+        return OfflineStage.inside(offline.box(), alpha);
     }
 
     private void requireBases() {

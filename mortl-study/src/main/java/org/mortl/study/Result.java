@@ -3,14 +3,14 @@ package org.mortl.study;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.JobOutput;
 
 /** What a job found. Nothing is written until it is saved. */
 public abstract class Result {
-    private final Outcome outcome;
+    private final JobOutput output;
 
-    Result(Outcome outcome) {
-        this.outcome = outcome;
+    Result(JobOutput output) {
+        this.output = output;
     }
 
     /**
@@ -18,26 +18,26 @@ public abstract class Result {
      * behind.
      */
     public static void requireWritable(Path folder) {
-        Outcome.requireWritable(folder);
+        JobOutput.requireWritable(folder);
     }
 
     /** The job's own numbers, under their names in {@code summary.json}. */
     public final Map<String, Object> figures() {
-        return outcome.figures();
+        return output.figures();
     }
 
     /** All of {@code summary.json}: the figures, the warnings, how the job ran, and the case as resolved. */
     public final Map<String, Object> summary() {
-        return outcome.summary();
+        return output.summary();
     }
 
     /** What the user should check. */
     public final List<String> warnings() {
-        return outcome.warnings();
+        return output.warnings();
     }
 
     /** Writes the files that the command would write, making the folder if need be. */
     public final void save(Path folder) {
-        outcome.save(folder);
+        output.save(folder);
     }
 }

@@ -6,13 +6,13 @@ import java.util.OptionalDouble;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.linalg.Backend;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.ModelFile;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.ResolvedCase;
+import org.mortl.internal.study.build.ModelFile;
+import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
 
 /** A model from a {@code model.rom}. It needs no other file, and its traces need no plugin. */
 public final class SavedModel {
@@ -40,13 +40,13 @@ public final class SavedModel {
 
     /** The traces at an α in the range, with one number for each direction. */
     public Solution evaluate(double... alpha) {
-        Journal journal = new Journal(options.monitor());
-        journal.spent("reading the model", readSeconds);
-        Backend.warning().ifPresent(journal::warn);
+        JobLog log = new JobLog(options.monitor());
+        log.spent("reading the model", readSeconds);
+        Backend.warning().ifPresent(log::warn);
         return Solution.evaluating(
-                new Outcome.Origin(file.caseName(), file.settings(), options.threads(), journal),
+                new JobOutput.Origin(file.caseName(), file.settings(), options.threads(), log),
                 file,
-                Offline.inside(box(), alpha),
+                OfflineStage.inside(box(), alpha),
                 this::restoreCase);
     }
 
@@ -62,12 +62,12 @@ public final class SavedModel {
 
     /** For each direction, the first and the last α of the range. */
     public List<double[]> range() {
-        return Offline.pairs(box());
+        return OfflineStage.pairs(box());
     }
 
     /** The largest trace error that its check found; empty unless a tolerance was asked for. */
     public OptionalDouble checkedError() {
-        return Offline.checkedError(file.models());
+        return OfflineStage.checkedError(file.models());
     }
 
     /** Whether it holds its bases, so that its solutions can save their fields. */

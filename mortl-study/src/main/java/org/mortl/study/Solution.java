@@ -12,14 +12,14 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.Workers;
-import org.mortl.internal.study.ModelFile;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
-import org.mortl.internal.study.input.Survey;
+import org.mortl.internal.study.build.ModelFile;
+import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.output.Outcome;
+import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Reports;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.Survey;
 
 /** Every shot's traces at one α, from the full equation or from a model of it. */
 public final class Solution extends Result {
@@ -30,44 +30,45 @@ public final class Solution extends Result {
     private final Monitor monitor;
 
     private Solution(
-            Outcome outcome,
+            JobOutput output,
             List<Traces> traces,
             Survey survey,
             Supplier<ResolvedCase> resolved,
             Exports.Fields fields) {
-        super(outcome.writing(folder -> Exports.array(folder.resolve("traces.npy"), traces)));
+        super(output.writing(folder -> Exports.array(folder.resolve("traces.npy"), traces)));
         this.traces = traces;
         this.survey = survey;
         this.resolved = resolved;
         this.fields = fields;
-        monitor = outcome.monitor();
+        monitor = output.monitor();
     }
 
     static Solution full(
-            Outcome.Origin origin, Resolver resolver, double[] alpha, double[] theta, List<Traces> traces) {
-        ResolvedCase resolved = resolver.resolved();
+            JobOutput.Origin origin, CaseSetup setup, double[] alpha, double[] theta, List<Traces> traces) {
+        ResolvedCase resolved = setup.resolved();
         return new Solution(
-                new Outcome(origin, "solve", figures(alpha, traces))
+                new JobOutput(origin, "solve", figures(alpha, traces))
                         .reporting(page -> Reports.solve(page, resolved, theta, traces)),
                 traces,
                 resolved.survey(),
-                resolver::resolved,
+                setup::resolved,
                 (shot, stride) -> Optional.of(new FullModel(resolved.dynamics(), theta)
-                        .fields(resolved.shots().get(shot), stride, resolver.workers())));
+                        .fields(resolved.shots().get(shot), stride, setup.workers())));
     }
 
     /** Evaluates every shot's model. */
-    static Solution evaluating(Outcome.Origin origin, ModelFile file, double[] alpha, Supplier<ResolvedCase> resolved) {
+    static Solution evaluating(
+            JobOutput.Origin origin, ModelFile file, double[] alpha, Supplier<ResolvedCase> resolved) {
         List<Model> models = file.models();
-        List<Traces> traces = origin.journal()
+        List<Traces> traces = origin.log()
                 .time(
                         "evaluating the model",
                         () -> new Workers(origin.threads())
                                 .map(models.size(), shot -> models.get(shot).traces(alpha)));
         Map<String, Object> figures = figures(alpha, traces);
-        figures.putAll(Offline.figures(models));
+        figures.putAll(OfflineStage.figures(models));
         return new Solution(
-                new Outcome(origin, "evaluate", figures),
+                new JobOutput(origin, "evaluate", figures),
                 traces,
                 file.survey(),
                 resolved,
@@ -76,12 +77,12 @@ public final class Solution extends Result {
 
     /** Traces that a model has already given. */
     static Solution evaluated(
-            Outcome.Origin origin, Resolver resolver, IntFunction<Model> models, double[] alpha, List<Traces> traces) {
+            JobOutput.Origin origin, CaseSetup setup, IntFunction<Model> models, double[] alpha, List<Traces> traces) {
         return new Solution(
-                new Outcome(origin, "evaluate", figures(alpha, traces)),
+                new JobOutput(origin, "evaluate", figures(alpha, traces)),
                 traces,
-                resolver.resolved().survey(),
-                resolver::resolved,
+                setup.resolved().survey(),
+                setup::resolved,
                 (shot, stride) -> models.apply(shot).fields(alpha, stride));
     }
 
@@ -106,7 +107,7 @@ public final class Solution extends Result {
 
     private static Map<String, Object> figures(double[] alpha, List<Traces> traces) {
         Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("alpha", Outcome.alpha(alpha));
+        figures.put("alpha", JobOutput.alpha(alpha));
         figures.put("shots", traces.size());
         figures.put(
                 "receivers",

@@ -8,18 +8,18 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.Workers;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.Physics;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
-import org.mortl.internal.study.Search;
-import org.mortl.internal.study.Timings;
-import org.mortl.internal.study.input.Observations;
-import org.mortl.internal.study.invert.Inverter;
+import org.mortl.internal.study.bench.BenchJob;
+import org.mortl.internal.study.invert.InvertJob;
+import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Version;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.search.SearchJob;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.DiscreteProblem;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.Observations;
 
 /**
  * A case, read and checked, on which jobs run. It keeps the directions and observations that it has made, so further
@@ -31,10 +31,10 @@ import org.mortl.internal.study.output.Version;
 public final class Study {
     private static final String ALPHA = "--alpha";
 
-    private final Resolver resolver;
+    private final CaseSetup setup;
 
-    private Study(Resolver resolver) {
-        this.resolver = resolver;
+    private Study(CaseSetup setup) {
+        this.setup = setup;
     }
 
     /** A study with the default options. */
@@ -44,7 +44,7 @@ public final class Study {
 
     /** Reads and checks the case's keys, model and shots. It runs no solve. */
     public static Study of(Case given, Options options) {
-        return new Study(new Resolver(
+        return new Study(new CaseSetup(
                 given.input(),
                 PluginPath.load(options.pluginPath()),
                 new Workers(options.threads()),
@@ -58,42 +58,41 @@ public final class Study {
 
     /** One full-order solve of every shot. */
     public Solution solve(double... alpha) {
-        double[] step = resolver.alpha(alpha, ALPHA);
-        double[] theta = resolver.theta(step, ALPHA);
-        Journal journal = resolver.journal().fork();
-        List<Traces> traces =
-                journal.time("solving", () -> resolver.resolved().solve(theta, "solving", resolver.workers(), journal));
-        return Solution.full(resolver.origin(journal), resolver, step, theta, traces);
+        double[] step = setup.alpha(alpha, ALPHA);
+        double[] theta = setup.theta(step, ALPHA);
+        JobLog log = setup.log().fork();
+        List<Traces> traces = log.time("solving", () -> setup.resolved().solve(theta, "solving", setup.workers(), log));
+        return Solution.full(setup.origin(log), setup, step, theta, traces);
     }
 
     /** The case's method beside a full solve. To compare at several α, use {@link #buildWithBases}. */
     public Comparison compare(double... alpha) {
-        double[] step = resolver.alpha(alpha, ALPHA);
-        Offline offline = Offline.reaching(resolver, step);
+        double[] step = setup.alpha(alpha, ALPHA);
+        OfflineStage offline = OfflineStage.reaching(setup, step);
         offline.requireRoom(1, 2);
-        Journal journal = resolver.journal().fork();
-        return Comparison.of(offline, offline.oneAtATime(journal), step, journal);
+        JobLog log = setup.log().fork();
+        return Comparison.of(offline, offline.oneAtATime(log), step, log);
     }
 
     /** The misfit and its gradient at θ₀, by the adjoint method. */
     public Gradient gradient() {
-        resolver.checkGradient();
-        ResolvedCase observed = resolver.observing();
-        Journal journal = resolver.journal().fork();
-        var found = journal.time("gradient", () -> observed.gradient(observed.theta(), resolver.workers(), journal));
+        setup.checkGradient();
+        ResolvedCase observed = setup.observing();
+        JobLog log = setup.log().fork();
+        var found = log.time("gradient", () -> observed.gradient(observed.theta(), setup.workers(), log));
         return new Gradient(
-                resolver.origin(journal),
+                setup.origin(log),
                 found.misfit(),
                 found.slope(),
-                observed.physics().nodes());
+                observed.problem().nodes());
     }
 
     /** Builds the case's model, and minimises the misfit over the range. */
     public LineSearch lineSearch() {
-        Offline offline = Search.prepare(resolver);
-        List<Observation> observed = resolver.observing().observed();
-        Journal journal = resolver.journal().fork();
-        return new LineSearch(Search.run(offline, offline.build(journal), observed, journal), journal);
+        OfflineStage offline = SearchJob.prepare(setup);
+        List<Observation> observed = setup.observing().observed();
+        JobLog log = setup.log().fork();
+        return new LineSearch(SearchJob.run(offline, offline.build(log), observed, log), log);
     }
 
     /**
@@ -101,12 +100,12 @@ public final class Study {
      * each iteration. A folder that holds an unfinished run is refused; a run is finished once its result is saved.
      */
     public Inversion invert(Path folder) {
-        return new Inversion(Inverter.run(resolver, folder, false));
+        return new Inversion(InvertJob.run(setup, folder, false));
     }
 
     /** Goes on from the checkpoint in {@code folder} to the model of an unbroken run. A changed case is refused. */
     public Inversion resumeInversion(Path folder) {
-        return new Inversion(Inverter.run(resolver, folder, true));
+        return new Inversion(InvertJob.run(setup, folder, true));
     }
 
     /** The offline stage alone: a model that gives traces for any α in the range. */
@@ -121,70 +120,68 @@ public final class Study {
 
     /** The best times of {@code runs} warm runs of a solve and, if the case has one, of its line search. */
     public Benchmark bench(int runs) {
-        Timings timings = Timings.prepare(resolver, runs);
-        Journal journal = resolver.journal().fork();
-        Map<String, Object> figures = timings.measure(journal);
-        return new Benchmark(timings.origin(journal), figures);
+        BenchJob timings = BenchJob.prepare(setup, runs);
+        JobLog log = setup.log().fork();
+        Map<String, Object> figures = timings.measure(log);
+        return new Benchmark(timings.origin(log), figures);
     }
 
     /** Refuses now, before any solve, a file that a {@link Solution} could not save its traces or its fields in. */
     public void requireSavable(Path file) {
-        Exports.requireWritable(file, resolver.resolved());
+        Exports.requireWritable(file, setup.resolved());
     }
 
     /** The problem's quantity, such as the velocity, at α. */
     public Grid model(double... alpha) {
-        return physics().model(resolver.admissibleTheta(resolver.alpha(alpha, "α"), "α"));
+        return problem().model(setup.admissibleTheta(setup.alpha(alpha, "α"), "α"));
     }
 
     /** θ₀. */
     public Grid theta() {
-        return physics().nodes().grid(resolver.resolved().theta());
+        return problem().nodes().grid(setup.resolved().theta());
     }
 
     /** Each direction δθ. A descent direction takes a gradient, the first time. */
     public List<Grid> directions() {
-        return resolver.family().directions().stream()
-                .map(physics().nodes()::grid)
-                .toList();
+        return setup.family().directions().stream().map(problem().nodes()::grid).toList();
     }
 
     /** The measure (in 2D, the area) that each node stands for. */
     public Grid nodeWeights() {
-        return physics().nodes().grid(physics().nodes().space().nodeWeights());
+        return problem().nodes().grid(problem().nodes().space().nodeWeights());
     }
 
     /** The observed traces of each shot, with the case's noise. */
     public List<Traces> observed() {
-        return resolver.observing().observed().stream().map(Observation::traces).toList();
+        return setup.observing().observed().stream().map(Observation::traces).toList();
     }
 
     /** The same with other noise, as {@code observed.noise} and {@code observed.seed} would give it. */
     public List<Traces> observed(double noise, long seed) {
-        return Observations.withNoise(resolver.cleanObservations(), noise, seed).stream()
+        return Observations.withNoise(setup.cleanObservations(), noise, seed).stream()
                 .map(Observation::traces)
                 .toList();
     }
 
     /** The position of each shot's source; none if the equation has no source to place. */
     public List<double[]> sources() {
-        return resolver.resolved().survey().sources();
+        return setup.resolved().survey().sources();
     }
 
     /** The positions of one shot's receivers; shots count from 0. */
     public List<double[]> receivers(int shot) {
-        return resolver.resolved().survey().shots().get(shot).receivers();
+        return setup.resolved().survey().shots().get(shot).receivers();
     }
 
     private ReducedModel build(boolean keepFields) {
-        Offline offline = Offline.overRange(resolver, keepFields);
-        offline.requireRoom(resolver.resolved().shots().size(), 0);
-        Journal journal = resolver.journal().fork();
-        List<Model> models = offline.build(journal);
-        return new ReducedModel(offline, models, journal);
+        OfflineStage offline = OfflineStage.overRange(setup, keepFields);
+        offline.requireRoom(setup.resolved().shots().size(), 0);
+        JobLog log = setup.log().fork();
+        List<Model> models = offline.build(log);
+        return new ReducedModel(offline, models, log);
     }
 
-    private Physics physics() {
-        return resolver.resolved().physics();
+    private DiscreteProblem problem() {
+        return setup.resolved().problem();
     }
 }

@@ -25,10 +25,10 @@ import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
 import org.mortl.internal.study.output.Json;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.ResolvedCase;
 
 class StudyTest {
     private static final double[] X = {0, 60};
@@ -136,11 +136,10 @@ class StudyTest {
         Path wavelet = Files.writeString(folder.resolve("wavelet.txt"), "0\n0\n1\n3\n1\n-2\n-3\n0\n");
         Case given = SMALL.without("source.frequency_hz").with("source.wavelet_file", wavelet);
         Plugins plugins = PluginPath.load(List.of());
-        Resolver resolver = new Resolver(given.input(), plugins, Workers.SERIAL, Monitor.SILENT);
-        ResolvedCase original = resolver.observing();
+        CaseSetup setup = new CaseSetup(given.input(), plugins, Workers.SERIAL, Monitor.SILENT);
+        ResolvedCase original = setup.observing();
         Files.delete(wavelet);
-        Settings sent =
-                Settings.of(Json.read(Json.write(resolver.keys().resolved().asMap())));
+        Settings sent = Settings.of(Json.read(Json.write(setup.keys().resolved().asMap())));
         ResolvedCase copy = ResolvedCase.restore(sent, plugins, original.arrays());
         assertThat(copy.gradient(copy.theta(), Workers.SERIAL, Monitor.SILENT).slope())
                 .isEqualTo(original.gradient(original.theta(), Workers.SERIAL, Monitor.SILENT)

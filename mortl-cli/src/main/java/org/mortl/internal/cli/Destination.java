@@ -6,7 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.study.keys.Notation;
 import org.mortl.study.Result;
 import picocli.CommandLine.Option;
 
@@ -38,6 +38,6 @@ final class Destination {
 
     private static void print(Map<String, Object> lines, PrintWriter out) {
         int width = lines.keySet().stream().mapToInt(String::length).max().orElse(0) + 2;
-        lines.forEach((name, value) -> out.println(name + " ".repeat(width - name.length()) + Words.of(value)));
+        lines.forEach((name, value) -> out.println(name + " ".repeat(width - name.length()) + Notation.of(value)));
     }
 }

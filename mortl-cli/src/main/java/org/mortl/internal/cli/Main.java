@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
-import org.mortl.internal.study.WarmUp;
+import org.mortl.internal.study.output.WarmUp;
 import org.mortl.study.Options;
 import org.mortl.study.Study;
 import picocli.CommandLine;

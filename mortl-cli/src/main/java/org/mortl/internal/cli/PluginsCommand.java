@@ -3,7 +3,7 @@ package org.mortl.internal.cli;
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.mortl.api.Setting;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.study.keys.Notation;
 import org.mortl.study.PluginInfo;
 import picocli.CommandLine.Command;
 
@@ -21,7 +21,7 @@ final class PluginsCommand extends Subcommand {
             out.println("  " + plugin.name());
             for (Setting<?> setting : plugin.settings()) {
                 String fallback = setting.fallback()
-                        .map(value -> " (default " + Words.of(value) + ")")
+                        .map(value -> " (default " + Notation.of(value) + ")")
                         .orElse("");
                 out.printf(Locale.ROOT, "    %-28s %s%s%n", setting.name(), setting.description(), fallback);
             }

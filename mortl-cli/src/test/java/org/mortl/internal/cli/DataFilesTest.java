@@ -27,35 +27,36 @@ import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.study.output.Json;
 
-class DataFilesTest extends DeskTest {
+class DataFilesTest extends CommandTestBase {
     private static final String TWO_SHOTS = "source.positions_m=[[25, 5], [40, 8]]";
 
     @Test
     void oneModelInEveryFormatAndSpellingGivesTheSameTraces() throws IOException {
-        String npy =
-                desk.grid("c.npy", 4, 3, (column, row) -> 15 + row + column / 4).toString();
-        double[][] expected = desk.run("solve", "model.file=c.npy").traces();
+        String npy = mortl.grid("c.npy", 4, 3, (column, row) -> 15 + row + column / 4)
+                .toString();
+        double[][] expected = mortl.run("solve", "model.file=c.npy").traces();
         for (String name : List.of("c.sgy", "c.su", "c.csv", "c.bin")) {
-            desk.raw("convert", npy, desk.file(name).toString(), "--grid").succeeded();
+            mortl.raw("convert", npy, mortl.file(name).toString(), "--grid").succeeded();
             String extra = name.endsWith("bin") ? "model.shape=[4, 3]" : "model.spacing_m=20";
-            assertThat(desk.run("solve", "model.file=" + name, extra).traces())
+            assertThat(mortl.run("solve", "model.file=" + name, extra).traces())
                     .as(name)
                     .isDeepEqualTo(expected);
         }
-        desk.write(
+        mortl.write(
                 "km.txt",
                 "\uFEFFVelocity\r\n\r\n0,015;0,01525;0,0155;0,01575\r\n"
                         + "0,016;0,01625;0,0165;0,01675\r\n0,017;0,01725;0,0175;0,01775\r\n");
-        String shouting = Desk.smallCase()
+        String shouting = CommandFixture.smallCase()
                 .replace("velocity_m_s = 15.0", "File = 'km.txt'\nUNITS = 'KM/S'")
                 .replace("steps = 200", "Steps = 2e2")
                 .replace("\"neumann\"", "\"Neumann\"")
                 .replace("\n", "\r\n");
-        Path wide = Files.writeString(desk.file("wide.toml"), shouting, StandardCharsets.UTF_16);
+        Path wide = Files.writeString(mortl.file("wide.toml"), shouting, StandardCharsets.UTF_16);
         Locale before = Locale.getDefault();
         Locale.setDefault(Locale.forLanguageTag("tr-TR"));
         try {
-            assertThat(Desk.error(desk.runOn("solve", wide).traces(), expected)).isLessThan(1e-12);
+            assertThat(CommandFixture.error(mortl.runOn("solve", wide).traces(), expected))
+                    .isLessThan(1e-12);
         } finally {
             Locale.setDefault(before);
         }
@@ -63,11 +64,12 @@ class DataFilesTest extends DeskTest {
 
     @Test
     void anUpdatedModelGoesBackInNodeForNode() {
-        Desk.Run search = desk.run("line-search");
+        CommandFixture.Run search = mortl.run("line-search");
         double[][] stepped =
-                desk.run("solve", "--alpha", "" + search.number("alpha")).traces();
+                mortl.run("solve", "--alpha", "" + search.number("alpha")).traces();
         String file = "model.file='" + search.results().resolve("model.npy") + "'";
-        assertThat(Desk.error(desk.run("solve", file, "model.at_nodes=true").traces(), stepped))
+        assertThat(CommandFixture.error(
+                        mortl.run("solve", file, "model.at_nodes=true").traces(), stepped))
                 .isLessThan(1e-12);
     }
 
@@ -76,10 +78,10 @@ class DataFilesTest extends DeskTest {
     void aPointOnAnEdgeOrACornerCountsOnce(double x, double z) {
         String near = "[" + (x + (x > 0 ? -1e-9 : 1e-9)) + ", " + (z + (z > 0 ? -1e-9 : 1e-9)) + "]";
         String on = "[" + x + ", " + z + "]";
-        assertThat(Desk.error(
-                        desk.run("solve", "source.position_m=" + on, "receivers.positions_m=[" + on + "]")
+        assertThat(CommandFixture.error(
+                        mortl.run("solve", "source.position_m=" + on, "receivers.positions_m=[" + on + "]")
                                 .traces(),
-                        desk.run("solve", "source.position_m=" + near, "receivers.positions_m=[" + near + "]")
+                        mortl.run("solve", "source.position_m=" + near, "receivers.positions_m=[" + near + "]")
                                 .traces()))
                 .isLessThan(1e-7);
     }
@@ -87,26 +89,26 @@ class DataFilesTest extends DeskTest {
     @ParameterizedTest
     @ValueSource(strings = {"sgy", "su"})
     void positionsComeFromTheHeaders(String format) {
-        Desk.Run recorded = desk.run("solve", "--alpha", "0.6", TWO_SHOTS, "--traces", format);
+        CommandFixture.Run recorded = mortl.run("solve", "--alpha", "0.6", TWO_SHOTS, "--traces", format);
         Path file = recorded.succeeded().results().resolve("traces." + format);
-        Desk.Run run =
-                desk.run("gradient", "observed.file='" + file + "'", "source={frequency_hz=0.8}", "receivers={}");
-        assertThat(Desk.error(
+        CommandFixture.Run run =
+                mortl.run("gradient", "observed.file='" + file + "'", "source={frequency_hz=0.8}", "receivers={}");
+        assertThat(CommandFixture.error(
                         run.rows("gradient.npy"),
-                        desk.run("gradient", TWO_SHOTS).rows("gradient.npy")))
+                        mortl.run("gradient", TWO_SHOTS).rows("gradient.npy")))
                 .isLessThan(1e-5);
         assertThat(run.warnings()).isEqualTo("[]");
-        assertThat(Json.read(desk.raw("inspect", file.toString()).out()))
+        assertThat(Json.read(mortl.raw("inspect", file.toString()).out()))
                 .containsEntry("traces", 12)
                 .containsEntry("samples", 201);
-        desk.run("gradient", "observed.file='" + file + "'", TWO_SHOTS, "time.steps=300")
+        mortl.run("gradient", "observed.file='" + file + "'", TWO_SHOTS, "time.steps=300")
                 .refused("ends at 4 s", "at most 200");
     }
 
     @Test
     void aDelayedCoarseRecordWithDeadTracesAndUnequalShotsStillGivesTheStep() {
-        double[][] fine =
-                desk.run("solve", "--alpha", "0.6", TWO_SHOTS, "time.steps=260").traces();
+        double[][] fine = mortl.run("solve", "--alpha", "0.6", TWO_SHOTS, "time.steps=260")
+                .traces();
         List<TraceHeader> headers = new ArrayList<>();
         double[][] coarse = new double[11][];
         for (int trace = 0; trace < coarse.length; trace++) {
@@ -119,20 +121,21 @@ class DataFilesTest extends DeskTest {
             headers.add(new TraceHeader(1 + trace / 6, 0.6, dead, Optional.of(place)));
         }
         TraceFiles.write(
-                desk.file("field.sgy"), new TraceData(coarse, OptionalDouble.of(0.04), headers), Monitor.SILENT);
+                mortl.file("field.sgy"), new TraceData(coarse, OptionalDouble.of(0.04), headers), Monitor.SILENT);
         String[] keys = {"observed.file=field.sgy", "source={frequency_hz=0.8}", "receivers={}"};
-        Desk.Run run = desk.run("line-search", keys);
+        CommandFixture.Run run = mortl.run("line-search", keys);
         assertThat(run.number("alpha")).isCloseTo(0.6, withinPercentage(0.5));
         assertThat(run.number("misfit")).isLessThan(1e-3 * run.number("misfit_start"));
         assertThat(run.warnings()).contains("1 dead trace");
-        assertThat(desk.run("solve", keys).traces()[11]).containsOnly(0);
+        assertThat(mortl.run("solve", keys).traces()[11]).containsOnly(0);
     }
 
     @Test
     void namesStayText() {
         Assumptions.assumeTrue(File.separatorChar == '/');
-        desk.grid("<script>.npy", 5, 7, (column, row) -> 15);
-        Desk.Run run = desk.runOn("solve", desk.write("=<script>.toml", Desk.smallCase()), "model.file='<script>.npy'");
+        mortl.grid("<script>.npy", 5, 7, (column, row) -> 15);
+        CommandFixture.Run run = mortl.runOn(
+                "solve", mortl.write("=<script>.toml", CommandFixture.smallCase()), "model.file='<script>.npy'");
         assertThat(run.text("report.html"))
                 .contains("=&lt;script&gt;", "&lt;script&gt;.npy")
                 .doesNotContain("<script");
@@ -141,7 +144,7 @@ class DataFilesTest extends DeskTest {
 
     @Test
     void aCutOrAlteredCaseGivesAResultOrOneCleanError() {
-        String whole = Desk.smallCase();
+        String whole = CommandFixture.smallCase();
         Random random = new Random(6);
         String letters = "=[]{}\",.-e0x# \n";
         for (int trial = 0; trial < 80; trial++) {
@@ -150,7 +153,7 @@ class DataFilesTest extends DeskTest {
                     + (trial % 4 == 0
                             ? ""
                             : letters.charAt(random.nextInt(letters.length())) + whole.substring(at + 1));
-            Desk.Run run = desk.runOn("gradient", desk.write("altered.toml", text));
+            CommandFixture.Run run = mortl.runOn("gradient", mortl.write("altered.toml", text));
             if (run.exit() == 0) {
                 assertThat(run.number("misfit")).as(text).isFinite();
             } else {

@@ -10,11 +10,11 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Setting;
-import org.mortl.internal.study.Keys;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.output.Words;
+import org.mortl.internal.study.keys.Notation;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.setup.CheckedKeys;
 
-class DocsTest extends DeskTest {
+class DocsTest extends CommandTestBase {
     private static final Pattern KEY_ROW = Pattern.compile("(?m)^\\| `([a-z_]+\\.[a-z_0-9.]+)` \\|");
 
     @Test
@@ -24,7 +24,7 @@ class DocsTest extends DeskTest {
                 .map(row -> row.group(1))
                 .collect(Collectors.toSet());
         // The nested model tables are described once, as model.
-        Set<String> declared = Keys.declared(PluginPath.load(List.of())).stream()
+        Set<String> declared = CheckedKeys.declared(PluginPath.load(List.of())).stream()
                 .map(key -> key.name().replaceFirst("^(direction\\.towards|observed\\.model)\\.", "model."))
                 .collect(Collectors.toSet());
         assertThat(documented).containsExactlyInAnyOrderElementsOf(declared);
@@ -33,19 +33,19 @@ class DocsTest extends DeskTest {
     @Test
     void theReferenceGivesEveryDefault() throws IOException {
         List<String> rows = page("case-files.md").lines().toList();
-        for (Setting<?> key : Keys.declared(PluginPath.load(List.of()))) {
+        for (Setting<?> key : CheckedKeys.declared(PluginPath.load(List.of()))) {
             key.fallback()
                     .ifPresent(fallback -> assertThat(rows)
                             .filteredOn(row -> row.startsWith("| `" + key.name() + "` |"))
                             .as(key.name())
-                            .anySatisfy(row -> assertThat(row.split("\\|")[2]).contains(Words.of(fallback))));
+                            .anySatisfy(row -> assertThat(row.split("\\|")[2]).contains(Notation.of(fallback))));
         }
     }
 
     @Test
     void everyCommandAndOptionIsDescribed() throws IOException {
         List<String> commands = Pattern.compile("(?m)^  ([a-z][a-z-]+)  ")
-                .matcher(desk.raw("--help").out())
+                .matcher(mortl.raw("--help").out())
                 .results()
                 .map(line -> line.group(1))
                 .toList();
@@ -54,7 +54,7 @@ class DocsTest extends DeskTest {
         for (String command : commands) {
             assertThat(page).contains("`" + command);
             Pattern.compile("--[a-z][a-z0-9-]+")
-                    .matcher(desk.raw(command, "--help").succeeded().out())
+                    .matcher(mortl.raw(command, "--help").succeeded().out())
                     .results()
                     .forEach(option -> assertThat(page).contains(option.group()));
         }
@@ -62,9 +62,9 @@ class DocsTest extends DeskTest {
 
     @Test
     void theExampleLowersTheMisfitOnACoarseMesh() {
-        Desk.Run run = desk.runOn(
+        CommandFixture.Run run = mortl.runOn(
                 "line-search",
-                Desk.root().resolve("examples/line-search.toml"),
+                CommandFixture.root().resolve("examples/line-search.toml"),
                 "mesh.elements=[60, 60]",
                 "time.step_s=0.008",
                 "time.steps=400");
@@ -73,6 +73,6 @@ class DocsTest extends DeskTest {
     }
 
     private static String page(String name) throws IOException {
-        return Files.readString(Desk.root().resolve("docs").resolve(name));
+        return Files.readString(CommandFixture.root().resolve("docs").resolve(name));
     }
 }

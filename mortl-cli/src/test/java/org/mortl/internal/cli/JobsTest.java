@@ -16,12 +16,12 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.internal.report.Page;
 
-class JobsTest extends DeskTest {
+class JobsTest extends CommandTestBase {
     private static final String TWO_SHOTS = "source.positions_m=[[25, 5], [40, 8]]";
 
     @Test
     void solveWritesTracesSummaryAndReport() {
-        Desk.Run run = desk.run("solve");
+        CommandFixture.Run run = mortl.run("solve");
         assertThat(run.traces()).hasDimensions(6, 201);
         assertThat(run.summary())
                 .containsKeys("version", "kernels", "threads", "seconds")
@@ -41,7 +41,7 @@ class JobsTest extends DeskTest {
                 "reduction.order=3"
             })
     void everyMethodFindsTheStepThatMadeTheData(String method) {
-        Desk.Run run = desk.run("line-search", method, "search.points=21");
+        CommandFixture.Run run = mortl.run("line-search", method, "search.points=21");
         assertThat(run.number("alpha")).isCloseTo(0.6, within(method.contains("order") ? 0.05 : 0.003));
         assertThat(run.number("alpha_grid")).isCloseTo(0.6, within(0.051));
         assertThat(run.number("misfit")).isLessThan(0.1 * run.number("misfit_start"));
@@ -56,11 +56,11 @@ class JobsTest extends DeskTest {
 
     @Test
     void compareReportsTheErrorOfTheTracesItWrites() {
-        Desk.Run run = desk.run("compare", "--alpha", "0.3", "--fields", "100", TWO_SHOTS);
+        CommandFixture.Run run = mortl.run("compare", "--alpha", "0.3", "--fields", "100", TWO_SHOTS);
         assertThat(run.rows("traces_full.npy"))
-                .isDeepEqualTo(desk.run("solve", "--alpha", "0.3", TWO_SHOTS).traces());
+                .isDeepEqualTo(mortl.run("solve", "--alpha", "0.3", TWO_SHOTS).traces());
         assertThat(run.number("trace_error"))
-                .isCloseTo(Desk.error(run.traces(), run.rows("traces_full.npy")), withinPercentage(1e-6))
+                .isCloseTo(CommandFixture.error(run.traces(), run.rows("traces_full.npy")), withinPercentage(1e-6))
                 .isStrictlyBetween(0.0, 1e-3);
         assertThat(run.number("field_error_global")).isStrictlyBetween(0.0, 1e-2);
         assertThat(run.text("fields_2.pvd")).contains("timestep=\"4.0\"");
@@ -68,15 +68,15 @@ class JobsTest extends DeskTest {
 
     @Test
     void aRecipeTakesAStepOutsideTheRangeAndAToleranceDoesNot() {
-        assertThat(desk.run("compare", "--alpha", "-0.1", "reduction.order=2").number("trace_error"))
+        assertThat(mortl.run("compare", "--alpha", "-0.1", "reduction.order=2").number("trace_error"))
                 .isLessThan(0.2);
-        desk.run("compare", "--alpha", "-0.1").refused("-0.1", "[0, 1]");
+        mortl.run("compare", "--alpha", "-0.1").refused("-0.1", "[0, 1]");
     }
 
     @Test
     void theGradientOfTwoShotsIsTheSlopeOfTheirMisfit() {
-        Desk.Run gradient = desk.run("gradient", TWO_SHOTS);
-        List<double[]> curve = desk.run(
+        CommandFixture.Run gradient = mortl.run("gradient", TWO_SHOTS);
+        List<double[]> curve = mortl.run(
                         "line-search",
                         TWO_SHOTS,
                         "reduction.method=full",
@@ -101,9 +101,9 @@ class JobsTest extends DeskTest {
 
     @Test
     void twoDirectionsAreBothRecovered() {
-        desk.grid("left.npy", 3, 2, (column, row) -> column == 0 ? 5e-4 : 0);
-        desk.grid("right.npy", 3, 2, (column, row) -> column == 2 ? 5e-4 : 0);
-        Desk.Run run = desk.run(
+        mortl.grid("left.npy", 3, 2, (column, row) -> column == 0 ? 5e-4 : 0);
+        mortl.grid("right.npy", 3, 2, (column, row) -> column == 2 ? 5e-4 : 0);
+        CommandFixture.Run run = mortl.run(
                 "line-search",
                 "direction.files=['left.npy', 'right.npy']",
                 "observed.alpha=[0.3, 0.7]",
@@ -119,39 +119,42 @@ class JobsTest extends DeskTest {
 
     @Test
     void aSavedModelNeedsNoOtherFile() throws IOException {
-        desk.grid("bump.npy", 3, 3, (column, row) -> column == 1 && row == 1 ? 0.01 : 0);
-        double[][] full = desk.run("solve", "--alpha", "0.4", "initial.value_file=bump.npy")
+        mortl.grid("bump.npy", 3, 3, (column, row) -> column == 1 && row == 1 ? 0.01 : 0);
+        double[][] full = mortl.run("solve", "--alpha", "0.4", "initial.value_file=bump.npy")
                 .traces();
-        Path rom = desk.run("build", "--bases", "initial.value_file=bump.npy")
+        Path rom = mortl.run("build", "--bases", "initial.value_file=bump.npy")
                 .succeeded()
                 .results()
                 .resolve("model.rom");
-        Files.delete(desk.file("small.toml"));
-        Files.delete(desk.file("bump.npy"));
-        Desk.Run run = desk.runOn("evaluate", rom, "--alpha", "0.4", "--fields", "50");
-        assertThat(Desk.error(run.traces(), full)).isLessThan(1e-3);
+        Files.delete(mortl.file("small.toml"));
+        Files.delete(mortl.file("bump.npy"));
+        CommandFixture.Run run = mortl.runOn("evaluate", rom, "--alpha", "0.4", "--fields", "50");
+        assertThat(CommandFixture.error(run.traces(), full)).isLessThan(1e-3);
         assertThat(run.results().resolve("fields/000004.vtr")).isNotEmptyFile();
-        desk.runOn("evaluate", rom, "--alpha", "1.5").refused("1.5", "[0, 1]");
+        mortl.runOn("evaluate", rom, "--alpha", "1.5").refused("1.5", "[0, 1]");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"mor-t", "interpolation"})
     void aModelSavedInVersionOneStillAgreesWithItsCase(String method) throws IOException {
-        Path rom = Desk.stored("v1/" + method + ".rom");
-        double[][] full = desk.run("solve", "--alpha", "0.4").traces();
-        assertThat(Desk.error(desk.runOn("evaluate", rom, "--alpha", "0.4").traces(), full))
+        Path rom = CommandFixture.stored("v1/" + method + ".rom");
+        double[][] full = mortl.run("solve", "--alpha", "0.4").traces();
+        assertThat(CommandFixture.error(
+                        mortl.runOn("evaluate", rom, "--alpha", "0.4").traces(), full))
                 .isLessThan(1e-2);
-        desk.runOn("evaluate", rom, "--fields", "10").refused("--bases");
-        Path cut = Files.write(desk.file("cut.rom"), Arrays.copyOf(Files.readAllBytes(rom), 2000));
-        desk.runOn("evaluate", cut).refused("cut.rom");
-        desk.runOn("evaluate", desk.file("small.toml")).refused("small.toml");
+        mortl.runOn("evaluate", rom, "--fields", "10").refused("--bases");
+        Path cut = Files.write(mortl.file("cut.rom"), Arrays.copyOf(Files.readAllBytes(rom), 2000));
+        mortl.runOn("evaluate", cut).refused("cut.rom");
+        mortl.runOn("evaluate", mortl.file("small.toml")).refused("small.toml");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"heat-steady", "heat-transient"})
     void anotherEquationNeedsNothingOfTheWave(String example) {
-        Desk.Run run = desk.runOn(
-                "line-search", Desk.root().resolve("examples/" + example + ".toml"), "mesh.elements=[12, 12]");
+        CommandFixture.Run run = mortl.runOn(
+                "line-search",
+                CommandFixture.root().resolve("examples/" + example + ".toml"),
+                "mesh.elements=[12, 12]");
         assertThat(run.number("misfit")).isLessThan(0.1 * run.number("misfit_start"));
         assertThat(run.text("report.html")).doesNotContain("velocity");
     }
@@ -159,35 +162,35 @@ class JobsTest extends DeskTest {
     @Test
     void resultsDoNotDependOnTheThreads() {
         String[] noisy = {TWO_SHOTS, "observed.noise=0.05", "--threads", "1"};
-        String serial = desk.run("line-search", noisy).text("misfit.csv");
+        String serial = mortl.run("line-search", noisy).text("misfit.csv");
         noisy[3] = "3";
-        assertThat(desk.run("line-search", noisy).text("misfit.csv")).isEqualTo(serial);
+        assertThat(mortl.run("line-search", noisy).text("misfit.csv")).isEqualTo(serial);
     }
 
     @Test
     void oneShotCutIntoBandsHasTheSameGradientToTheLastBit() {
         String[] banded = {"mesh.elements=[60, 40]", "time.step_s=0.004", "time.steps=700", "--threads", "1"};
-        double[][] serial = desk.run("gradient", banded).rows("gradient.npy");
+        double[][] serial = mortl.run("gradient", banded).rows("gradient.npy");
         banded[4] = "5";
-        assertThat(desk.run("gradient", banded).rows("gradient.npy")).isDeepEqualTo(serial);
+        assertThat(mortl.run("gradient", banded).rows("gradient.npy")).isDeepEqualTo(serial);
     }
 
     @Test
     void benchTimesTheSearchOnlyIfTheCaseHasOne() {
-        assertThat(desk.run("bench", "--runs", "1", "observed={}").summary())
+        assertThat(mortl.run("bench", "--runs", "1", "observed={}").summary())
                 .containsKeys("solve_seconds", "ns_per_node_step")
                 .doesNotContainKey("line_search_seconds");
-        assertThat(desk.run("bench", "--runs", "1").summary())
+        assertThat(mortl.run("bench", "--runs", "1").summary())
                 .containsKeys("line_search_seconds", "line_search_in_solves", "evaluate_seconds", "basis_size");
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"homogeneous", "two_layer"})
     void tracesAgreeWithSpecfem2d(String name) throws IOException {
-        Path shared = Desk.root().resolveSibling("shared");
+        Path shared = CommandFixture.root().resolveSibling("shared");
         Path table = shared.resolve("data/specfem2d/" + name + ".csv");
         Assumptions.assumeTrue(Files.exists(table));
-        double[][] ours = desk.runOn("solve", shared.resolve("cases/specfem_" + name + ".toml"))
+        double[][] ours = mortl.runOn("solve", shared.resolve("cases/specfem_" + name + ".toml"))
                 .traces();
         List<String[]> rows = Files.readAllLines(table).stream()
                 .skip(1)
@@ -199,7 +202,7 @@ class JobsTest extends DeskTest {
             double[] theirs = rows.stream()
                     .mapToDouble(row -> Double.parseDouble(row[column]))
                     .toArray();
-            assertThat(Desk.error(new double[][] {ours[receiver]}, new double[][] {theirs}))
+            assertThat(CommandFixture.error(new double[][] {ours[receiver]}, new double[][] {theirs}))
                     .isLessThan(2e-3);
         }
     }

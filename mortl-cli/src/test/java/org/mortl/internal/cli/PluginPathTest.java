@@ -9,7 +9,7 @@ import org.mortl.api.Derivative;
 import org.mortl.api.Scheme;
 import org.mortl.api.TimeIntegrator;
 
-class PluginPathTest extends DeskTest {
+class PluginPathTest extends CommandTestBase {
     /** A scheme that fails as its step says. It is registered only through the plugin path. */
     public static final class Faulty implements TimeIntegrator {
         @Override
@@ -33,31 +33,31 @@ class PluginPathTest extends DeskTest {
 
     @Test
     void aPluginOnThePathIsListed() {
-        assertThat(desk.raw("plugins", register(Faulty.class.getName()))
+        assertThat(mortl.raw("plugins", register(Faulty.class.getName()))
                         .succeeded()
                         .out())
                 .contains("faulty", "acoustic2d", "sem", "leapfrog", "mor-t", "svd", "mesh.degree");
-        assertThat(desk.raw("plugins").out()).doesNotContain("faulty");
+        assertThat(mortl.raw("plugins").out()).doesNotContain("faulty");
     }
 
     @ParameterizedTest
     @CsvSource({"0.02, Faulty: no weights today", "0.01, JAVA_OPTS=-Xmx"})
     void aPluginThatThrowsExitsOneWithoutAStackTrace(String step, String message) {
-        Desk.Run run =
-                desk.run("solve", register(Faulty.class.getName()), "time.integrator=faulty", "time.step_s=" + step);
+        CommandFixture.Run run =
+                mortl.run("solve", register(Faulty.class.getName()), "time.integrator=faulty", "time.step_s=" + step);
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains(message).hasLineCount(1);
     }
 
     @Test
     void aPluginThatCannotLoadIsRefused() {
-        desk.run("solve", register("org.example.Absent")).refused("org.example.Absent");
-        desk.run("solve", "--plugin-path", desk.write("broken.jar", "no zip").toString())
+        mortl.run("solve", register("org.example.Absent")).refused("org.example.Absent");
+        mortl.run("solve", "--plugin-path", mortl.write("broken.jar", "no zip").toString())
                 .refused("broken.jar");
     }
 
     private String register(String className) {
-        desk.write("classes/META-INF/services/" + TimeIntegrator.class.getName(), className);
-        return "--plugin-path=" + desk.file("classes");
+        mortl.write("classes/META-INF/services/" + TimeIntegrator.class.getName(), className);
+        return "--plugin-path=" + mortl.file("classes");
     }
 }

@@ -12,7 +12,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class RefusalsTest extends DeskTest {
+class RefusalsTest extends CommandTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
             solve       | time.step_s=0.2                      | time.step_s is 0.2 & stability limit
@@ -55,35 +55,35 @@ class RefusalsTest extends DeskTest {
             line-search | reduction={order=1, tolerance=0.1}   | reduction.tolerance and reduction.order
             """)
     void badInputExitsTwoWithItsCause(String command, String argument, String causes) {
-        desk.run(command, argument).refused(causes.split(" & "));
+        mortl.run(command, argument).refused(causes.split(" & "));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {Double.NaN, 0, -15})
     void aBadVelocityIsRefusedWithItsPosition(double bad) {
-        desk.grid("bad.npy", 7, 5, (column, row) -> column == 4 && row == 3 ? bad : 15);
-        Desk.Run run = desk.run("solve", "model.file=bad.npy");
+        mortl.grid("bad.npy", 7, 5, (column, row) -> column == 4 && row == 3 ? bad : 15);
+        CommandFixture.Run run = mortl.run("solve", "model.file=bad.npy");
         run.refused("bad.npy");
         assertThat(run.err()).containsPattern("row [34]").containsPattern("column [45]");
     }
 
     @Test
     void aFileThatDoesNotFitIsRefused() throws IOException {
-        Path whole = desk.grid("grid.npy", 7, 5, (column, row) -> 15);
-        Files.write(desk.file("cut.npy"), Arrays.copyOf(Files.readAllBytes(whole), 200));
-        Files.write(desk.file("raw.bin"), new byte[4 * 34]);
-        desk.run("solve", "model.file=cut.npy").refused("model.file", "cut.npy");
-        desk.run("solve", "model.file=raw.bin", "model.shape=[7, 5]").refused("raw.bin", "136", "140");
-        desk.run("solve", "model.file=grid.npy", "model.spacing_m=[9, 10]")
+        Path whole = mortl.grid("grid.npy", 7, 5, (column, row) -> 15);
+        Files.write(mortl.file("cut.npy"), Arrays.copyOf(Files.readAllBytes(whole), 200));
+        Files.write(mortl.file("raw.bin"), new byte[4 * 34]);
+        mortl.run("solve", "model.file=cut.npy").refused("model.file", "cut.npy");
+        mortl.run("solve", "model.file=raw.bin", "model.shape=[7, 5]").refused("raw.bin", "136", "140");
+        mortl.run("solve", "model.file=grid.npy", "model.spacing_m=[9, 10]")
                 .refused("does not cover", "[54, 40]", "[60, 40]");
-        desk.run("solve", "model.file=grid.npy", "model.at_nodes=true").refused("7 columns", "37 columns");
-        desk.run("gradient", "observed.file=grid.npy").refused("wrong shape", "5 traces of 7", "6 traces of 201");
+        mortl.run("solve", "model.file=grid.npy", "model.at_nodes=true").refused("7 columns", "37 columns");
+        mortl.run("gradient", "observed.file=grid.npy").refused("wrong shape", "5 traces of 7", "6 traces of 201");
     }
 
     @Test
     void aSourceOnADirichletSideIsRefused() {
         for (String position : List.of("[25, 0]", "[60, 13.7]", "[0, 40]", "[31.1, 40]")) {
-            desk.run("solve", "domain.boundary=dirichlet", "source.position_m=" + position)
+            mortl.run("solve", "domain.boundary=dirichlet", "source.position_m=" + position)
                     .refused("source.position_m", "Dirichlet");
         }
     }
@@ -91,21 +91,21 @@ class RefusalsTest extends DeskTest {
     @ParameterizedTest
     @ValueSource(strings = {"solve", "compare"})
     void tracesThatSuCannotHoldAreRefusedBeforeAnySolve(String command) {
-        Desk.Run run = desk.run(command, "--traces=su", "time.step_s=0.0012345");
+        CommandFixture.Run run = mortl.run(command, "--traces=su", "time.step_s=0.0012345");
         run.refused("traces.su", "1234.5 microseconds", ".sgy");
         assertThat(run.err()).hasLineCount(1);
-        desk.run(command, "--traces=su", "time.steps=70000").refused("traces.su", "70001 samples");
+        mortl.run(command, "--traces=su", "time.steps=70000").refused("traces.su", "70001 samples");
     }
 
     @Test
     void anUnwritableFolderIsRefused() {
-        String small = desk.file("small.toml").toString();
-        desk.raw("solve", small, "--out", small + "/results").refused("--out", "not a folder");
+        String small = mortl.file("small.toml").toString();
+        mortl.raw("solve", small, "--out", small + "/results").refused("--out", "not a folder");
     }
 
     @Test
     void aToleranceOutOfReachExitsOne() {
-        Desk.Run run = desk.run("build", "reduction.tolerance=1e-16", "reduction.method=interpolation");
+        CommandFixture.Run run = mortl.run("build", "reduction.tolerance=1e-16", "reduction.method=interpolation");
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("out of reach").doesNotContain("\tat ");
         assertThat(run.results()).doesNotExist();
@@ -114,14 +114,14 @@ class RefusalsTest extends DeskTest {
     @Test
     void aRecordThatEndsBeforeAnyArrivalIsNamed() {
         String[] early = {"time.steps=3", "mesh={elements=[36,24], degree=1}", "receivers={position_m=[25, 10]}"};
-        Desk.Run run = desk.run("build", early);
+        CommandFixture.Run run = mortl.run("build", early);
         assertThat(run.exit()).isEqualTo(1);
         assertThat(run.err()).contains("traces are zero", "time.steps");
     }
 
     @Test
     void aStepFarLongerThanThePeriodEndsWithAWarning() {
-        assertThat(desk.run("line-search", "time.integrator=newmark", "time.step_s=1000", "time.steps=10")
+        assertThat(mortl.run("line-search", "time.integrator=newmark", "time.step_s=1000", "time.steps=10")
                         .warnings())
                 .contains("steps in the wavelet's period")
                 .doesNotContain("cut off");
@@ -129,20 +129,20 @@ class RefusalsTest extends DeskTest {
 
     @Test
     void likelyMistakesRunWithAWarning() {
-        desk.grid("kilometres.npy", 7, 5, (column, row) -> 1.5 + row);
-        desk.grid("turned.npy", 5, 7, (column, row) -> 15);
-        desk.grid("sideways.npy", 5, 5, (column, row) -> 15 + column);
-        assertThat(desk.run("solve", "model.file=kilometres.npy", "domain.size_m=[6000, 4000]")
+        mortl.grid("kilometres.npy", 7, 5, (column, row) -> 1.5 + row);
+        mortl.grid("turned.npy", 5, 7, (column, row) -> 15);
+        mortl.grid("sideways.npy", 5, 5, (column, row) -> 15 + column);
+        assertThat(mortl.run("solve", "model.file=kilometres.npy", "domain.size_m=[6000, 4000]")
                         .warnings())
                 .contains("km/s");
-        assertThat(desk.run("solve", "model.file=turned.npy").warnings()).contains("transposed");
-        assertThat(desk.run("solve", "model.file=sideways.npy").warnings()).contains("transposed");
-        assertThat(desk.run("solve", "source.delay_s=0").warnings()).contains("cut off");
-        assertThat(desk.run("solve", "reduction.stride=5", "model.units=km/s").warnings())
+        assertThat(mortl.run("solve", "model.file=turned.npy").warnings()).contains("transposed");
+        assertThat(mortl.run("solve", "model.file=sideways.npy").warnings()).contains("transposed");
+        assertThat(mortl.run("solve", "source.delay_s=0").warnings()).contains("cut off");
+        assertThat(mortl.run("solve", "reduction.stride=5", "model.units=km/s").warnings())
                 .contains("reduction.stride", "model.units", "not used");
-        assertThat(desk.run("line-search", "search.range=[0.1, 0.3]").warnings())
+        assertThat(mortl.run("line-search", "search.range=[0.1, 0.3]").warnings())
                 .contains("end of the range");
-        assertThat(desk.run("line-search", "direction.towards.velocity_m_s=15", "search={}")
+        assertThat(mortl.run("line-search", "direction.towards.velocity_m_s=15", "search={}")
                         .warnings())
                 .contains("flat");
     }

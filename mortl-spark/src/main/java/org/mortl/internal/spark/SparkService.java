@@ -6,8 +6,8 @@ import org.apache.spark.SparkConf;
 import org.apache.spark.api.java.JavaSparkContext;
 import org.mortl.api.Monitor;
 import org.mortl.internal.study.shots.Recording;
+import org.mortl.internal.study.shots.ShotContext;
 import org.mortl.internal.study.shots.ShotService;
-import org.mortl.internal.study.shots.Site;
 
 /** Shots as Spark tasks. The cluster and its size come from {@code spark-submit}. */
 @AutoService(ShotService.class)
@@ -24,9 +24,9 @@ public final class SparkService implements ShotService {
     }
 
     @Override
-    public Session open(Site site, List<Recording> recordings, Monitor monitor) {
+    public Session open(ShotContext shotContext, List<Recording> recordings, Monitor monitor) {
         SparkConf conf = new SparkConf().setIfMissing("spark.log.level", "WARN");
         conf.set(EXECUTOR_OPTIONS, VECTOR_OPTIONS + conf.get(EXECUTOR_OPTIONS, ""));
-        return new SparkShots(new JavaSparkContext(conf), site, recordings, monitor);
+        return new SparkShots(new JavaSparkContext(conf), shotContext, recordings, monitor);
     }
 }

@@ -12,9 +12,9 @@ import org.apache.spark.broadcast.Broadcast;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.study.shots.Recording;
+import org.mortl.internal.study.shots.ShotContext;
 import org.mortl.internal.study.shots.ShotJob;
 import org.mortl.internal.study.shots.ShotService;
-import org.mortl.internal.study.shots.Site;
 
 /**
  * One case on a cluster, with a task for each shot. The case is broadcast once and the model for each job. Each shot's
@@ -22,7 +22,7 @@ import org.mortl.internal.study.shots.Site;
  */
 final class SparkShots implements ShotService.Session {
     private final JavaSparkContext context;
-    private final Broadcast<Site.Parcel> parcel;
+    private final Broadcast<ShotContext.Parcel> parcel;
     private final List<Broadcast<Recording>> recordings;
     private final Monitor monitor;
     private final TaskMeter meter = new TaskMeter();
@@ -30,10 +30,10 @@ final class SparkShots implements ShotService.Session {
 
     private record Reply<T extends Serializable>(T result, String kernels) implements Serializable {}
 
-    SparkShots(JavaSparkContext context, Site site, List<Recording> recordings, Monitor monitor) {
+    SparkShots(JavaSparkContext context, ShotContext shotContext, List<Recording> recordings, Monitor monitor) {
         this.context = context;
         this.monitor = monitor;
-        parcel = context.broadcast(site.pack());
+        parcel = context.broadcast(shotContext.pack());
         this.recordings = recordings.stream().map(context::broadcast).toList();
         context.sc().addSparkListener(meter);
     }
@@ -71,13 +71,16 @@ final class SparkShots implements ShotService.Session {
 
     /** Spark returns results in the order of the partitions, whichever task ends first or is run again. */
     private <T extends Serializable> List<Reply<T>> collect(ShotJob<T> job, List<Broadcast<Recording>> shots) {
-        Broadcast<Site.Parcel> site = parcel;
+        Broadcast<ShotContext.Parcel> shotContext = parcel;
         Broadcast<ShotJob<T>> work = context.broadcast(job);
         int threads = context.getConf().getInt("spark.task.cpus", 1);
         try {
             List<Reply<T>> replies = context.parallelize(new ArrayList<>(shots), shots.size())
                     .map(shot -> new Reply<>(
-                            work.value().prepare(site.value().unpack(), threads).apply(shot.value()), Site.kernels()))
+                            work.value()
+                                    .prepare(shotContext.value().unpack(), threads)
+                                    .apply(shot.value()),
+                            ShotContext.kernels()))
                     .collect();
             work.destroy();
             return replies;

@@ -1,4 +1,4 @@
-/** A case, resolved into an equation, its θ, its shots and its observations, and the jobs that run on it. */
+/** Registers the keys that belong to single jobs. */
 @NullMarked
 package org.mortl.internal.study;
 

@@ -14,12 +14,12 @@ import org.mortl.internal.io.store.Store;
 /**
  * An inversion between two iterations: all that it needs to go on exactly as it would have.
  *
- * @param identity what the case was; see {@link Identity}
+ * @param fingerprint what the case was; see {@link Fingerprint}
  * @param iterate the model, its gradient and the optimizer's memory
  * @param history the lines so far, of which there is at least one
  * @param delivered whether the run has ended and its results were written
  */
-record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> history, boolean delivered) {
+record Checkpoint(Map<String, String> fingerprint, Iterate iterate, List<HistoryRow> history, boolean delivered) {
     static final String FILE = "inversion.checkpoint";
 
     private static final String KIND = "checkpoint";
@@ -29,9 +29,9 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
     static Checkpoint read(Path file) {
         Store store = Store.read(file, KIND, VERSION);
         Archive archive = new Archive(store.arrays(), "");
-        List<Entry> history =
-                Arrays.stream(archive.matrix("history")).map(Entry::of).toList();
-        Entry last = Entry.last(history);
+        List<HistoryRow> history =
+                Arrays.stream(archive.matrix("history")).map(HistoryRow::of).toList();
+        HistoryRow last = HistoryRow.last(history);
         Point point = new Point(store.array("theta"), new Fit(last.misfit(), last.unfiltered(), store.array("slope")));
         return new Checkpoint(
                 store.texts(),
@@ -47,17 +47,17 @@ record Checkpoint(Map<String, String> identity, Iterate iterate, List<Entry> his
         archive.put("slope", iterate.point().fit().slope());
         archive.putVectors("memory", iterate.memory());
         archive.put("gain", iterate.gain());
-        archive.putMatrix("history", history.stream().map(Entry::row).toArray(double[][]::new));
+        archive.putMatrix("history", history.stream().map(HistoryRow::row).toArray(double[][]::new));
         archive.put("delivered", delivered ? 1 : 0);
-        new Store(KIND, VERSION, arrays, identity).write(file);
+        new Store(KIND, VERSION, arrays, fingerprint).write(file);
     }
 
     double[] theta() {
         return iterate.point().theta();
     }
 
-    Entry last() {
-        return Entry.last(history);
+    HistoryRow last() {
+        return HistoryRow.last(history);
     }
 
     /** Whether the last iteration gained so little that the stage has reached its minimum. */

@@ -16,29 +16,29 @@ import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
-import org.mortl.internal.study.Physics;
-import org.mortl.internal.study.ResolvedCase;
 import org.mortl.internal.study.output.Pictures;
+import org.mortl.internal.study.setup.DiscreteProblem;
+import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
 
 /** The body of an inversion's report: the models, the history and the fit to one shot's data. */
-record InversionReport(Campaign campaign, Stages.End end) {
+record InversionReport(InversionPlan plan, Stages.End end) {
     static String bandName(double band) {
         return Double.isInfinite(band) ? "unfiltered" : "below " + Numbers.brief(band) + " Hz";
     }
 
     void addTo(Page page) {
-        Entry first = end.state().history().get(0);
-        Entry last = end.state().last();
+        HistoryRow first = end.state().history().get(0);
+        HistoryRow last = end.state().last();
         List<KeyFigure> keys = new ArrayList<>();
         keys.add(new KeyFigure("misfit J, unfiltered", fall(first.unfiltered(), last.unfiltered())));
-        if (campaign.truth().isPresent()) {
+        if (plan.truth().isPresent()) {
             keys.add(new KeyFigure("model error", fall(first.modelError(), last.modelError())));
         }
         keys.add(new KeyFigure("iterations, solves", last.iteration() + ", " + end.solves()));
         keys.add(new KeyFigure("stopped because", end.reason()));
         page.keyFigures(keys);
-        Pictures pictures = new Pictures(campaign.resolver().observing());
+        Pictures pictures = new Pictures(plan.setup().observing());
         page.section("Models").figures(models(pictures));
         page.section("History")
                 .text("Each stage has a misfit of its own, which never rises. The unfiltered one may.")
@@ -50,52 +50,52 @@ record InversionReport(Campaign campaign, Stages.End end) {
     }
 
     private List<Figure> models(Pictures pictures) {
-        Physics physics = pictures.resolved().physics();
+        DiscreteProblem problem = pictures.resolved().problem();
         Map<String, double[]> thetas = new LinkedHashMap<>();
         thetas.put("Starting model, sources and receivers", pictures.resolved().theta());
         thetas.put("Current model", end.state().theta());
-        campaign.truth().ifPresent(theta -> thetas.put("True model", theta));
+        plan.truth().ifPresent(theta -> thetas.put("True model", theta));
         DoubleSummaryStatistics range = thetas.values().stream()
-                .flatMapToDouble(theta -> Arrays.stream(physics.model(theta).values()))
+                .flatMapToDouble(theta -> Arrays.stream(problem.model(theta).values()))
                 .summaryStatistics();
         List<Figure> figures = new ArrayList<>();
         thetas.forEach((title, theta) -> pictures.model(title, theta)
                 .ifPresent(image -> figures.add(image.range(range.getMin(), range.getMax()))));
-        double[] change = physics.model(end.state().theta()).values();
-        Vectors.addScaled(-1, physics.model(pictures.resolved().theta()).values(), change);
+        double[] change = problem.model(end.state().theta()).values();
+        Vectors.addScaled(-1, problem.model(pictures.resolved().theta()).values(), change);
         pictures.field(
                         "Current − starting",
                         change,
-                        "change (" + physics.quantity().unit() + ")")
+                        "change (" + problem.quantity().unit() + ")")
                 .ifPresent(image -> figures.add(image.signed()));
         return figures;
     }
 
     private List<Figure> history() {
-        List<Entry> all = end.state().history();
+        List<HistoryRow> all = end.state().history();
         LinePlot misfit = new LinePlot("Misfit", "iteration", "misfit J");
         if (all.stream().allMatch(entry -> entry.misfit() > 0)) {
             misfit = misfit.logY();
         }
         for (int stage = 1; stage <= end.state().last().stage(); stage++) {
             int shown = stage;
-            List<Entry> own =
+            List<HistoryRow> own =
                     all.stream().filter(entry -> entry.stage() == shown).toList();
             misfit = misfit.markedLine(
-                    "stage " + stage + ", " + bandName(campaign.bands().get(stage - 1)),
-                    column(own, Entry::iteration),
-                    column(own, Entry::misfit));
+                    "stage " + stage + ", " + bandName(plan.bands().get(stage - 1)),
+                    column(own, HistoryRow::iteration),
+                    column(own, HistoryRow::misfit));
         }
-        double[] iterations = column(all, Entry::iteration);
-        if (Double.isFinite(campaign.bands().get(0))) {
-            misfit = misfit.dashed("unfiltered", iterations, column(all, Entry::unfiltered));
+        double[] iterations = column(all, HistoryRow::iteration);
+        if (Double.isFinite(plan.bands().get(0))) {
+            misfit = misfit.dashed("unfiltered", iterations, column(all, HistoryRow::unfiltered));
         }
-        return campaign.truth().isEmpty()
+        return plan.truth().isEmpty()
                 ? List.of(misfit)
                 : List.of(
                         misfit,
                         new LinePlot("Model error", "iteration", "‖model − true‖ / ‖true‖")
-                                .markedLine("error", iterations, column(all, Entry::modelError)));
+                                .markedLine("error", iterations, column(all, HistoryRow::modelError)));
     }
 
     private List<Figure> fit(Pictures pictures) {
@@ -118,12 +118,10 @@ record InversionReport(Campaign campaign, Stages.End end) {
     private Traces solve(Pictures pictures, double[] theta) {
         ResolvedCase resolved = pictures.resolved();
         return new FullModel(resolved.dynamics(), theta)
-                .solve(
-                        resolved.shots().get(pictures.shot()),
-                        campaign.resolver().workers());
+                .solve(resolved.shots().get(pictures.shot()), plan.setup().workers());
     }
 
-    private static double[] column(List<Entry> entries, ToDoubleFunction<Entry> value) {
+    private static double[] column(List<HistoryRow> entries, ToDoubleFunction<HistoryRow> value) {
         return entries.stream().mapToDouble(value).toArray();
     }
 

@@ -15,10 +15,10 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
 import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.shots.CurveJob;
-import org.mortl.internal.study.shots.GradientJob;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.shots.ShotCurve;
+import org.mortl.internal.study.shots.ShotGradient;
 import org.mortl.internal.study.shots.ShotJob;
 import org.mortl.internal.study.shots.ShotService;
 
@@ -42,14 +42,14 @@ final class Misfits {
 
     private final ResolvedCase resolved;
     private final ShotService.Session session;
-    private final Journal journal;
+    private final JobLog log;
     private final double energy;
     private long solves;
 
-    Misfits(ResolvedCase resolved, ShotService.Session session, Journal journal) {
+    Misfits(ResolvedCase resolved, ShotService.Session session, JobLog log) {
         this.resolved = resolved;
         this.session = session;
-        this.journal = journal;
+        this.log = log;
         energy = resolved.observed().stream().mapToDouble(Observation::energy).sum();
     }
 
@@ -65,18 +65,18 @@ final class Misfits {
         return new Objective() {
             @Override
             public Fit at(double[] theta) {
-                return gradient(new GradientJob(theta, band));
+                return gradient(new ShotGradient(theta, band));
             }
 
             @Override
             public Optional<DoubleUnaryOperator> along(Point start, double[] change) {
                 double wanted = RESIDUAL_SHARE * Math.sqrt(start.fit().misfit() / energy);
-                return curve(new CurveJob(start.theta(), change, band, Math.max(TIGHTEST, Math.min(LOOSEST, wanted))));
+                return curve(new ShotCurve(start.theta(), change, band, Math.max(TIGHTEST, Math.min(LOOSEST, wanted))));
             }
 
             @Override
             public boolean allows(double[] theta) {
-                return journal.time("checking stability", () -> Stability.allows(resolved.dynamics(), theta));
+                return log.time("checking stability", () -> Stability.allows(resolved.dynamics(), theta));
             }
 
             @Override
@@ -86,7 +86,7 @@ final class Misfits {
         };
     }
 
-    private Fit gradient(GradientJob job) {
+    private Fit gradient(ShotGradient job) {
         solves += (long) SOLVES_IN_GRADIENT * resolved.shots().size();
         Fit none = new Fit(0, 0, new double[job.theta().length]);
         Fit fit = fold("gradients", job, none, Fit::plus);
@@ -96,19 +96,19 @@ final class Misfits {
         return fit;
     }
 
-    private Optional<DoubleUnaryOperator> curve(CurveJob job) {
-        List<CurveJob.Curve> curves = fold("reduced models", job, new ArrayList<>(), (all, curve) -> {
+    private Optional<DoubleUnaryOperator> curve(ShotCurve job) {
+        List<ShotCurve.Curve> curves = fold("reduced models", job, new ArrayList<>(), (all, curve) -> {
             all.add(curve);
             return all;
         });
-        for (CurveJob.Curve curve : curves) {
+        for (ShotCurve.Curve curve : curves) {
             solves += curve.solves();
             if (!curve.failure().isEmpty()) {
-                journal.note("no reduced model for this step: " + curve.failure());
+                log.note("no reduced model for this step: " + curve.failure());
                 return Optional.empty();
             }
         }
-        List<MisfitForm> forms = curves.stream().map(CurveJob.Curve::form).toList();
+        List<MisfitForm> forms = curves.stream().map(ShotCurve.Curve::form).toList();
         return Optional.of(share -> forms.stream()
                 .mapToDouble(form -> form.at(new double[] {share}))
                 .sum());
@@ -118,8 +118,8 @@ final class Misfits {
         int shots = resolved.shots().size();
         double round = (double) Double.BYTES * resolved.theta().length * session.slots();
         int wave = (int) Math.min(shots, session.slots() * Math.max(1, Math.floor(WAVE_BYTES / round)));
-        Stage stage = new Stage(journal, name, shots);
-        return journal.time(name, () -> {
+        Stage stage = new Stage(log, name, shots);
+        return log.time(name, () -> {
             S sum = empty;
             for (int from = 0; from < shots; from += wave) {
                 for (T result : session.run(job, from, Math.min(shots, from + wave), () -> stage.advance(1))) {

@@ -7,8 +7,8 @@ import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Quantity;
 import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.fields.Nodes;
+import org.mortl.internal.study.setup.ResolvedCase;
 
 /**
  * A diagonal that turns dJ/dθ into a change of θ. It divides by the node weights, so that the mesh leaves no imprint;
@@ -24,8 +24,8 @@ final class Preconditioner {
 
     /** At each node, the change of θ for a change of 100 % in the starting quantity, to first order. */
     static double[] units(ResolvedCase resolved) {
-        Quantity quantity = resolved.physics().quantity();
-        double[] values = resolved.physics().model(resolved.theta()).values();
+        Quantity quantity = resolved.problem().quantity();
+        double[] values = resolved.problem().model(resolved.theta()).values();
         double largest = Vectors.largest(values) > 0 ? Vectors.largest(values) : 1;
         return Arrays.stream(values)
                 .map(value -> Math.abs(quantity.toTheta(value + NUDGE * (quantity.isPositive() ? value : largest))
@@ -36,7 +36,7 @@ final class Preconditioner {
 
     /** unit² (s r)^(power/2) / w, with s and r the distances in depth to the nearest source and receiver. */
     static double[] diagonal(ResolvedCase resolved, double[] unit, double power) {
-        Nodes nodes = resolved.physics().nodes();
+        Nodes nodes = resolved.problem().nodes();
         double[] extent = nodes.extent(nodes.space().dimension() - 1);
         double near = NEAR * (extent[1] - extent[0]);
         double[] sources = depths(resolved.survey().sources().stream());

@@ -10,16 +10,16 @@ import org.mortl.internal.inversion.descent.Descent;
 import org.mortl.internal.inversion.descent.Iterate;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
-import org.mortl.internal.study.Journal;
+import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.text.Numbers;
 
 /** Takes an inversion through its stages, and writes a checkpoint after every line of its history. */
 final class Stages {
-    private final Campaign campaign;
+    private final InversionPlan plan;
     private final Misfits misfits;
-    private final Map<String, String> identity;
+    private final Map<String, String> fingerprint;
     private final Path file;
-    private final Journal journal;
+    private final JobLog log;
     private long clock = System.nanoTime();
 
     /**
@@ -31,22 +31,22 @@ final class Stages {
      */
     record End(Checkpoint state, String reason, long solves) {}
 
-    Stages(Campaign campaign, Misfits misfits, Map<String, String> identity, Path file, Journal journal) {
-        this.campaign = campaign;
+    Stages(InversionPlan plan, Misfits misfits, Map<String, String> fingerprint, Path file, JobLog log) {
+        this.plan = plan;
         this.misfits = misfits;
-        this.identity = identity;
+        this.fingerprint = fingerprint;
         this.file = file;
-        this.journal = journal;
+        this.log = log;
     }
 
     End run(Optional<Checkpoint> saved) {
-        Descent descent = campaign.descent();
+        Descent descent = plan.descent();
         Checkpoint state =
-                saved.orElseGet(() -> begin(1, campaign.resolver().resolved().theta(), List.of()));
+                saved.orElseGet(() -> begin(1, plan.setup().resolved().theta(), List.of()));
         while (true) {
             int stage = state.last().stage();
-            if (state.doneInStage() >= campaign.iterations() || state.hasConverged()) {
-                if (stage == campaign.bands().size()) {
+            if (state.doneInStage() >= plan.iterations() || state.hasConverged()) {
+                if (stage == plan.bands().size()) {
                     return new End(
                             state,
                             state.hasConverged() ? "converged" : "iterations done",
@@ -70,26 +70,26 @@ final class Stages {
     }
 
     private End early(Checkpoint state, String reason, String meaning) {
-        journal.warn("the inversion stopped after " + Numbers.count(state.last().iteration(), "iteration") + " ("
-                + reason + "): " + meaning + ". The result is the best model so far");
+        log.warn("the inversion stopped after " + Numbers.count(state.last().iteration(), "iteration") + " (" + reason
+                + "): " + meaning + ". The result is the best model so far");
         return new End(state, reason, state.last().solves() + misfits.takeSolves());
     }
 
     private Objective objective(int stage) {
-        return misfits.in(campaign.bands().get(stage - 1));
+        return misfits.in(plan.bands().get(stage - 1));
     }
 
     /** A new band is a new misfit, of which the optimizer's memory knows nothing. */
-    private Checkpoint begin(int stage, double[] theta, List<Entry> past) {
+    private Checkpoint begin(int stage, double[] theta, List<HistoryRow> past) {
         Iterate start = Iterate.at(new Point(theta, objective(stage).at(theta)));
-        return save(start, Entry.last(past).iteration(), stage, 0, past);
+        return save(start, HistoryRow.last(past).iteration(), stage, 0, past);
     }
 
-    private Checkpoint save(Iterate iterate, int iteration, int stage, double change, List<Entry> past) {
+    private Checkpoint save(Iterate iterate, int iteration, int stage, double change, List<HistoryRow> past) {
         long now = System.nanoTime();
         Fit fit = iterate.point().fit();
-        Entry before = Entry.last(past);
-        Entry entry = new Entry(
+        HistoryRow before = HistoryRow.last(past);
+        HistoryRow entry = new HistoryRow(
                 iteration,
                 stage,
                 fit.misfit(),
@@ -97,20 +97,20 @@ final class Stages {
                 change,
                 before.solves() + misfits.takeSolves(),
                 before.seconds() + (now - clock) / 1e9,
-                campaign.modelError(iterate.point().theta()));
+                plan.modelError(iterate.point().theta()));
         clock = now;
         Checkpoint state = new Checkpoint(
-                identity,
+                fingerprint,
                 iterate,
                 Stream.concat(past.stream(), Stream.of(entry)).toList(),
                 false);
         state.write(file);
-        journal.spent("checkpoints", (System.nanoTime() - now) / 1e9);
-        journal.note("iteration " + iteration + " of "
-                + (long) campaign.iterations() * campaign.bands().size() + ", "
-                + InversionReport.bandName(campaign.bands().get(stage - 1)) + ": misfit "
+        log.spent("checkpoints", (System.nanoTime() - now) / 1e9);
+        log.note("iteration " + iteration + " of "
+                + (long) plan.iterations() * plan.bands().size() + ", "
+                + InversionReport.bandName(plan.bands().get(stage - 1)) + ": misfit "
                 + Numbers.brief(fit.misfit(), 4)
-                + (campaign.truth().isPresent() ? ", model error " + Numbers.brief(entry.modelError(), 4) : ""));
+                + (plan.truth().isPresent() ? ", model error " + Numbers.brief(entry.modelError(), 4) : ""));
         return state;
     }
 }

@@ -24,10 +24,10 @@ import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.io.vtk.VtkSeries;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.input.Nodes;
-import org.mortl.internal.study.input.Spread;
-import org.mortl.internal.study.input.Survey;
+import org.mortl.internal.study.fields.Nodes;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.Spread;
+import org.mortl.internal.study.survey.Survey;
 
 /** Writes grids, traces and fields in the layouts that the results promise. */
 public final class Exports {
@@ -92,10 +92,10 @@ public final class Exports {
     /** Refuses a file that could not hold the case's traces or, if it is a .pvd, its fields. */
     public static void requireWritable(Path file, ResolvedCase resolved) {
         if (MoreFiles.getFileExtension(file).equalsIgnoreCase("pvd")) {
-            requireGrid(resolved.physics().nodes());
+            requireGrid(resolved.problem().nodes());
             return;
         }
-        Sampling time = resolved.physics().time();
+        Sampling time = resolved.problem().time();
         List<TraceHeader> headers = headers(resolved.survey());
         double[][] silence = new double[headers.size()][];
         Arrays.fill(silence, new double[time.count()]);
@@ -124,8 +124,8 @@ public final class Exports {
 
     /** A VTK series of each shot. With several, the shot's number ends each name. */
     public static void fields(Path pvd, int every, ResolvedCase resolved, Fields fields, Monitor monitor) {
-        Nodes nodes = resolved.physics().nodes();
-        Sampling time = resolved.physics().time();
+        Nodes nodes = resolved.problem().nodes();
+        Sampling time = resolved.problem().time();
         if (every < 1) {
             throw new InputException("fields are asked for every " + every + " steps; expected 1 or more");
         }

@@ -16,8 +16,8 @@ import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.input.Nodes;
+import org.mortl.internal.study.fields.Nodes;
+import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -35,23 +35,23 @@ public record Pictures(ResolvedCase resolved) {
 
     /** The quantity for θ, with the sources and the shown shot's receivers; nothing if the nodes form no grid. */
     public Optional<FieldImage> model(String title, double[] theta) {
-        Quantity quantity = resolved.physics().quantity();
+        Quantity quantity = resolved.problem().quantity();
         List<double[]> receivers = resolved.survey().shots().get(shot()).receivers();
-        return field(title, resolved.physics().model(theta).values(), quantity.name() + " (" + quantity.unit() + ")")
+        return field(title, resolved.problem().model(theta).values(), quantity.name() + " (" + quantity.unit() + ")")
                 .map(image -> image.survey(
                         resolved.survey().sources(), receivers.subList(0, Math.min(receivers.size(), MOST_MARKERS))));
     }
 
     /** Nodal values; nothing if the nodes form no grid. */
     public Optional<FieldImage> field(String title, double[] nodal, String label) {
-        Nodes nodes = resolved.physics().nodes();
+        Nodes nodes = resolved.problem().nodes();
         return nodes.axes().map(axes -> new FieldImage(title, nodes.grid(nodal), label));
     }
 
     /** Each direction δθ. */
     public List<Figure> directions(Family family) {
         List<Figure> figures = new ArrayList<>();
-        String label = "δθ (" + resolved.physics().quantity().thetaUnit() + ")";
+        String label = "δθ (" + resolved.problem().quantity().thetaUnit() + ")";
         for (int k = 0; k < family.directions().size(); k++) {
             String title = family.directions().size() == 1 ? "Direction" : "Direction " + (k + 1);
             field(title, family.directions().get(k), label).ifPresent(image -> figures.add(image.signed()));
@@ -68,7 +68,7 @@ public record Pictures(ResolvedCase resolved) {
 
     /** Sets of traces over each other: at one receiver, or for a steady case across all. Later ones are dashed. */
     public Figure overlay(Map<String, Traces> sets, int receiver) {
-        boolean steady = resolved.physics().time().count() == 1;
+        boolean steady = resolved.problem().time().count() == 1;
         double[] position = resolved.survey().shots().get(shot()).receivers().get(receiver);
         String place = Arrays.stream(position).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "(", ") m"));
         LinePlot plot = steady

@@ -22,12 +22,13 @@ import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
-import org.mortl.internal.study.Errors;
-import org.mortl.internal.study.Offline;
-import org.mortl.internal.study.Physics;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
-import org.mortl.internal.study.Search;
+import org.mortl.internal.study.compare.ModelErrors;
+import org.mortl.internal.study.keys.Notation;
+import org.mortl.internal.study.offline.OfflineStage;
+import org.mortl.internal.study.search.SearchJob;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.DiscreteProblem;
+import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
 
 /** The body of each command's report. */
@@ -56,9 +57,9 @@ public final class Reports {
     }
 
     /** A model beside the full equation. */
-    public static void compare(Page page, ResolvedCase resolved, Family family, double[] alpha, Errors errors) {
+    public static void compare(Page page, ResolvedCase resolved, Family family, double[] alpha, ModelErrors errors) {
         List<KeyFigure> keys = new ArrayList<>();
-        keys.add(new KeyFigure("step α", Words.of(Outcome.alpha(alpha))));
+        keys.add(new KeyFigure("step α", Notation.of(JobOutput.alpha(alpha))));
         keys.add(new KeyFigure("trace error", Numbers.brief(errors.traceError(), 3)));
         keys.add(new KeyFigure(
                 "field error, mean over time", Numbers.brief(errors.fields().mean(), 3)));
@@ -82,7 +83,7 @@ public final class Reports {
         pictures.gather("Full traces", full, full).ifPresent(figures::add);
         pictures.gather("Reduced − full, on its own scale", miss, miss).ifPresent(figures::add);
         page.section("Against the full solve")
-                .text("Errors are relative, in the 2-norm."
+                .text("ModelErrors are relative, in the 2-norm."
                         + (full.time().count() > 1 ? " The receiver shown has the largest error." : ""))
                 .figures(figures);
 
@@ -93,26 +94,26 @@ public final class Reports {
     }
 
     /** A line search. */
-    public static void search(Page page, Search search) {
+    public static void search(Page page, SearchJob search) {
         Minimum minimum = search.found().minimum();
         double start = search.found().misfitStart();
         List<KeyFigure> keys = new ArrayList<>();
-        keys.add(new KeyFigure("best step α", Words.of(Outcome.alpha(minimum.alpha()))));
+        keys.add(new KeyFigure("best step α", Notation.of(JobOutput.alpha(minimum.alpha()))));
         keys.add(new KeyFigure(
                 "misfit J, from α = 0", Numbers.brief(start, 3) + " → " + Numbers.brief(minimum.misfit(), 3)));
         keys.add(new KeyFigure(
                 "trace error, against a full solve",
                 Numbers.brief(search.found().check().error(), 3)));
-        addBasisSize(keys, Offline.basisSize(search.models()));
+        addBasisSize(keys, OfflineStage.basisSize(search.models()));
         page.keyFigures(keys);
 
-        Resolver resolver = search.offline().resolver();
-        Pictures pictures = new Pictures(resolver.resolved());
+        CaseSetup setup = search.offline().setup();
+        Pictures pictures = new Pictures(setup.resolved());
         Model model = search.models().get(pictures.shot());
         Observation observed = search.observed().get(pictures.shot());
         Traces best = model.traces(minimum.alpha());
         double[] zero = new double[minimum.alpha().length];
-        Task task = search.offline().task(pictures.shot(), resolver.workers(), Monitor.SILENT);
+        Task task = search.offline().task(pictures.shot(), setup.workers(), Monitor.SILENT);
         Traces before = (model.box().contains(zero) ? model : new Exact(task)).traces(zero);
         Traces missBefore = Pictures.residual(before, observed);
         List<Figure> fit = new ArrayList<>(MisfitPlots.of(minimum));
@@ -129,14 +130,14 @@ public final class Reports {
             page.text("The receiver shown has the largest residual at α = 0. The two residuals share one scale.");
         }
         page.figures(fit);
-        page.section("Model").figures(models(pictures, resolver.family(), minimum.alpha()));
+        page.section("Model").figures(models(pictures, setup.family(), minimum.alpha()));
     }
 
     private static List<Figure> models(Pictures pictures, Family family, double[] alpha) {
-        Physics physics = pictures.resolved().physics();
+        DiscreteProblem problem = pictures.resolved().problem();
         double[] updated = family.at(alpha);
-        double[] from = physics.model(family.theta()).values();
-        double[] to = physics.model(updated).values();
+        double[] from = problem.model(family.theta()).values();
+        double[] to = problem.model(updated).values();
         double low = Math.min(Doubles.min(from), Doubles.min(to));
         double high = Math.max(Doubles.max(from), Doubles.max(to));
         UnaryOperator<FieldImage> shared =
@@ -148,7 +149,7 @@ public final class Reports {
         pictures.model("Updated model", updated).map(shared).ifPresent(figures::add);
         figures.addAll(pictures.directions(family));
         Arrays.setAll(to, node -> to[node] - from[node]);
-        pictures.field("Updated − starting", to, "change (" + physics.quantity().unit() + ")")
+        pictures.field("Updated − starting", to, "change (" + problem.quantity().unit() + ")")
                 .ifPresent(image -> figures.add(image.signed()));
         return figures;
     }

@@ -1,4 +1,4 @@
-/** From a job's numbers to its files: the summary, arrays and the report. */
+/** Writes what all jobs have in common: the summary, arrays, and the frame and pictures of a report. */
 @NullMarked
 package org.mortl.internal.study.output;
 

@@ -10,5 +10,5 @@ import java.util.function.Function;
  */
 public interface ShotJob<T extends Serializable> extends Serializable {
     /** Does what all shots share, and gives the work of each, which may use so many threads. */
-    Function<Recording, T> prepare(Site site, int threads);
+    Function<Recording, T> prepare(ShotContext context, int threads);
 }

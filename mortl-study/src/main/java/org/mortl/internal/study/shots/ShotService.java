@@ -9,7 +9,7 @@ import org.mortl.api.Plugin;
 /** A place where shots run. One that is on the class path is used in place of this machine's threads. */
 public interface ShotService extends Plugin {
     /** Gets ready to run jobs on a case. */
-    Session open(Site site, List<Recording> recordings, Monitor monitor);
+    Session open(ShotContext context, List<Recording> recordings, Monitor monitor);
 
     /** The service, ready for one case. */
     interface Session extends AutoCloseable {

@@ -19,7 +19,7 @@ public record ThreadService(Workers team, Workers workers) implements ShotServic
     }
 
     @Override
-    public Session open(Site site, List<Recording> recordings, Monitor monitor) {
+    public Session open(ShotContext context, List<Recording> recordings, Monitor monitor) {
         return new Session() {
             @Override
             public int slots() {
@@ -29,7 +29,7 @@ public record ThreadService(Workers team, Workers workers) implements ShotServic
             @Override
             public <T extends Serializable> List<T> run(ShotJob<T> job, int from, int to, Runnable afterEach) {
                 Function<Recording, T> work =
-                        job.prepare(site, workers.sharedBy(team.threads()).threads());
+                        job.prepare(context, workers.sharedBy(team.threads()).threads());
                 return team.map(to - from, k -> {
                     T result = work.apply(recordings.get(from + k));
                     afterEach.run();

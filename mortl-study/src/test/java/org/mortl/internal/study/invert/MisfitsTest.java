@@ -21,33 +21,33 @@ import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
 import org.mortl.internal.linalg.Vectors;
 import org.mortl.internal.linalg.Workers;
-import org.mortl.internal.study.CaseInput;
-import org.mortl.internal.study.Journal;
-import org.mortl.internal.study.PluginPath;
-import org.mortl.internal.study.ResolvedCase;
-import org.mortl.internal.study.Resolver;
+import org.mortl.internal.study.keys.CaseInput;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.shots.Recording;
+import org.mortl.internal.study.shots.ShotContext;
 import org.mortl.internal.study.shots.ShotService;
-import org.mortl.internal.study.shots.Site;
 import org.mortl.internal.study.shots.ThreadService;
 
 class MisfitsTest {
     private static final double BAND = 5;
 
-    private final Resolver resolver = new Resolver(
+    private final CaseSetup setup = new CaseSetup(
             new CaseInput("small", SmallSurvey.CASE.settings(), List.of(), Optional.empty(), List.of(), List.of()),
             PluginPath.load(List.of()),
             Workers.SERIAL,
             Monitor.SILENT);
-    private final ResolvedCase resolved = resolver.observing()
-            .observing(resolver.observing().observed().stream()
+    private final ResolvedCase resolved = setup.observing()
+            .observing(setup.observing().observed().stream()
                     .map(MisfitsTest::withGaps)
                     .toList());
     private final double[] theta = resolved.theta();
 
     @Test
     void theFilteredGradientOfSeveralShotsMatchesFiniteDifferences() {
-        Objective objective = objective(site());
+        Objective objective = objective(context());
         double[] change = new Random(1)
                 .doubles(theta.length, -1e-4 * theta[0], 1e-4 * theta[0])
                 .toArray();
@@ -60,7 +60,7 @@ class MisfitsTest {
 
     @Test
     void theFilterLeavesTheUnfilteredMisfitAlone() {
-        Fit fit = objective(site()).at(theta);
+        Fit fit = objective(context()).at(theta);
         double plain = resolved.gradient(theta, Workers.SERIAL, Monitor.SILENT).misfit();
         assertThat(fit.unfiltered()).isCloseTo(plain, withinPercentage(1e-10));
         assertThat(fit.misfit()).isLessThan(plain / 2);
@@ -68,7 +68,7 @@ class MisfitsTest {
 
     @Test
     void theReducedCurveFollowsTheFilteredMisfit() {
-        Objective objective = objective(site());
+        Objective objective = objective(context());
         double[] change = Vectors.filled(theta.length, -0.05 * theta[0]);
         DoubleUnaryOperator curve =
                 objective.along(new Point(theta, objective.at(theta)), change).orElseThrow();
@@ -82,22 +82,22 @@ class MisfitsTest {
     void aCaseThatWasSentElsewhereGivesTheSameGradient() throws Exception {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (ObjectOutputStream out = new ObjectOutputStream(bytes)) {
-            out.writeObject(site().pack());
+            out.writeObject(context().pack());
         }
-        Site.Parcel parcel =
-                (Site.Parcel) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
+        ShotContext.Parcel parcel =
+                (ShotContext.Parcel) new ObjectInputStream(new ByteArrayInputStream(bytes.toByteArray())).readObject();
         assertThat(objective(parcel.unpack()).at(theta).slope())
-                .containsExactly(objective(site()).at(theta).slope());
+                .containsExactly(objective(context()).at(theta).slope());
     }
 
-    private Site site() {
-        return new Site(resolver.keys().settings(), resolver.plugins(), resolved);
+    private ShotContext context() {
+        return new ShotContext(setup.keys().settings(), setup.plugins(), resolved);
     }
 
-    private Objective objective(Site site) {
+    private Objective objective(ShotContext context) {
         ShotService.Session session = new ThreadService(Workers.SERIAL, Workers.SERIAL)
-                .open(site, Recording.of(resolved.observed()), Monitor.SILENT);
-        return new Misfits(resolved, session, new Journal(Monitor.SILENT)).in(BAND);
+                .open(context, Recording.of(resolved.observed()), Monitor.SILENT);
+        return new Misfits(resolved, session, new JobLog(Monitor.SILENT)).in(BAND);
     }
 
     private double[] moved(double share, double[] change) {

@@ -1,0 +1,121 @@
+package org.mortl.internal.study.bench;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.study.offline.OfflineStage;
+import org.mortl.internal.study.offline.SearchTable;
+import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.search.SearchJob;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.setup.StepBounds;
+
+/**
+ * Times a case's jobs once the compiler has had its turn at them.
+ *
+ * @param setup the case
+ * @param runs how many of each job are timed
+ * @param search how to build the models, if the case has a line search
+ */
+public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search) {
+    private static final int MOST_RUNS = 1000;
+    private static final double WARM_UP_SECONDS = 1.5;
+
+    /** A run this long warms itself up, and counts. */
+    private static final double LONG_SECONDS = 5;
+
+    /** Checks the case, and makes what is not timed: the observations and the directions. */
+    public static BenchJob prepare(CaseSetup setup, int runs) {
+        if (runs < 1 || runs > MOST_RUNS) {
+            throw new InputException("--runs is " + runs + "; expected a whole number from 1 to " + MOST_RUNS);
+        }
+        setup.requireStable(setup.resolved().theta());
+        if (setup.directionCount() == 0 || !setup.hasObservations()) {
+            return new BenchJob(setup, runs, Optional.empty());
+        }
+        OfflineStage offline = SearchJob.prepare(setup);
+        setup.observing();
+        return new BenchJob(setup, runs, Optional.of(offline));
+    }
+
+    /** What was timed. */
+    public JobOutput.Origin origin(JobLog log) {
+        return search.map(offline -> offline.origin(log)).orElseGet(() -> setup.origin(log));
+    }
+
+    /** The best warm run of each job, under their names in the summary. */
+    public Map<String, Object> measure(JobLog log) {
+        ResolvedCase resolved = setup.resolved();
+        double[] theta = resolved.theta();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        double solve = best("timing solves", log, () -> resolved.solve(theta, "", setup.workers(), Monitor.SILENT));
+        double steps = Math.max(1, resolved.problem().time().count() - 1);
+        figures.put("solve_seconds", solve);
+        figures.put(
+                "ns_per_node_step",
+                1e9 * solve / (theta.length * steps * resolved.shots().size()));
+        search.ifPresent(offline -> addSearch(offline, solve, log, figures));
+        return figures;
+    }
+
+    private void addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {
+        List<Observation> observed = setup.observing().observed();
+        StepBounds bounds = new StepBounds(setup.resolved().problem(), setup.family());
+        List<SearchJob> last = new ArrayList<>();
+        double seconds = best("timing searches", log, () -> {
+            last.clear();
+            JobLog own = new JobLog(Monitor.SILENT);
+            bounds.require(offline.box(), SearchTable.RANGE_KEY);
+            last.add(SearchJob.run(offline, offline.build(own), observed, own));
+            own.warnings().forEach(log::warn);
+        });
+        SearchJob search = last.get(0);
+        double[] alpha = search.found().minimum().alpha();
+        List<Model> models = search.models();
+        figures.put("line_search_seconds", seconds);
+        figures.put("line_search_in_solves", seconds / solve);
+        figures.put(
+                "evaluate_seconds",
+                best(
+                        "timing evaluations",
+                        log,
+                        () -> setup.workers()
+                                .forEach(models.size(), shot -> models.get(shot).traces(alpha))));
+        figures.put("basis_size", OfflineStage.basisSize(models));
+        figures.put("checked_error", search.found().check().error());
+    }
+
+    private double best(String name, JobLog log, Runnable job) {
+        return log.time(name, () -> {
+            Stage stage = new Stage(log, name, runs + 1L);
+            double first = seconds(job);
+            double warm = first;
+            while (warm < WARM_UP_SECONDS) {
+                warm += seconds(job);
+            }
+            boolean counts = first > LONG_SECONDS;
+            stage.advance(counts ? 2 : 1);
+            double best = counts ? first : Double.POSITIVE_INFINITY;
+            for (int run = counts ? 1 : 0; run < runs; run++) {
+                best = Math.min(best, seconds(job));
+                stage.advance(1);
+            }
+            return best;
+        });
+    }
+
+    private static double seconds(Runnable job) {
+        long start = System.nanoTime();
+        job.run();
+        return (System.nanoTime() - start) / 1e9;
+    }
+}

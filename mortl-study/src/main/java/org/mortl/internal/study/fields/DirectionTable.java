@@ -1,0 +1,126 @@
+package org.mortl.internal.study.fields;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.mortl.api.Grid;
+import org.mortl.api.InputException;
+import org.mortl.api.Quantity;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.internal.study.keys.OneOf;
+import org.mortl.internal.study.keys.OneOf.Way;
+import org.mortl.internal.study.keys.Table;
+import org.mortl.internal.text.Numbers;
+
+/** The table that gives the directions δθ, in θ = θ₀ + Σ αₖ δθₖ. */
+public final class DirectionTable implements Table {
+    /** The most directions of one case: the work grows as a power of their number. */
+    public static final int MOST = 6;
+
+    private static final String TOWARDS = "direction.towards";
+    private static final Setting<Path> FILE = Setting.file("direction.file", "a grid of δθ");
+    private static final Setting<List<Path>> FILES =
+            Setting.file("direction.files", "a grid of δθ for each direction").list(1, MOST);
+    private static final Setting<Boolean> DESCENT =
+            Setting.flag("direction.descent", "whether δθ is the misfit's direction of steepest descent");
+    private static final Setting<Double> SMOOTH = Setting.nonNegative(
+                    "direction.smooth_m", "the σ of the Gaussian that smooths the descent direction")
+            .orElse(0);
+    private static final Setting<Double> MUTE = Setting.nonNegative(
+                    "direction.mute_above_m", "the depth above which the descent direction is zero")
+            .orElse(0);
+    private static final GridTable GRID = new GridTable("direction");
+
+    private final ModelTable towards;
+
+    /** The keys for a problem's quantity. */
+    public DirectionTable(Quantity quantity) {
+        towards = new ModelTable(TOWARDS, quantity);
+    }
+
+    /** Whether the direction must be computed from the misfit's gradient. */
+    public static boolean isDescent(Settings settings) {
+        return settings.find(DESCENT).orElse(false);
+    }
+
+    /** A direction given in memory, at the nodes. */
+    public static double[] toNodes(Grid direction, Nodes nodes) {
+        if (!Arrays.stream(direction.values()).allMatch(Double::isFinite)) {
+            throw new InputException("the direction holds NaN or infinity; expected finite numbers");
+        }
+        return GridTable.toNodes("the direction", direction, nodes);
+    }
+
+    /** −(dJ/dθ)/w, smoothed and muted as the case says, with a largest magnitude of 1 unless it is zero. */
+    public static double[] descent(double[] gradient, TableContext context) {
+        Nodes nodes = context.nodes();
+        double[] weights = nodes.space().nodeWeights();
+        double[] density = new double[gradient.length];
+        Arrays.setAll(density, node -> -gradient[node] / weights[node]);
+        double[] smooth = Gaussian.smooth(density, context.settings().get(SMOOTH), nodes);
+        double mute = context.settings().get(MUTE);
+        Arrays.setAll(smooth, node -> nodes.depth(node) < mute * (1 - 1e-12) ? 0 : smooth[node]);
+        double largest = Arrays.stream(smooth).map(Math::abs).max().orElse(0);
+        return Arrays.stream(smooth).map(v -> largest > 0 ? v / largest : 0).toArray();
+    }
+
+    /** Refuses a descent direction that could not be made, before its gradient is computed. */
+    public static void checkDescent(TableContext context) {
+        Nodes nodes = context.nodes();
+        double bottom = nodes.extent(nodes.space().dimension() - 1)[1];
+        double mute = context.settings().get(MUTE);
+        if (mute > 0 && mute >= bottom) {
+            throw new InputException(MUTE.name() + " is " + Numbers.brief(mute)
+                    + ", which mutes everything; expected less than the domain's depth, " + Numbers.brief(bottom));
+        }
+        if (context.settings().get(SMOOTH) > 0 && nodes.axes().isEmpty()) {
+            throw new InputException(SMOOTH.name() + " needs a mesh whose nodes form a grid; expected 0 on this one");
+        }
+    }
+
+    @Override
+    public List<Setting<?>> keys() {
+        return Stream.of(List.<Setting<?>>of(FILE, FILES, DESCENT, SMOOTH, MUTE), GRID.keys(), towards.keys())
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public List<OneOf> choices() {
+        List<String> besideFile = GRID.keys().stream().map(Setting::name).toList();
+        return List.of(
+                OneOf.among(
+                        Way.by(FILE.name()).with(besideFile),
+                        Way.by(FILES.name()).with(besideFile),
+                        Way.by(TOWARDS),
+                        Way.by(DESCENT.name()).with(List.of(SMOOTH.name(), MUTE.name()))),
+                towards.choices().get(0));
+    }
+
+    /** The settings without {@code descent = false}, which selects nothing and so excludes nothing. */
+    public static Settings withoutIdleFlag(Settings settings) {
+        return isDescent(settings) ? settings : settings.without(DESCENT.name());
+    }
+
+    /** How many directions the case gives, without reading them. */
+    public static int count(Settings settings) {
+        boolean one = settings.has(FILE.name()) || settings.has(TOWARDS) || isDescent(settings);
+        return settings.find(FILES).map(List::size).orElse(one ? 1 : 0);
+    }
+
+    /** The directions that the case gives outright, at the nodes. */
+    public List<double[]> read(TableContext context, double[] theta) {
+        Settings settings = context.settings();
+        if (settings.has(TOWARDS)) {
+            double[] direction = towards.read(context);
+            Arrays.setAll(direction, node -> direction[node] - theta[node]);
+            return List.of(direction);
+        }
+        String key = settings.has(FILE.name()) ? FILE.name() : FILES.name();
+        return settings.find(FILE).map(List::of).or(() -> settings.find(FILES)).orElse(List.of()).stream()
+                .map(file -> GridTable.toNodes(key, GRID.read(key, file, context), context.nodes()))
+                .toList();
+    }
+}

@@ -1,0 +1,84 @@
+package org.mortl.internal.study.fields;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.Grid;
+import org.mortl.api.InputException;
+import org.mortl.api.Space;
+
+/** Carries values between grids and the nodes of a space. */
+public record Nodes(Space space) {
+    /** The axes x and z, if the nodes form a grid in two dimensions. */
+    public Optional<List<double[]>> axes() {
+        return space.axes().filter(axes -> axes.size() == 2);
+    }
+
+    /** Nodal values as a grid. Nodes that form no grid give a single row, numbered along x. */
+    public Grid grid(double[] nodal) {
+        return axes().map(axes -> new Grid(axes.get(0), axes.get(1), nodal))
+                .orElseGet(() -> new Grid(evenly(nodal.length, 0, 1), new double[1], nodal));
+    }
+
+    /** A node's last coordinate. */
+    public double depth(int node) {
+        return space.coordinate(node, space.dimension() - 1);
+    }
+
+    /** A node's coordinates. */
+    public double[] position(int node) {
+        double[] position = new double[space.dimension()];
+        Arrays.setAll(position, axis -> space.coordinate(node, axis));
+        return position;
+    }
+
+    /** The least and the greatest coordinate along an axis. */
+    public double[] extent(int axis) {
+        double[] extent = {Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY};
+        for (int node = 0; node < space.nodeCount(); node++) {
+            double coordinate = space.coordinate(node, axis);
+            extent[0] = Math.min(extent[0], coordinate);
+            extent[1] = Math.max(extent[1], coordinate);
+        }
+        return extent;
+    }
+
+    /** Refuses {@code what}, which is a grid, unless the space has two dimensions. */
+    void requirePlane(String what) {
+        if (space.dimension() != 2) {
+            throw new InputException(what + " is a grid in x and z, but the mesh has " + space.dimension()
+                    + " dimensions; give one value a node, with at_nodes = true");
+        }
+    }
+
+    /** A grid's bilinear interpolant at the nodes. */
+    double[] interpolate(Grid grid) {
+        double[] nodal = new double[space.nodeCount()];
+        for (int node = 0; node < nodal.length; node++) {
+            double x = space.coordinate(node, 0);
+            double z = space.coordinate(node, 1);
+            int column = cell(grid.x(), x);
+            int row = cell(grid.z(), z);
+            double across = fraction(grid.x(), column, x);
+            double down = fraction(grid.z(), row, z);
+            nodal[node] = (1 - down) * ((1 - across) * grid.at(column, row) + across * grid.at(column + 1, row))
+                    + down * ((1 - across) * grid.at(column, row + 1) + across * grid.at(column + 1, row + 1));
+        }
+        return nodal;
+    }
+
+    static double[] evenly(int count, double first, double step) {
+        double[] lines = new double[count];
+        Arrays.setAll(lines, index -> first + index * step);
+        return lines;
+    }
+
+    private static int cell(double[] lines, double coordinate) {
+        int found = Arrays.binarySearch(lines, coordinate);
+        return Math.max(0, Math.min(lines.length - 2, found >= 0 ? found : -found - 2));
+    }
+
+    private static double fraction(double[] lines, int cell, double coordinate) {
+        return Math.max(0, Math.min(1, (coordinate - lines[cell]) / (lines[cell + 1] - lines[cell])));
+    }
+}

@@ -1,0 +1,80 @@
+package org.mortl.internal.study.fields;
+
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.mortl.api.Grid;
+import org.mortl.api.Inputs;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Sampling;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.api.TimeSeries;
+import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.TraceData;
+
+/**
+ * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,
+ * so that the equation can be stated again where the files are out of reach.
+ */
+public record ProblemInputs(TableContext context, Sampling time, Archive held) implements Inputs {
+    private static final int AXIS = 2;
+
+    /** The keys that say how a grid lies, for each table in which the case gives one of the problem's files. */
+    public static List<Setting<?>> gridKeys(ParametrizedProblem problem, Settings settings) {
+        return problem.settings().stream()
+                .filter(key -> key.parse("grid.npy").orElse(null) instanceof Path && settings.has(key.name()))
+                .flatMap(key -> new GridTable(tableOf(key)).keys().stream())
+                .toList();
+    }
+
+    @Override
+    public void warn(String message) {
+        context.monitor().warn(message);
+    }
+
+    @Override
+    public Optional<double[]> field(Setting<Path> file) {
+        return context.settings()
+                .find(file)
+                .map(path -> hold(file, () -> {
+                    Grid grid = new GridTable(tableOf(file)).read(file.name(), path, context);
+                    return GridTable.toNodes(file.name(), grid, context.nodes());
+                }));
+    }
+
+    @Override
+    public Optional<TimeSeries> series(Setting<Path> file) {
+        return context.settings()
+                .find(file)
+                .map(path -> hold(file, () -> TableContext.under(file.name(), () -> readSeries(path))))
+                .map(packed -> new TimeSeries(
+                        new Sampling(packed.length - AXIS, packed[0], packed[1]),
+                        Arrays.copyOfRange(packed, AXIS, packed.length)));
+    }
+
+    /** The step, the first time, and then the samples. */
+    private double[] readSeries(Path path) {
+        TraceData data = TraceFiles.readWavelet(context.locate(path), context.monitor());
+        Sampling own = data.sampling(0, time.step());
+        double[] packed = new double[AXIS + own.count()];
+        packed[0] = own.step();
+        packed[1] = own.first();
+        System.arraycopy(data.values()[0], 0, packed, AXIS, own.count());
+        return packed;
+    }
+
+    private double[] hold(Setting<Path> file, Supplier<double[]> read) {
+        if (!held.has(file.name())) {
+            held.put(file.name(), read.get());
+        }
+        return held.array(file.name());
+    }
+
+    private static String tableOf(Setting<?> key) {
+        return key.name().substring(0, Math.max(0, key.name().lastIndexOf('.')));
+    }
+}

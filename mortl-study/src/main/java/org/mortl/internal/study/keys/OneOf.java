@@ -1,0 +1,90 @@
+package org.mortl.internal.study.keys;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.mortl.api.InputException;
+import org.mortl.api.Settings;
+
+/** Several ways to say one thing. A file gives one of them, and an override replaces the others. */
+public record OneOf(List<Way> ways) {
+    /** The choice among {@code ways}. */
+    public static OneOf among(Way... ways) {
+        return new OneOf(List.of(ways));
+    }
+
+    /**
+     * One way.
+     *
+     * @param keys the keys or tables of which any one selects it
+     * @param companions keys that mean something only beside those
+     */
+    public record Way(List<String> keys, List<String> companions) {
+        /** The way that any of {@code keys} selects. */
+        public static Way by(String... keys) {
+            return new Way(List.of(keys), List.of());
+        }
+
+        /** This way, with keys that mean something only beside it. */
+        public Way with(List<String> others) {
+            return new Way(keys, others);
+        }
+
+        Optional<String> given(Settings settings) {
+            return keys.stream().filter(settings::has).findFirst();
+        }
+
+        private boolean isSetBy(String override) {
+            return keys.stream().anyMatch(key -> override.equals(key) || override.startsWith(key + "."));
+        }
+    }
+
+    /**
+     * The settings with one way left at most.
+     *
+     * @param overrides the keys set after the file was read, of which the last one that selects a way wins
+     */
+    public Settings settle(Settings settings, List<String> overrides) {
+        List<Way> given =
+                ways.stream().filter(way -> way.given(settings).isPresent()).toList();
+        if (given.size() < 2) {
+            return settings;
+        }
+        Way winner = overrides.stream()
+                .flatMap(override -> given.stream().filter(way -> way.isSetBy(override)))
+                .reduce((earlier, later) -> later)
+                .orElseThrow(() -> new InputException(given.stream()
+                        .flatMap(way -> way.given(settings).stream())
+                        .collect(Collectors.joining(" and ", "the case gives ", "; expected only one of them"))));
+        Settings settled = settings;
+        for (Way loser : given) {
+            for (String key : Stream.concat(loser.keys().stream(), loser.companions().stream())
+                    .toList()) {
+                boolean kept =
+                        winner.keys().contains(key) || winner.companions().contains(key);
+                settled = kept ? settled : settled.without(key);
+            }
+        }
+        return settled;
+    }
+
+    /** The companions of the ways that the case does not take. */
+    public List<String> idle(Settings settings) {
+        List<String> active = ways.stream()
+                .filter(way -> way.given(settings).isPresent())
+                .flatMap(way -> way.companions().stream())
+                .toList();
+        return ways.stream()
+                .flatMap(way -> way.companions().stream())
+                .filter(key -> !active.contains(key))
+                .toList();
+    }
+
+    /** The refusal of a case that takes none of the ways, though it must. */
+    public InputException missing(String what) {
+        return new InputException(ways.stream()
+                .map(way -> way.keys().get(0))
+                .collect(Collectors.joining(", ", "the case gives no " + what + "; expected one of ", "")));
+    }
+}

@@ -1,0 +1,159 @@
+package org.mortl.internal.study.setup;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import org.mortl.api.Derivative;
+import org.mortl.api.Discretization;
+import org.mortl.api.Equation;
+import org.mortl.api.Grid;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Plugin;
+import org.mortl.api.Quantity;
+import org.mortl.api.Sampling;
+import org.mortl.api.Settings;
+import org.mortl.api.Space;
+import org.mortl.api.SparseVector;
+import org.mortl.api.TimeIntegrator;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.study.fields.Nodes;
+import org.mortl.internal.study.fields.ProblemInputs;
+import org.mortl.internal.study.fields.TableContext;
+import org.mortl.internal.study.keys.Notation;
+import org.mortl.internal.study.plugins.PluginKind;
+import org.mortl.internal.study.survey.Spread;
+import org.mortl.internal.study.survey.Survey;
+import org.mortl.internal.text.Numbers;
+
+/**
+ * A case's equation on its mesh and times, for any θ and any shot.
+ *
+ * @param plugin what stated it
+ * @param dynamics the equation, its scheme and its times
+ * @param inputs the content of the files that the problem read, by key
+ * @param meshKeys the keys that set the mesh's size, with their values, for messages
+ */
+public record DiscreteProblem(
+        ParametrizedProblem plugin, Dynamics dynamics, Map<String, double[]> inputs, String meshKeys) {
+    private static final String INPUTS = "inputs/";
+
+    /** Fields that a solve holds: the model, the operators and the time levels. */
+    static final int FIELDS_IN_SOLVE = 9;
+
+    /**
+     * States the equation.
+     *
+     * @param arrays if they hold what {@link #save} wrote, no file is read
+     */
+    static DiscreteProblem of(Settings settings, Plugins plugins, Map<String, double[]> arrays, Monitor monitor) {
+        ParametrizedProblem plugin = PluginKind.PROBLEM.chosen(settings, plugins);
+        TimeIntegrator integrator = PluginKind.INTEGRATOR.chosen(settings, plugins);
+        Discretization discretization = PluginKind.MESH.chosen(settings, plugins);
+        Sampling time = integrator.time(settings);
+        Space whole = discretization.discretize(settings);
+        String meshKeys = discretization.settings().stream()
+                .filter(key -> key.name().startsWith("mesh."))
+                .flatMap(key -> settings.find(key).stream().map(value -> key.name() + " = " + Notation.of(value)))
+                .collect(Collectors.joining(", "));
+        Heap.require(
+                (double) FIELDS_IN_SOLVE * Double.BYTES * whole.nodeCount(),
+                "a solve on " + whole.nodeCount() + " nodes (" + meshKeys + ")");
+
+        Map<String, double[]> inputs = new TreeMap<>(arrays);
+        inputs.keySet().removeIf(name -> !name.startsWith(INPUTS));
+        TableContext context = new TableContext(settings, new Nodes(whole), monitor);
+        Equation equation =
+                plugin.equation(whole, settings, new ProblemInputs(context, time, new Archive(inputs, INPUTS)));
+        Derivative highest = equation.highestDerivative();
+        if (!integrator.suits(highest)) {
+            throw new InputException(PluginKind.INTEGRATOR.key().name() + " is \"" + integrator.name()
+                    + "\", which cannot run " + plugin.name() + ", an equation in the solution's "
+                    + highest.name().toLowerCase(Locale.ROOT) + "; expected one of "
+                    + plugins.all(TimeIntegrator.class).stream()
+                            .filter(other -> other.suits(highest))
+                            .map(Plugin::name)
+                            .collect(Collectors.joining(", ")));
+        }
+        if (equation.space().unknownCount() == 0) {
+            throw new InputException(meshKeys + " leaves no node off the fixed sides; expected a finer mesh");
+        }
+        return new DiscreteProblem(plugin, new Dynamics(equation, integrator, time), inputs, meshKeys);
+    }
+
+    /** Adds what {@link #of} needs beside the settings. */
+    void save(Map<String, double[]> arrays) {
+        arrays.putAll(inputs);
+    }
+
+    /** The nodes, on which θ lives. */
+    public Nodes nodes() {
+        return new Nodes(dynamics.equation().space());
+    }
+
+    /** What users give as their model. */
+    public Quantity quantity() {
+        return plugin.quantity();
+    }
+
+    /** The times of the traces. */
+    public Sampling time() {
+        return dynamics.time();
+    }
+
+    /** θ as the user's quantity. */
+    public Grid model(double[] theta) {
+        return nodes().grid(Arrays.stream(theta).map(quantity()::fromTheta).toArray());
+    }
+
+    /** The loads and receivers of each shot. A point outside the domain, or a source that moves nothing, is refused. */
+    public List<Shot> place(Survey survey, Monitor monitor) {
+        Equation equation = dynamics.equation();
+        // Shots that share a list of positions share its receivers.
+        Map<List<double[]>, List<SparseVector>> placed = new HashMap<>();
+        List<Shot> shots = new ArrayList<>();
+        for (Spread spread : survey.shots()) {
+            List<Equation.Load> loads = spread.source()
+                    .map(position -> TableContext.under(survey.sourceKeys(), () -> loadsAt(position)))
+                    .orElse(equation.loads());
+            shots.add(new Shot(
+                    loads,
+                    placed.computeIfAbsent(
+                            spread.receivers(),
+                            positions -> TableContext.under(
+                                    survey.receiverKeys(),
+                                    () -> Shot.of(equation.space(), loads, positions)
+                                            .receivers()))));
+        }
+        if (placed.values().stream().anyMatch(receivers -> receivers.stream().allMatch(DiscreteProblem::isZero))) {
+            monitor.warn("all receivers of a shot lie on a Dirichlet side, where the solution is held at zero; move "
+                    + survey.receiverKeys() + " inside");
+        }
+        return List.copyOf(shots);
+    }
+
+    private List<Equation.Load> loadsAt(double[] position) {
+        Equation equation = dynamics.equation();
+        List<Equation.Load> loads = equation.loadsAt(position);
+        if (loads.subList(0, loads.size() - equation.loads().size()).stream()
+                .allMatch(source -> isZero(source.form().assemble(node -> 1)))) {
+            throw new InputException("the source at " + Numbers.brief(position) + " lies on a Dirichlet side, where"
+                    + " the solution is held at zero, and would send nothing out; expected a position off that side");
+        }
+        return loads;
+    }
+
+    private static boolean isZero(SparseVector vector) {
+        return Arrays.stream(vector.values()).allMatch(value -> value == 0);
+    }
+}

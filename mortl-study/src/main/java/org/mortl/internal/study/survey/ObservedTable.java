@@ -1,0 +1,94 @@
+package org.mortl.internal.study.survey;
+
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.Stream;
+import org.mortl.api.Quantity;
+import org.mortl.api.Sampling;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.study.fields.DirectionTable;
+import org.mortl.internal.study.fields.ModelTable;
+import org.mortl.internal.study.fields.TableContext;
+import org.mortl.internal.study.keys.OneOf;
+import org.mortl.internal.study.keys.OneOf.Way;
+import org.mortl.internal.study.keys.Table;
+
+/** The table that gives the observed traces: a file, or a model to make them in. */
+public final class ObservedTable implements Table {
+    /** The step at which a full solve makes the observations. */
+    public static final Setting<double[]> ALPHA = Setting.of(
+            "observed.alpha",
+            "the step at which a full solve makes the observations",
+            "a number, or a list with one for each direction",
+            raw -> Setting.number("alpha", "")
+                    .list(1, DirectionTable.MOST)
+                    .parse(raw instanceof Number ? List.of(raw) : raw)
+                    .map(Doubles::toArray));
+
+    /** The table of the model in which a full solve makes the observations. */
+    public static final String MODEL = "observed.model";
+
+    private static final Setting<Path> FILE = Setting.file("observed.file", "recorded traces");
+    private static final Setting<Double> STEP =
+            Setting.positive("observed.step_s", "the time between the file's samples, in place of its own");
+    private static final Setting<Double> NOISE = Setting.nonNegative(
+                    "observed.noise", "Gaussian noise to add, as a fraction of the largest sample")
+            .orElse(0);
+    private static final Setting<Integer> SEED = Setting.count(
+                    "observed.seed", "the seed of the noise", 0, Integer.MAX_VALUE)
+            .orElse(0);
+
+    private final ModelTable model;
+
+    /** The keys for a problem's quantity. */
+    public ObservedTable(Quantity quantity) {
+        model = new ModelTable(MODEL, quantity);
+    }
+
+    /** Whether the case says where observations come from. */
+    public static boolean isGiven(Settings settings) {
+        return Stream.of(FILE.name(), ALPHA.name(), MODEL).anyMatch(settings::has);
+    }
+
+    /** The observed file's content; empty if the case names none. */
+    public static Optional<TraceData> file(TableContext context, Sampling time) {
+        Optional<Double> step = context.settings().find(STEP);
+        return context.settings()
+                .find(FILE)
+                .map(file -> TableContext.under(
+                        FILE.name(), () -> TraceFiles.read(context.locate(file), time.count(), context.monitor())))
+                .map(data -> step.isEmpty()
+                        ? data
+                        : new TraceData(data.values(), OptionalDouble.of(step.get()), data.headers()));
+    }
+
+    /** The observations with the noise that the case asks for. */
+    public static List<Observation> withNoise(List<Observation> clean, Settings settings) {
+        return Observations.withNoise(clean, settings.get(NOISE), settings.get(SEED));
+    }
+
+    /** θ of the model in which the observations are made; empty if the case names none. */
+    public Optional<double[]> model(TableContext context) {
+        return context.settings().has(MODEL) ? Optional.of(model.read(context)) : Optional.empty();
+    }
+
+    @Override
+    public List<Setting<?>> keys() {
+        return Stream.concat(Stream.of(FILE, STEP, ALPHA, NOISE, SEED), model.keys().stream())
+                .toList();
+    }
+
+    @Override
+    public List<OneOf> choices() {
+        return List.of(
+                OneOf.among(Way.by(FILE.name()).with(List.of(STEP.name())), Way.by(ALPHA.name()), Way.by(MODEL)),
+                model.choices().get(0));
+    }
+}

@@ -1,0 +1,117 @@
+package org.mortl.internal.study.survey;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
+import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.text.Numbers;
+
+/** Fits a file of recorded traces to a case's shots and times. */
+public final class Recordings {
+    /** Headers often hold whole metres, so positions this close agree. */
+    private static final double SAME_PLACE_M = 1;
+
+    private static final double ROUNDING = 1e-6;
+
+    private Recordings() {}
+
+    /** The file's traces, shot by shot at the solver's times. */
+    public static List<Observation> fit(TraceData file, Survey survey, Sampling time, Monitor monitor) {
+        List<TraceData> shots = split(file, survey, time);
+        long dead = file.headers().stream().filter(TraceHeader::dead).count();
+        if (dead == file.values().length) {
+            throw new InputException("all " + dead + " traces of observed.file are dead; expected one with data");
+        }
+        List<Observation> observed =
+                shots.stream().map(shot -> resampled(shot, time)).toList();
+        if (dead > 0) {
+            monitor.warn("observed.file has " + Numbers.count(dead, "dead trace") + " among " + file.values().length
+                    + ", which the misfit leaves out");
+        }
+        misplaced(shots, survey).ifPresent(monitor::warn);
+        return observed;
+    }
+
+    private static List<TraceData> split(TraceData file, Survey survey, Sampling time) {
+        List<Integer> expected = survey.receiverCounts();
+        List<TraceData> groups = file.shots();
+        boolean fitsTime = file.step().isPresent() || file.samples() == time.count();
+        if (fitsTime && groups.stream().map(g -> g.values().length).toList().equals(expected)) {
+            return groups;
+        }
+        boolean ungrouped = groups.size() == 1 || groups.size() == file.values().length;
+        if (!fitsTime || !ungrouped || file.values().length != survey.traceCount()) {
+            throw new InputException("observed.file has the wrong shape: " + file.values().length + " traces of "
+                    + file.samples() + " samples, in " + Numbers.count(groups.size(), "shot") + "; expected "
+                    + survey.traceCount()
+                    + " traces" + (file.step().isPresent() ? "" : " of " + time.count() + " samples") + ", in "
+                    + Numbers.count(expected.size(), "shot")
+                    + (fitsTime ? "" : ". If it has another time step, give that as observed.step_s"));
+        }
+        List<TraceData> shots = new ArrayList<>();
+        int from = 0;
+        for (int count : expected) {
+            shots.add(new TraceData(
+                    Arrays.copyOfRange(file.values(), from, from + count),
+                    file.step(),
+                    file.headers().subList(from, from + count)));
+            from += count;
+        }
+        return shots;
+    }
+
+    /** Only the samples that were recorded count: none of a dead trace, and none before a trace's delay. */
+    private static Observation resampled(TraceData shot, Sampling time) {
+        int[] from = new int[shot.values().length];
+        int[] to = new int[from.length];
+        for (int trace = 0; trace < from.length; trace++) {
+            if (shot.headers().get(trace).dead()) {
+                continue;
+            }
+            Sampling own = shot.sampling(trace, time.step());
+            from[trace] = (int) Math.max(0, Math.ceil(own.first() / time.step() - ROUNDING));
+            to[trace] = (int) Math.min(time.count(), Math.floor(own.last() / time.step() + ROUNDING) + 1);
+            if (time.last() > own.last() + own.step() * (1 + ROUNDING)) {
+                throw new InputException("observed.file has " + own.count() + " samples and ends at "
+                        + Numbers.brief(own.last()) + " s, but the run ends at " + Numbers.brief(time.last())
+                        + " s; expected a longer record, or time.steps of at most " + Math.max(0, to[trace] - 1));
+            }
+            if (from[trace] >= to[trace]) {
+                throw new InputException("observed.file has a trace that starts at " + Numbers.brief(own.first())
+                        + " s; expected it to start before the run ends, at " + Numbers.brief(time.last()) + " s");
+            }
+        }
+        return new Observation(new Traces(time, shot.onto(time)), from, to);
+    }
+
+    private static Optional<String> misplaced(List<TraceData> shots, Survey survey) {
+        for (int shot = 0; shot < shots.size(); shot++) {
+            Spread spread = survey.shots().get(shot);
+            for (int trace = 0; trace < spread.receivers().size(); trace++) {
+                Optional<Geometry> header = shots.get(shot).headers().get(trace).geometry();
+                double[] receiver = spread.receivers().get(trace);
+                if (header.isPresent()
+                        && (differ(Survey.receiver(header.get()), receiver)
+                                || spread.source().stream().anyMatch(at -> differ(Survey.source(header.get()), at)))) {
+                    return Optional.of("observed.file puts trace " + (trace + 1) + " of shot " + (shot + 1) + " at "
+                            + Numbers.brief(Survey.receiver(header.get())) + " m with its source at "
+                            + Numbers.brief(Survey.source(header.get()))
+                            + " m, which is not where the case puts them; the case's positions are used");
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static boolean differ(double[] header, double[] given) {
+        return given.length != 2 || Math.hypot(header[0] - given[0], header[1] - given[1]) > SAME_PLACE_M;
+    }
+}
