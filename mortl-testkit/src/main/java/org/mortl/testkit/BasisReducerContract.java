@@ -15,10 +15,10 @@ import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.api.Snapshot;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.MatrixProduct;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.MatrixProduct;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** What every {@link BasisReducer} must do: give orthonormal bases that hold the snapshots, awkward ones included. */
 public abstract class BasisReducerContract extends PluginContract<BasisReducer> {

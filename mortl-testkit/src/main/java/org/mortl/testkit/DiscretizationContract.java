@@ -16,7 +16,7 @@ import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** What every {@link Discretization} must do: give symmetric forms that are exact for its polynomials. */
 public abstract class DiscretizationContract extends PluginContract<Discretization> {

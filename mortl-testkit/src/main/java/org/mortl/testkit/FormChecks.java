@@ -9,8 +9,8 @@ import org.mortl.api.Form;
 import org.mortl.api.LinearForm;
 import org.mortl.api.Operator;
 import org.mortl.api.Space;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Matrix;
 
 /** The identities that any form obeys, tried on random fields. */
 final class FormChecks {

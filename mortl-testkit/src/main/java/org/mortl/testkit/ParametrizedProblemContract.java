@@ -15,8 +15,8 @@ import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Quantity;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.full.Adjoint;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * What every {@link ParametrizedProblem} must do: state an equation from which true derivatives and a true adjoint

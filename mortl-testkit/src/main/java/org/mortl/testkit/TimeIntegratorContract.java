@@ -17,8 +17,8 @@ import org.mortl.api.TimeIntegrator;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * What every {@link TimeIntegrator} must do: converge at its order, and stay stable up to its bound. It is tried on m ü

@@ -19,7 +19,7 @@ import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A problem set up for testing, with one shot, a rough θ₀ and two rough directions.

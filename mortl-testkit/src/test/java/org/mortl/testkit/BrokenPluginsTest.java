@@ -36,7 +36,7 @@ import org.mortl.api.Settings;
 import org.mortl.api.Snapshot;
 import org.mortl.api.Space;
 import org.mortl.api.TimeIntegrator;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** Each check passes a sound plugin, and fails the same plugin with one fault put in. */
 class BrokenPluginsTest {

@@ -31,7 +31,7 @@ import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.taylor.TaylorMethod;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The other half of the reducer's contract: what it may count on from the core. */
 class ReducerProtocolTest {

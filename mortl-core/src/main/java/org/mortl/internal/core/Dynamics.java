@@ -8,7 +8,7 @@ import org.mortl.api.Scheme;
 import org.mortl.api.Signal;
 import org.mortl.api.TimeIntegrator;
 import org.mortl.api.TimeSeries;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * An equation with the scheme and the times on which it is solved.

@@ -1,7 +1,7 @@
 package org.mortl.internal.core;
 
 import java.util.List;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The parameters θ(α) = θ₀ + Σₖ αₖ δθₖ.

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * Every combination of some values of α in each direction, the last direction fastest, and the polynomial through them.

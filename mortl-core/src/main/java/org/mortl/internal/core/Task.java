@@ -1,7 +1,7 @@
 package org.mortl.internal.core;
 
 import org.mortl.api.Monitor;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * One shot's traces as a function of α: what a solution method is asked to model.

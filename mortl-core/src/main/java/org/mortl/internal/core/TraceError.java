@@ -3,7 +3,7 @@ package org.mortl.internal.core;
 import java.util.List;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** The measure of accuracy throughout: ‖û − u‖ / ‖u‖ over all traces. */
 public final class TraceError {

@@ -30,8 +30,8 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** On the unit square, against solutions known in closed form. */
 class ManufacturedSolutionsTest {

@@ -8,8 +8,8 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * How well a model fits the data in one low-pass stage. The filter F acts on the residual r, after the samples that

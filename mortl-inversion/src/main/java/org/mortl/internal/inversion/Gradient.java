@@ -1,7 +1,7 @@
 package org.mortl.internal.inversion;
 
 import java.util.List;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * A misfit and its derivative.

@@ -19,8 +19,8 @@ import org.mortl.api.Monitor;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The least J over a box: the best of a grid of points, refined between them.

@@ -10,10 +10,10 @@ import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Gram;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.Gram;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * One shot's J(α) over a box as a small quadratic form. Traces are smooth in α, so the residual at any α is Σⱼ ℓⱼ(α) rⱼ

@@ -6,8 +6,8 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * One shot's observed traces, on the solver's times, and the misfit J = ½ Δt Σ (trace − observed)² against them.

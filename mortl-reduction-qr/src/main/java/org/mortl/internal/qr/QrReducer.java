@@ -10,9 +10,9 @@ import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.linalg.Elimination;
-import org.mortl.internal.linalg.GramSchmidt;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Elimination;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.GramSchmidt;
 
 /** Selects snapshots: one joins the basis when enough of it lies outside the span of those already there. */
 @AutoService(BasisReducer.class)

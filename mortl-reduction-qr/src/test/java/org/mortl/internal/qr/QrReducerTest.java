@@ -20,9 +20,9 @@ import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.api.Snapshot;
-import org.mortl.internal.linalg.MatrixProduct;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.MatrixProduct;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.testkit.BasisReducerContract;
 
 class QrReducerTest extends BasisReducerContract {

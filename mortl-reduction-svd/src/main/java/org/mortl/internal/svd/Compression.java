@@ -10,8 +10,8 @@ import org.mortl.api.BasisReducer;
 import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Snapshot;
-import org.mortl.internal.linalg.NullSpaceGuard;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.NullSpaceGuard;
 
 /**
  * Decomposes each order's snapshots, unscaled, and then the orders' modes together. A mode enters that merge times its

@@ -6,10 +6,10 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
 import org.mortl.api.InnerProduct;
-import org.mortl.internal.linalg.GramSchmidt;
-import org.mortl.internal.linalg.NullSpaceGuard;
-import org.mortl.internal.linalg.SingularValues;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.SingularValues;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.GramSchmidt;
+import org.mortl.internal.linalg.products.NullSpaceGuard;
 
 /**
  * The leading singular vectors of a tall matrix S, in any inner product.

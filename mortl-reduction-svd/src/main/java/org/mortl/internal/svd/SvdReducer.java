@@ -10,10 +10,10 @@ import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.GramSchmidt;
-import org.mortl.internal.linalg.SingularValues;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.dense.SingularValues;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.GramSchmidt;
 
 /** Keeps the snapshots' leading singular vectors. On order 0 alone this is the classical POD. */
 @AutoService(BasisReducer.class)

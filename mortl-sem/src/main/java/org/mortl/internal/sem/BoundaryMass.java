@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
 import org.mortl.api.Operator;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.Diagonal;
+import org.mortl.internal.linalg.sparse.Diagonal;
 
 /**
  * ∫ c u v over some sides.

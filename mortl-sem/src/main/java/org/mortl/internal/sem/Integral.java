@@ -4,7 +4,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.LinearForm;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** ∫ c v: the mass form with u = 1. */
 record Integral(Mass mass) implements LinearForm {

@@ -2,7 +2,7 @@ package org.mortl.internal.sem;
 
 import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
-import org.mortl.internal.linalg.Diagonal;
+import org.mortl.internal.linalg.sparse.Diagonal;
 
 /** ∫ c u v. The quadrature points are the nodes, so the matrix is diagonal. */
 record Mass(Rectangle space) implements Form {

@@ -5,7 +5,7 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.LinearForm;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * c(x) v(x) at one point, through the shape functions of one element that holds it.

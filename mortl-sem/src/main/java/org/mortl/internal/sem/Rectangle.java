@@ -9,7 +9,7 @@ import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.LinearForm;
 import org.mortl.api.Space;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /**

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
 import org.mortl.api.Operator;
-import org.mortl.internal.linalg.Banded;
-import org.mortl.internal.linalg.Kronecker;
+import org.mortl.internal.linalg.sparse.Banded;
+import org.mortl.internal.linalg.sparse.Kronecker;
 
 /** ∫ c ∇u · ∇v. With quadrature at the nodes, it couples nodes only along the lines of the grid. */
 record Stiffness(Rectangle space) implements Form {

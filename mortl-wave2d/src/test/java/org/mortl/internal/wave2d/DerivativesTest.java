@@ -15,8 +15,8 @@ import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The derivative chain against Taylor remainders, and the adjoint against the chain. */
 class DerivativesTest {

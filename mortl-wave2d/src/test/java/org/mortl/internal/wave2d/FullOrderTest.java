@@ -28,8 +28,8 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.core.model.Exact;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The solver against analytic solutions, and the stability limit against what happens beyond it. */
 class FullOrderTest {

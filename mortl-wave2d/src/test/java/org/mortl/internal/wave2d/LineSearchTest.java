@@ -15,7 +15,7 @@ import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The search against misfits of full solves. */
 class LineSearchTest {

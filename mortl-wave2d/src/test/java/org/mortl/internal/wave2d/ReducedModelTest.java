@@ -28,7 +28,7 @@ import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.store.Surrogates;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** Reduced models and interpolation against full solves. */
 class ReducedModelTest {

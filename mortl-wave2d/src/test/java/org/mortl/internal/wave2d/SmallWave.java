@@ -20,7 +20,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A small heterogeneous case on the real plugins, for the tests of the core.

@@ -9,9 +9,9 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * dJ/dθ for a function J of one shot's traces, exact for the discrete scheme.

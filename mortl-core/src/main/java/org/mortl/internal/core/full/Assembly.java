@@ -8,9 +8,9 @@ import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
 import org.mortl.api.Scheme;
-import org.mortl.internal.linalg.Diagonal;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Recurrence;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.text.Numbers;
 
 /**

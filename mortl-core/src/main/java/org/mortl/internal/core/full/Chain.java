@@ -2,8 +2,8 @@ package org.mortl.internal.core.full;
 
 import java.util.List;
 import org.mortl.internal.core.Shot;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The solution and all its Taylor coefficients in α up to a total order, advancing together. */
 public final class Chain {

@@ -13,10 +13,10 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
-import org.mortl.internal.linalg.Coupling;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Coupling;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The equations of the solution's Taylor coefficients uₘ in α, for every multi-index m up to a total order.

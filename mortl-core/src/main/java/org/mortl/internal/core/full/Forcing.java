@@ -3,9 +3,9 @@ package org.mortl.internal.core.full;
 import java.util.Arrays;
 import java.util.List;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.Layout;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
 
 /** A right-hand side Σₖ amplitudes[k][step] vectors[k], sorted by the rows of a recurrence. */
 final class Forcing {

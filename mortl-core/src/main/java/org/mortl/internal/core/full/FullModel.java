@@ -9,8 +9,8 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The full-order equation at one θ, assembled and factored once for all its shots. */
 public final class FullModel {

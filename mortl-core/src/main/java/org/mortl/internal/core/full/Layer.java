@@ -2,9 +2,9 @@ package org.mortl.internal.core.full;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.mortl.internal.linalg.Coupling;
-import org.mortl.internal.linalg.Layout;
-import org.mortl.internal.linalg.Levels;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.stencil.Coupling;
+import org.mortl.internal.linalg.stencil.Layout;
 
 /**
  * One field of a {@link March}: the solution, a derivative of it, or the adjoint.

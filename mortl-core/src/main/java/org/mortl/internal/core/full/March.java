@@ -4,11 +4,11 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.mortl.internal.linalg.Levels;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Wavefront;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.stencil.Wavefront;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The stepper: advances some layers together through one recurrence, when its caller asks. Rows that the solution has

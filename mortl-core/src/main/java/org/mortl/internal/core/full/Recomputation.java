@@ -7,7 +7,7 @@ import java.util.function.ObjIntConsumer;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The replay for any equation: from checkpoints, a stretch at a time. With one tier of checkpoints a gradient is three

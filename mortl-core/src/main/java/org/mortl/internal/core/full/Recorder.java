@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.List;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.Layout;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Wavefront;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Wavefront;
 
 /** Writes a march's traces: notes the unknowns that receivers read as rows pass, and combines them block by block. */
 final class Recorder implements March.Watcher {

@@ -13,12 +13,12 @@ import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.Diagonal;
-import org.mortl.internal.linalg.Layout;
-import org.mortl.internal.linalg.Levels;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Wavefront;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.stencil.Wavefront;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The replay for an explicit scheme that is damped on a few unknowns only, its rim. Elsewhere the step reads the same

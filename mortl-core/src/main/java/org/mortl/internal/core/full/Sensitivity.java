@@ -12,12 +12,12 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.linalg.Diagonal;
-import org.mortl.internal.linalg.Layout;
-import org.mortl.internal.linalg.Levels;
-import org.mortl.internal.linalg.Recurrence;
-import org.mortl.internal.linalg.Solver;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Solver;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
 
 /**
  * Sums −λ · ∂(step)/∂θ over the steps of an adjoint run. For a diagonal term this is a pointwise product, summed row by

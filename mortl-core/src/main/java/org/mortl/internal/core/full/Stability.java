@@ -13,10 +13,10 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Lattice;
-import org.mortl.internal.linalg.Diagonal;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Solver;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.sparse.Solver;
 import org.mortl.internal.text.Numbers;
 
 /**

@@ -9,8 +9,8 @@ import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The polynomial in α through full-order traces.

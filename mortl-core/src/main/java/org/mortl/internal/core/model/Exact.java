@@ -8,7 +8,7 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The full-order equation as a model, against which the others are checked.

@@ -10,7 +10,7 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * How much the traces vary across the box. It gives first guesses of how many points are needed; a check against a

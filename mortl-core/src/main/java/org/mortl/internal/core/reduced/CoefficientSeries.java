@@ -16,8 +16,8 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.Assembly;
-import org.mortl.internal.linalg.Combination;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Combination;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * A coefficient field g(θ(α)) as a Chebyshev series in α, on the nodes that its form reads. Forms are linear in their

@@ -11,8 +11,8 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Matrix;
 
 /**
  * The equation over the box as a sum of fixed operators and loads, each weighted by a polynomial in α.

@@ -8,12 +8,12 @@ import org.mortl.api.Derivative;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.linalg.Combination;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Gram;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.Sketch;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Combination;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.dense.Sketch;
+import org.mortl.internal.linalg.products.Gram;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * Projects the equation on one window's basis after another.

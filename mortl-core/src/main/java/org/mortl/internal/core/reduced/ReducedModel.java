@@ -11,8 +11,8 @@ import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Combination;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Combination;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A Galerkin model in time windows. Its cost at one α does not depend on the mesh.

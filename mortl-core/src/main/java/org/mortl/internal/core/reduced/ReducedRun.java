@@ -3,9 +3,9 @@ package org.mortl.internal.core.reduced;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Propagator;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.dense.Propagator;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** The stepper of a reduced model at one α. It yields its states a stretch at a time. */
 final class ReducedRun {

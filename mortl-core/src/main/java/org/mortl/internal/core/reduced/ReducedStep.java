@@ -11,11 +11,11 @@ import java.util.function.UnaryOperator;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Derivative;
 import org.mortl.api.Scheme;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Panels;
-import org.mortl.internal.linalg.Propagator;
-import org.mortl.internal.linalg.SymmetricPanels;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.dense.Panels;
+import org.mortl.internal.linalg.dense.Propagator;
+import org.mortl.internal.linalg.dense.SymmetricPanels;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * One relation of the scheme in one window at one α, solved for the next level: vⁿ⁺¹ = P (vⁿ⁻¹, vⁿ) + Σ sₖ(n) qₖ.

@@ -13,10 +13,10 @@ import org.mortl.api.Space;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.Assembly;
-import org.mortl.internal.linalg.Matrix;
-import org.mortl.internal.linalg.MatrixProduct;
-import org.mortl.internal.linalg.NullSpaceGuard;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.MatrixProduct;
+import org.mortl.internal.linalg.products.NullSpaceGuard;
+import org.mortl.internal.linalg.sparse.Matrix;
 
 /**
  * The inner product of a recipe, at θ₀.

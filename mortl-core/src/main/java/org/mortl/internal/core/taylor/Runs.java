@@ -13,8 +13,8 @@ import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The chains at all expansion points, advancing together from one snapshot time to the next. */
 final class Runs {

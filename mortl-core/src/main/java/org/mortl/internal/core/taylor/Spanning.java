@@ -18,8 +18,8 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.reduced.Pieces;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.Window;
-import org.mortl.internal.linalg.MatrixProduct;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.MatrixProduct;
 
 /**
  * Builds the windows of one {@link Plan} as fast as it can be done. One pass over a window's snapshots gives their Gram

@@ -18,7 +18,7 @@ import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.Pieces;
 import org.mortl.internal.core.reduced.ReducedModel;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.text.Numbers;
 
 /**

@@ -1,6 +1,6 @@
 package org.mortl.internal.inversion.descent;
 
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The path along which a step is sought: straight on from a point, each node stopping at its bounds.

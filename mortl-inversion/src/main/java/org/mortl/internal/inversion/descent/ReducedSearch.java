@@ -4,8 +4,8 @@ import java.util.Optional;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.inversion.Minimum;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A step to the minimum of a reduced model of the misfit. That model needs a straight segment, so the far end is

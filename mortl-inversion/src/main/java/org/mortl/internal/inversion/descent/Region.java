@@ -2,7 +2,7 @@ package org.mortl.internal.inversion.descent;
 
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * Where θ may go, and how its changes are measured.

@@ -11,7 +11,7 @@ import java.util.function.ToDoubleFunction;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;

@@ -12,7 +12,7 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;

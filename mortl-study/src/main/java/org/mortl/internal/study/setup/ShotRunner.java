@@ -3,7 +3,7 @@ package org.mortl.internal.study.setup;
 import java.util.List;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * Runs one piece of work for each shot, and adds their progress up to that of one stage.

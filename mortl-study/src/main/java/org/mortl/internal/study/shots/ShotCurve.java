@@ -16,7 +16,7 @@ import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.inversion.LowPass;
 import org.mortl.internal.inversion.MisfitForm;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A shot's misfit at θ + t change, for t from 0 to 1, from a reduced model that is built for it and then dropped.

@@ -5,7 +5,7 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.inversion.Fit;
 import org.mortl.internal.inversion.LowPass;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A shot's misfit and gradient.

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import org.mortl.api.Monitor;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * Runs shots on this machine.

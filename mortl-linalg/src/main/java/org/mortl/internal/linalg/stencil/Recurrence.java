@@ -1,0 +1,56 @@
+package org.mortl.internal.linalg.stencil;
+
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.sparse.Matrix;
+
+/**
+ * One step of A₀ uⁿ⁺¹ + A₁ uⁿ + A₂ uⁿ⁻¹ = r. A caller has some rows begun, adds r (times {@link #loadScale}) to them,
+ * and has them finished. It holds no state, so any number of runs may share it.
+ */
+public sealed interface Recurrence permits Stencil, SolvedRecurrence {
+    /** The fastest recurrence for a sum of parts. */
+    static Recurrence of(List<Part> parts) {
+        return Stencil.of(parts).orElseGet(() -> general(parts));
+    }
+
+    /** A recurrence on whole vectors, which can be coupled through any matrix. */
+    static Recurrence general(List<Part> parts) {
+        return new SolvedRecurrence(parts);
+    }
+
+    /** How fields are stored. */
+    Layout layout();
+
+    /** How many rows up and down a row's step reads. */
+    int reach();
+
+    /** Whether the next level may overwrite the previous one. */
+    boolean worksInPlace();
+
+    /** The factor on an unknown's right-hand side. */
+    double loadScale(int unknown);
+
+    /** Begins the next level on rows [from, to). Values far below {@code floor} may become zero. */
+    void begin(int from, int to, Levels levels, double floor);
+
+    /** Completes the rows last begun, after the right-hand side was added. */
+    void finish(double[] next);
+
+    /**
+     * One matrix, with its weight in A₀, A₁ and A₂.
+     *
+     * @param matrix the operator of one term
+     * @param weights the time scheme's, for that term
+     */
+    record Part(Matrix matrix, Scheme.Weights weights) {
+        /** The parts' sum with the weights of one level. */
+        public static Matrix sum(List<Part> parts, ToDoubleFunction<Scheme.Weights> level) {
+            return Matrix.sum(
+                    parts.stream().map(Part::matrix).toList(),
+                    parts.stream().map(Part::weights).mapToDouble(level).toArray());
+        }
+    }
+}

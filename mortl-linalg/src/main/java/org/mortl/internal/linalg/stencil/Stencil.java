@@ -1,0 +1,155 @@
+package org.mortl.internal.linalg.stencil;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.kernels.Aligned;
+import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.internal.linalg.sparse.Solver;
+
+/**
+ * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where L = W⁻¹K along each axis,
+ *
+ * <pre>uⁿ⁺¹ = a uⁿ + b uⁿ⁻¹ + s (Lx + Lz) uⁿ.</pre>
+ *
+ * <p>Where nothing is damped, a = 2 and b = −1, and subclasses store them only elsewhere. Padding has s = 0, and so
+ * stays zero.
+ *
+ * <p>Loading a node's neighbours along x as vectors would cross a cache line each time, which costs as much as the rest
+ * of the step. So a row is cut into as many pieces as there are lanes, and the pieces are interleaved: the neighbours
+ * of one whole vector are then the vectors before and after it, and only those at a piece's ends reach across lanes.
+ */
+abstract sealed class Stencil implements Recurrence permits BandedStencil, VectorFivePoint {
+    private static final double PLAIN = 8 * Math.ulp(1.0);
+
+    /** Rows a multiple of this apart would compete for the same cache sets. */
+    private static final int ALIASING = 256;
+
+    final Kronecker stiffness;
+    final Layout layout;
+    final double[] scale;
+    private final double stiffnessWeight;
+
+    /** The fused recurrence, if the parts are diagonal but for one {@link Kronecker} on the current level alone. */
+    static Optional<Recurrence> of(List<Part> parts) {
+        List<Part> others = parts.stream()
+                .filter(part -> !(part.matrix() instanceof Diagonal))
+                .toList();
+        if (others.size() != 1 || !(others.get(0).matrix() instanceof Kronecker grid)) {
+            return Optional.empty();
+        }
+        Scheme.Weights weights = others.get(0).weights();
+        if (weights.next() != 0 || weights.current() == 0 || weights.previous() != 0) {
+            return Optional.empty();
+        }
+        if (Backend.VECTOR && VectorFivePoint.suits(grid)) {
+            return Optional.of(new VectorFivePoint(parts, grid, weights.current()));
+        }
+        return BandedStencil.suits(grid)
+                ? Optional.of(new BandedStencil(parts, grid, weights.current()))
+                : Optional.empty();
+    }
+
+    Stencil(Kronecker stiffness, double stiffnessWeight, Layout layout) {
+        this.stiffness = stiffness;
+        this.stiffnessWeight = stiffnessWeight;
+        this.layout = layout;
+        scale = layout.allocate();
+    }
+
+    /** The least pitch for rows of this width that keeps them on cache lines, and out of each other's cache sets. */
+    static int unaliased(int width) {
+        int pitch = Aligned.roundUp(width, Aligned.LINE);
+        return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch;
+    }
+
+    /** Fills in s, and shows each row's a and b, by column, to {@code rows}. Their arrays are reused. */
+    final void prepare(List<Part> parts, RowConsumer rows) {
+        int columns = layout.columns();
+        double[] next = new double[columns];
+        double[] current = new double[columns];
+        double[] previous = new double[columns];
+        for (int row = 0; row < layout.rows(); row++) {
+            Stream.of(next, current, previous).forEach(sum -> Arrays.fill(sum, 0));
+            for (Part part : parts) {
+                if (part.matrix() instanceof Diagonal diagonal) {
+                    diagonal.addTo(part.weights().next(), row * columns, (row + 1) * columns, next);
+                    diagonal.addTo(part.weights().current(), row * columns, (row + 1) * columns, current);
+                    diagonal.addTo(part.weights().previous(), row * columns, (row + 1) * columns, previous);
+                }
+            }
+            divide(-stiffnessWeight * stiffness.z.weights()[row], next, current, previous);
+            layout.writeRow(next, 0, scale, layout.rowStart(row));
+            rows.accept(row, current, previous);
+        }
+    }
+
+    /** Turns a row's diagonals of A₀, A₁ and A₂ into s, a and b. */
+    private void divide(double factor, double[] next, double[] current, double[] previous) {
+        for (int column = 0; column < next.length; column++) {
+            if (!(next[column] > 0)) {
+                throw Solver.notPositiveDefinite();
+            }
+            double inverse = 1 / next[column];
+            double a = -current[column] * inverse;
+            double b = -previous[column] * inverse;
+            boolean plain = Math.abs(a - 2) <= PLAIN && Math.abs(b + 1) <= PLAIN;
+            next[column] = factor * stiffness.x.weights()[column] * inverse;
+            current[column] = plain ? 2 : a;
+            previous[column] = plain ? -1 : b;
+        }
+    }
+
+    /** Whether a = 2 and b = −1 in all columns but the first and last. */
+    static boolean isPlainInside(double[] current, double[] previous) {
+        for (int column = 1; column < current.length - 1; column++) {
+            if (current[column] != 2 || previous[column] != -1) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    /** A row's a and then its b, each laid out as a row. */
+    final double[] laidOut(double[] current, double[] previous) {
+        double[] both = Aligned.array(2 * layout.pitch());
+        layout.writeRow(current, 0, both, Aligned.START);
+        layout.writeRow(previous, 0, both, Aligned.START + layout.pitch());
+        return both;
+    }
+
+    @Override
+    public final Layout layout() {
+        return layout;
+    }
+
+    @Override
+    public final int reach() {
+        return Math.max(1, stiffness.z.reach());
+    }
+
+    @Override
+    public final boolean worksInPlace() {
+        return true;
+    }
+
+    @Override
+    public final double loadScale(int unknown) {
+        double weight =
+                stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
+        return -scale[layout.index(unknown)] / (stiffnessWeight * weight);
+    }
+
+    @Override
+    public final void finish(double[] next) {
+        // The division by A₀ is already in s, a, b and the load scale.
+    }
+
+    interface RowConsumer {
+        void accept(int row, double[] current, double[] previous);
+    }
+}

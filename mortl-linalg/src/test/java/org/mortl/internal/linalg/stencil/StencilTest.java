@@ -1,0 +1,94 @@
+package org.mortl.internal.linalg.stencil;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.SplittableRandom;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.mortl.api.Scheme;
+import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.internal.linalg.threads.Workers;
+
+/** The fused, tiled and threaded sweep against plain steps on whole vectors. */
+class StencilTest {
+    private static final int STEPS = 11;
+
+    @ParameterizedTest
+    @CsvSource({
+        "1,5,4,false",
+        "1,24,9,false",
+        "1,25,9,true",
+        "1,33,7,false",
+        "1,255,340,false",
+        "1,1900,70,false",
+        "2,17,11,true",
+        "3,50,13,false",
+        "4,97,230,false",
+        "4,128,9,true",
+        "4,161,30,false",
+        "4,177,9,true",
+        "7,64,22,false",
+        "8,203,17,false"
+    })
+    void equalsTheGeneralRecurrence(int degree, int columns, int rows, boolean dampedThroughout) {
+        SplittableRandom random = new SplittableRandom(columns);
+        int size = columns * rows;
+        int[] damped = IntStream.range(0, size)
+                .filter(i -> dampedThroughout || i < columns || i % columns == 0 || i % columns == columns - 1)
+                .toArray();
+        List<Recurrence.Part> parts = List.of(
+                new Recurrence.Part(Diagonal.of(random.doubles(size, 50, 60).toArray()), new Scheme.Weights(1, -2, 1)),
+                new Recurrence.Part(
+                        Diagonal.of(
+                                size,
+                                new SparseVector(
+                                        damped,
+                                        random.doubles(damped.length, 1, 9).toArray())),
+                        new Scheme.Weights(0.5, 0, -0.5)),
+                new Recurrence.Part(
+                        new Kronecker(factor(degree, columns), factor(degree, rows)), new Scheme.Weights(0, 1, 0)));
+        double[] start = random.doubles(size, -1, 1).toArray();
+        Recurrence fused = Recurrence.of(parts);
+
+        double[] serial = run(fused, start, Workers.SERIAL);
+
+        assertThat(fused).isInstanceOf(Stencil.class);
+        assertThat(Vectors.squaredDistance(serial, run(Recurrence.general(parts), start, Workers.SERIAL)))
+                .isLessThan(1e-24 * size);
+        assertThat(run(fused, start, new Workers(3))).isEqualTo(serial);
+    }
+
+    private static double[] run(Recurrence recurrence, double[] start, Workers workers) {
+        Layout layout = recurrence.layout();
+        int length = recurrence.worksInPlace() ? 2 : 3;
+        double[][] ring = Stream.generate(layout::allocate).limit(length).toArray(double[][]::new);
+        layout.write(start, ring[1]);
+        new Wavefront(recurrence, 3, workers).run(0, layout.rows(), STEPS, (step, from, to) -> {
+            double[] next = ring[(step + 2) % length];
+            recurrence.begin(from, to, new Levels(next, ring[(step + 1) % length], ring[step % length]), 0);
+            recurrence.finish(next);
+        });
+        return layout.read(ring[(STEPS + 1) % length]);
+    }
+
+    /** Entries that repeat from element to element, with a different weight at each end. */
+    private static Kronecker.Factor factor(int degree, int size) {
+        double[] weights = new double[size];
+        Arrays.setAll(weights, i -> i == 0 || i == size - 1 ? 0.5 : 1 + 0.1 * (i % degree));
+        double[][] bands = new double[degree + 1][size];
+        for (int d = 0; d <= degree; d++) {
+            for (int i = 0; i < size; i++) {
+                bands[d][i] = d == 0 ? 2 * degree : i % degree + d <= degree ? -1.0 / (d + i % degree) : 0;
+            }
+        }
+        return new Kronecker.Factor(weights, bands);
+    }
+}
