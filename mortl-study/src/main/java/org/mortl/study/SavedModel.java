@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
-import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.study.build.ModelFile;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;

@@ -11,7 +11,7 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.build.ModelFile;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;

@@ -7,7 +7,7 @@ import org.mortl.api.Grid;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.bench.BenchJob;
 import org.mortl.internal.study.invert.InvertJob;
 import org.mortl.internal.study.offline.OfflineStage;

@@ -15,7 +15,7 @@ import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.setup.CaseSetup;

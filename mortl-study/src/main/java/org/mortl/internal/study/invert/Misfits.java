@@ -14,7 +14,7 @@ import org.mortl.internal.inversion.MisfitForm;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.shots.ShotCurve;

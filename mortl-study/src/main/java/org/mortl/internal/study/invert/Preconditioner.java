@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Quantity;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
 

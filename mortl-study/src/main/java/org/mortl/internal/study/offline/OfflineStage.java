@@ -16,7 +16,7 @@ import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.CheckedKeys;

@@ -18,7 +18,7 @@ import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.internal.io.file.AtomicFiles;
-import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.setup.JobLog;

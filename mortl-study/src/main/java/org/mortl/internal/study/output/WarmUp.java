@@ -3,7 +3,7 @@ package org.mortl.internal.study.output;
 import java.util.Map;
 import org.mortl.internal.io.toml.Assignment;
 import org.mortl.internal.io.toml.CaseFiles;
-import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.report.Page;
 
 /** Loads the slowest libraries on a core that would be idle while the command's arguments are read. */

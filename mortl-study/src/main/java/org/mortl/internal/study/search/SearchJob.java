@@ -7,7 +7,7 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.offline.SearchTable;

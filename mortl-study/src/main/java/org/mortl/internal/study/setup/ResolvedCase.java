@@ -15,7 +15,7 @@ import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.survey.Survey;
 
 /**

@@ -7,7 +7,7 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
-import org.mortl.internal.linalg.Backend;
+import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.ResolvedCase;
 
