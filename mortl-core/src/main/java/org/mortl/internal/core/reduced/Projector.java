@@ -25,14 +25,14 @@ public final class Projector {
     private static final int SKETCH_PER_VECTOR = 32;
 
     private final Task task;
-    private final Pieces pieces;
+    private final AffineDecomposition pieces;
     private final int massPiece;
     private final Sketch sketch;
     private final List<Window> windows = new ArrayList<>();
     private List<double[]> previousSketches = List.of();
 
     /** A projector for bases of about {@code typicalSize} vectors. */
-    public Projector(Task task, Pieces pieces, int typicalSize) {
+    public Projector(Task task, AffineDecomposition pieces, int typicalSize) {
         this.task = task;
         this.pieces = pieces;
         Dynamics dynamics = task.dynamics();

@@ -18,11 +18,11 @@ import org.mortl.internal.linalg.threads.Workers;
  * A Galerkin model in time windows. Its cost at one α does not depend on the mesh.
  *
  * @param provenance its range and checked error
- * @param shape what the windows share
+ * @param affine what the windows share
  * @param windows in order of time
  * @param smoothness how its traces can be interpolated in α
  */
-public record ReducedModel(Provenance provenance, Shape shape, List<Window> windows, Smoothness smoothness)
+public record ReducedModel(Provenance provenance, AffineWeights affine, List<Window> windows, Smoothness smoothness)
         implements Surrogate {
     private static final int FIELDS_AT_ONCE = 16;
 
@@ -30,7 +30,7 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
     public static ReducedModel restore(Archive archive) {
         return new ReducedModel(
                 Provenance.restore(archive),
-                Shape.restore(archive),
+                AffineWeights.restore(archive),
                 archive.list("windows", Window::restore),
                 new Smoothness(new Lattice(archive.vectors("axes")), archive.array("accuracy")[0]));
     }
@@ -38,7 +38,7 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
     @Override
     public void save(Archive archive) {
         provenance.save(archive);
-        shape.save(archive);
+        affine.save(archive);
         archive.putList("windows", windows, Window::save);
         archive.putVectors("axes", smoothness.lattice().axes());
         archive.put("accuracy", smoothness.accuracy());
@@ -46,12 +46,12 @@ public record ReducedModel(Provenance provenance, Shape shape, List<Window> wind
 
     /** The same model with another guess at its smoothness. */
     public ReducedModel with(Smoothness other) {
-        return new ReducedModel(provenance, shape, windows, other);
+        return new ReducedModel(provenance, affine, windows, other);
     }
 
     /** The same model with its measured error. */
     public ReducedModel checked(Check check) {
-        return new ReducedModel(provenance.checked(check), shape, windows, smoothness);
+        return new ReducedModel(provenance.checked(check), affine, windows, smoothness);
     }
 
     @Override

@@ -25,15 +25,15 @@ final class ReducedRun {
         this.model = model;
         weight = mode -> mode.at(model.box(), alpha);
         Window first = window();
-        Shape shape = model.shape();
+        AffineWeights affine = model.affine();
         firstLevel = first.from();
         level = firstLevel;
-        step = new ReducedStep(shape, shape.step(), first, weight);
+        step = new ReducedStep(affine, affine.step(), first, weight);
         current = Dense.times(first.entry(), new double[] {1, 0});
         double[] rate = Dense.times(first.entry(), new double[] {0, 1});
         previous = current;
-        if (shape.start().isPresent() && Vectors.largest(current) + Vectors.largest(rate) > 0) {
-            ReducedStep start = new ReducedStep(shape, shape.start().get(), first, weight);
+        if (affine.start().isPresent() && Vectors.largest(current) + Vectors.largest(rate) > 0) {
+            ReducedStep start = new ReducedStep(affine, affine.start().get(), first, weight);
             double[] states = buffer(start.toState(rate), start.toState(current), 1);
             start.propagate(states, 0, false);
             previous = start.toCoefficients(Arrays.copyOfRange(states, 2 * current.length, 3 * current.length));
@@ -51,7 +51,7 @@ final class ReducedRun {
         if (level == window().to()) {
             index++;
             ReducedStep old = step;
-            step = new ReducedStep(model.shape(), model.shape().step(), window(), weight);
+            step = new ReducedStep(model.affine(), model.affine().step(), window(), weight);
             previous = step.toState(Dense.times(window().entry(), old.toCoefficients(previous)));
             current = step.toState(Dense.times(window().entry(), old.toCoefficients(current)));
         }
@@ -60,7 +60,7 @@ final class ReducedRun {
         double[] states = buffer(previous, current, count);
         for (int k = 0; k < count; k++) {
             step.propagate(states, k * size, k % 2 == 1);
-            step.load(model.shape().amplitudes(), level + k - firstLevel, states, (k + 2) * size);
+            step.load(model.affine().amplitudes(), level + k - firstLevel, states, (k + 2) * size);
         }
         previous = Arrays.copyOfRange(states, count * size, (count + 1) * size);
         current = Arrays.copyOfRange(states, (count + 1) * size, (count + 2) * size);

@@ -34,19 +34,19 @@ final class ReducedStep {
     private final UnaryOperator<double[]> toState;
     private final UnaryOperator<double[]> toCoefficients;
 
-    ReducedStep(Shape shape, Scheme.Relation relation, Window window, ToDoubleFunction<Mode> weight) {
+    ReducedStep(AffineWeights affine, Scheme.Relation relation, Window window, ToDoubleFunction<Mode> weight) {
         size = window.size();
         Map<Derivative, double[][]> operators = new EnumMap<>(Derivative.class);
-        for (int k = 0; k < shape.operators().size(); k++) {
-            Shape.OperatorPiece piece = shape.operators().get(k);
+        for (int k = 0; k < affine.operators().size(); k++) {
+            AffineWeights.OperatorPiece piece = affine.operators().get(k);
             Dense.addScaled(
                     weight.applyAsDouble(piece.mode()),
                     window.operators().get(k),
                     operators.computeIfAbsent(piece.derivative(), unused -> new double[size][size]));
         }
-        double[][] loads = new double[shape.amplitudes().size()][size];
-        for (int k = 0; k < shape.loads().size(); k++) {
-            Shape.LoadPiece piece = shape.loads().get(k);
+        double[][] loads = new double[affine.amplitudes().size()][size];
+        for (int k = 0; k < affine.loads().size(); k++) {
+            AffineWeights.LoadPiece piece = affine.loads().get(k);
             Vectors.addScaled(weight.applyAsDouble(piece.mode()), window.loads().get(k), loads[piece.signal()]);
         }
         Function<ToDoubleFunction<Scheme.Weights>, double[][]> level = pick -> {

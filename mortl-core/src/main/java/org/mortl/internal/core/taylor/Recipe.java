@@ -28,7 +28,7 @@ import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.model.TimeScale;
 import org.mortl.internal.core.model.Variation;
-import org.mortl.internal.core.reduced.Pieces;
+import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.text.Numbers;
@@ -106,10 +106,10 @@ final class Recipe implements Method.Builder {
         task.monitor()
                 .note("the basis takes " + Numbers.count((long) plan.runs(), "full solve") + ": derivatives to order "
                         + plan.order() + " at " + Numbers.count(plan.points().size(), "point"));
-        Pieces pieces = Pieces.of(task);
+        AffineDecomposition pieces = AffineDecomposition.of(task);
         Projector projector = new Projector(task, pieces, plan.snapshotsInWindow(step));
         RecipeProduct product = new RecipeProduct(task, settings.get(PRODUCT));
-        Runs runs = new Runs(task, plan);
+        SnapshotRuns runs = new SnapshotRuns(task, plan);
         int unknowns = task.dynamics().equation().space().unknownCount();
         int timesInBlock = (int) Math.ceil(SNAPSHOTS_IN_BLOCK / plan.runs());
         Stage stage =
@@ -144,7 +144,7 @@ final class Recipe implements Method.Builder {
         stage.advance(Integer.MAX_VALUE);
         ReducedModel model = new ReducedModel(
                 Provenance.of(task, plan.points(), plan.describe(reducer, step)),
-                pieces.shape(),
+                pieces.affine(),
                 projector.windows(),
                 new Surrogate.Smoothness(Lattice.even(task.box(), 1), 0));
         return task.box().corners().size() == 1 ? model : model.with(smoothness(task, model));

@@ -16,7 +16,7 @@ import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Variation;
-import org.mortl.internal.core.reduced.Pieces;
+import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.text.Numbers;
@@ -80,7 +80,7 @@ final class Tolerance implements Method.Builder {
 
     @Override
     public Model build(Task task) {
-        Pieces pieces = Pieces.of(task);
+        AffineDecomposition pieces = AffineDecomposition.of(task);
         List<double[]> corners = task.box().corners();
         List<Traces> truths = new Exact(task).traces(corners, "solves to check against");
         Variation variation = Variation.of(task, truths.get(truths.size() - 1));
@@ -99,8 +99,8 @@ final class Tolerance implements Method.Builder {
             choices.put("refinements", refinements);
             ReducedModel model = new ReducedModel(
                     Provenance.of(task, plan.points(), choices),
-                    pieces.shape(),
-                    new Spanning(task, plan).windows(pieces, reducer, Planner.cut(target)),
+                    pieces.affine(),
+                    new WindowBases(task, plan).windows(pieces, reducer, Planner.cut(target)),
                     variation.smoothness(task.box(), INTERPOLATION_SHARE * tolerance));
             Model.Check check = worst(model, corners, truths, task.workers());
             if (check.error() <= MARGIN * tolerance) {

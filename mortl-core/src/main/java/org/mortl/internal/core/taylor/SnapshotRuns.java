@@ -17,12 +17,12 @@ import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 
 /** The chains at all expansion points, advancing together from one snapshot time to the next. */
-final class Runs {
+final class SnapshotRuns {
     private final Task task;
     private final Plan plan;
     private final List<Chain> chains;
 
-    Runs(Task task, Plan plan) {
+    SnapshotRuns(Task task, Plan plan) {
         this.task = task;
         this.plan = plan;
         Dynamics dynamics = task.dynamics().at(plan.time());

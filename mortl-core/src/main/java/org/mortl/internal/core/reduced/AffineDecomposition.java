@@ -17,39 +17,41 @@ import org.mortl.internal.linalg.sparse.Matrix;
 /**
  * The equation over the box as a sum of fixed operators and loads, each weighted by a polynomial in α.
  *
- * @param shape what each piece is, and how it is weighted
- * @param matrices one for each of the shape's operators
- * @param loads one for each of the shape's loads
+ * @param affine what each piece is, and how it is weighted
+ * @param matrices one for each of the weights' operators
+ * @param loads one for each of the weights' loads
  */
-public record Pieces(Shape shape, List<Matrix> matrices, List<SparseVector> loads) {
+public record AffineDecomposition(AffineWeights affine, List<Matrix> matrices, List<SparseVector> loads) {
     /** The relative accuracy of the series of a coefficient that is not affine in θ. */
     private static final double ACCURACY = 1e-11;
 
     /** Splits the task's equation. */
-    public static Pieces of(Task task) {
+    public static AffineDecomposition of(Task task) {
         Dynamics dynamics = task.dynamics();
-        Map<Shape.OperatorPiece, List<Matrix>> operators = new LinkedHashMap<>();
+        Map<AffineWeights.OperatorPiece, List<Matrix>> operators = new LinkedHashMap<>();
         for (Equation.Term term : dynamics.equation().terms()) {
             CoefficientSeries.of(term.coefficient(), task, ACCURACY, term.form()::assemble)
                     .forEach((mode, operator) -> operators
                             .computeIfAbsent(
-                                    new Shape.OperatorPiece(term.derivative(), mode), unused -> new ArrayList<>())
+                                    new AffineWeights.OperatorPiece(term.derivative(), mode),
+                                    unused -> new ArrayList<>())
                             .add(Matrix.of(operator)));
         }
-        List<Shape.LoadPiece> loadPieces = new ArrayList<>();
+        List<AffineWeights.LoadPiece> loadPieces = new ArrayList<>();
         List<SparseVector> loads = new ArrayList<>();
         List<double[]> amplitudes = new ArrayList<>();
         for (Equation.Load load : task.shot().loads()) {
             CoefficientSeries.of(load.coefficient(), task, ACCURACY, load.form()::assemble)
                     .forEach((mode, vector) -> {
-                        loadPieces.add(new Shape.LoadPiece(amplitudes.size(), mode));
+                        loadPieces.add(new AffineWeights.LoadPiece(amplitudes.size(), mode));
                         loads.add(vector);
                     });
             amplitudes.add(dynamics.amplitudes(load.signal()));
         }
         Scheme scheme = dynamics.scheme();
-        return new Pieces(
-                new Shape(List.copyOf(operators.keySet()), loadPieces, amplitudes, scheme.step(), scheme.start()),
+        return new AffineDecomposition(
+                new AffineWeights(
+                        List.copyOf(operators.keySet()), loadPieces, amplitudes, scheme.step(), scheme.start()),
                 operators.values().stream()
                         .map(same -> Matrix.sum(same, Vectors.filled(same.size(), 1)))
                         .toList(),
@@ -59,8 +61,8 @@ public record Pieces(Shape shape, List<Matrix> matrices, List<SparseVector> load
     /** The position of the piece that is the mean over the box of the operator on {@code derivative}. */
     public int mean(Derivative derivative) {
         return IntStream.range(0, matrices.size())
-                .filter(k -> shape.operators().get(k).derivative() == derivative
-                        && shape.operators().get(k).mode().isConstant())
+                .filter(k -> affine.operators().get(k).derivative() == derivative
+                        && affine.operators().get(k).mode().isConstant())
                 .findFirst()
                 .orElseThrow();
     }

@@ -17,7 +17,7 @@ import org.mortl.internal.core.model.Archive;
  * @param step the time scheme's weights
  * @param start the scheme's relation for u⁻¹, if it has one
  */
-public record Shape(
+public record AffineWeights(
         List<OperatorPiece> operators,
         List<LoadPiece> loads,
         List<double[]> amplitudes,
@@ -27,8 +27,8 @@ public record Shape(
     private static final List<Derivative> BY_ORDER =
             List.of(Derivative.VALUE, Derivative.RATE, Derivative.ACCELERATION);
 
-    static Shape restore(Archive archive) {
-        return new Shape(
+    static AffineWeights restore(Archive archive) {
+        return new AffineWeights(
                 archive.list(
                         "operators",
                         part -> new OperatorPiece(BY_ORDER.get(part.count("derivative")), Mode.restore(part))),

@@ -15,7 +15,7 @@ import org.mortl.api.Snapshot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.core.reduced.Pieces;
+import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.Window;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -26,7 +26,7 @@ import org.mortl.internal.linalg.products.MatrixProduct;
  * matrices in every piece of the equation; the basis is chosen from these, and so are the reduced matrices, so it is
  * never formed. The next window's snapshots then overwrite these.
  */
-final class Spanning {
+final class WindowBases {
     /** Snapshots are scaled to norm 1, unless they are fainter than this share of the largest so far. */
     private static final double FAINT = 1e-3;
 
@@ -34,17 +34,17 @@ final class Spanning {
     private final Plan plan;
     private final double[] largest;
 
-    Spanning(Task task, Plan plan) {
+    WindowBases(Task task, Plan plan) {
         this.task = task;
         this.plan = plan;
         largest = new double[plan.points().size()];
     }
 
-    List<Window> windows(Pieces pieces, BasisReducer reducer, double cut) {
+    List<Window> windows(AffineDecomposition pieces, BasisReducer reducer, double cut) {
         double step = task.dynamics().time().step();
         Projector projector = new Projector(task, pieces, plan.snapshotsInWindow(step));
         InnerProduct mass = new MatrixProduct(projector.mass(), task.workers());
-        Runs runs = new Runs(task, plan);
+        SnapshotRuns runs = new SnapshotRuns(task, plan);
         Queue<double[]> spare = new ConcurrentLinkedQueue<>();
         Supplier<double[]> arrays = () -> Objects.requireNonNullElseGet(
                 spare.poll(), () -> new double[projector.mass().size()]);
