@@ -1,13 +1,12 @@
 package org.mortl.study;
 
-import java.util.Map;
 import java.util.OptionalDouble;
 import org.mortl.internal.study.output.JobOutput;
 
 /** The best times of a case's jobs, warm. Those of the line search are empty for a case that has none. */
 public final class Benchmark extends Result {
-    Benchmark(JobOutput.Origin origin, Map<String, Object> figures) {
-        super(new JobOutput(origin, "bench", figures));
+    Benchmark(JobOutput output) {
+        super(output);
     }
 
     /** One full solve of every shot, assembly included. */

@@ -1,30 +1,24 @@
 package org.mortl.study;
 
-import java.util.Map;
 import org.mortl.api.Grid;
-import org.mortl.internal.study.fields.Nodes;
-import org.mortl.internal.study.output.Exports;
-import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.gradient.GradientJob;
 
 /** The misfit J and its derivative in θ at each node. */
 public final class Gradient extends Result {
-    private final double misfit;
-    private final Grid values;
+    private final GradientJob job;
 
-    Gradient(JobOutput.Origin origin, double misfit, double[] slope, Nodes nodes) {
-        super(new JobOutput(origin, "gradient", Map.of("misfit", misfit))
-                .writing(folder -> Exports.grid(folder.resolve("gradient.npy"), slope, nodes)));
-        this.misfit = misfit;
-        values = nodes.grid(slope);
+    Gradient(GradientJob job) {
+        super(job.output());
+        this.job = job;
     }
 
     /** J at θ₀. */
     public double misfit() {
-        return misfit;
+        return job.misfit();
     }
 
     /** dJ/dθ at each node. Divided by {@link Study#nodeWeights}, it no longer depends on the mesh. */
     public Grid values() {
-        return values;
+        return job.values();
     }
 }

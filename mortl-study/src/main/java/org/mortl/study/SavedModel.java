@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.study.build.EvaluateJob;
 import org.mortl.internal.study.build.ModelFile;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
@@ -43,11 +44,11 @@ public final class SavedModel {
         JobLog log = new JobLog(options.monitor());
         log.spent("reading the model", readSeconds);
         Backend.warning().ifPresent(log::warn);
-        return Solution.evaluating(
+        return new Solution(EvaluateJob.run(
                 new JobOutput.Origin(file.caseName(), file.settings(), options.threads(), log),
                 file,
-                OfflineStage.inside(box(), alpha),
-                this::restoreCase);
+                alpha,
+                this::restoreCase));
     }
 
     /** The name of the case it was built from. */

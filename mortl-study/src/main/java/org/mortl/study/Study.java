@@ -2,23 +2,23 @@ package org.mortl.study;
 
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.api.Traces;
-import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.JobTables;
 import org.mortl.internal.study.bench.BenchJob;
+import org.mortl.internal.study.build.BuildJob;
+import org.mortl.internal.study.compare.CompareJob;
+import org.mortl.internal.study.gradient.GradientJob;
 import org.mortl.internal.study.invert.InvertJob;
-import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Version;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.search.SearchJob;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.DiscreteProblem;
-import org.mortl.internal.study.setup.JobLog;
-import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.solve.SolveJob;
 import org.mortl.internal.study.survey.Observations;
 
 /**
@@ -29,7 +29,6 @@ import org.mortl.internal.study.survey.Observations;
  * as grids on the mesh's nodes; if those form no grid, as a single row of nodes.
  */
 public final class Study {
-    private static final String ALPHA = "--alpha";
 
     private final CaseSetup setup;
 
@@ -46,6 +45,7 @@ public final class Study {
     public static Study of(Case given, Options options) {
         return new Study(new CaseSetup(
                 given.input(),
+                JobTables::of,
                 PluginPath.load(options.pluginPath()),
                 new Workers(options.threads()),
                 options.monitor()));
@@ -58,41 +58,22 @@ public final class Study {
 
     /** One full-order solve of every shot. */
     public Solution solve(double... alpha) {
-        double[] step = setup.alpha(alpha, ALPHA);
-        double[] theta = setup.theta(step, ALPHA);
-        JobLog log = setup.log().fork();
-        List<Traces> traces = log.time("solving", () -> setup.resolved().solve(theta, "solving", setup.workers(), log));
-        return Solution.full(setup.origin(log), setup, step, theta, traces);
+        return new Solution(SolveJob.run(setup, alpha));
     }
 
     /** The case's method beside a full solve. To compare at several α, use {@link #buildWithBases}. */
     public Comparison compare(double... alpha) {
-        double[] step = setup.alpha(alpha, ALPHA);
-        OfflineStage offline = OfflineStage.reaching(setup, step);
-        offline.requireRoom(1, 2);
-        JobLog log = setup.log().fork();
-        return Comparison.of(offline, offline.oneAtATime(log), step, log);
+        return new Comparison(CompareJob.run(setup, alpha));
     }
 
     /** The misfit and its gradient at θ₀, by the adjoint method. */
     public Gradient gradient() {
-        setup.checkGradient();
-        ResolvedCase observed = setup.observing();
-        JobLog log = setup.log().fork();
-        var found = log.time("gradient", () -> observed.gradient(observed.theta(), setup.workers(), log));
-        return new Gradient(
-                setup.origin(log),
-                found.misfit(),
-                found.slope(),
-                observed.problem().nodes());
+        return new Gradient(GradientJob.run(setup));
     }
 
     /** Builds the case's model, and minimises the misfit over the range. */
     public LineSearch lineSearch() {
-        OfflineStage offline = SearchJob.prepare(setup);
-        List<Observation> observed = setup.observing().observed();
-        JobLog log = setup.log().fork();
-        return new LineSearch(SearchJob.run(offline, offline.build(log), observed, log), log);
+        return new LineSearch(SearchJob.run(setup));
     }
 
     /**
@@ -110,20 +91,17 @@ public final class Study {
 
     /** The offline stage alone: a model that gives traces for any α in the range. */
     public ReducedModel build() {
-        return build(false);
+        return new ReducedModel(BuildJob.run(setup, false));
     }
 
     /** The same, keeping its bases, so that it gives fields too. They take far more memory. */
     public ReducedModel buildWithBases() {
-        return build(true);
+        return new ReducedModel(BuildJob.run(setup, true));
     }
 
     /** The best times of {@code runs} warm runs of a solve and, if the case has one, of its line search. */
     public Benchmark bench(int runs) {
-        BenchJob timings = BenchJob.prepare(setup, runs);
-        JobLog log = setup.log().fork();
-        Map<String, Object> figures = timings.measure(log);
-        return new Benchmark(timings.origin(log), figures);
+        return new Benchmark(BenchJob.run(setup, runs));
     }
 
     /** Refuses now, before any solve, a file that a {@link Solution} could not save its traces or its fields in. */
@@ -133,7 +111,8 @@ public final class Study {
 
     /** The problem's quantity, such as the velocity, at α. */
     public Grid model(double... alpha) {
-        return problem().model(setup.admissibleTheta(setup.alpha(alpha, "α"), "α"));
+        return problem()
+                .model(setup.directions().admissibleTheta(setup.directions().alpha(alpha, "α"), "α"));
     }
 
     /** θ₀. */
@@ -143,7 +122,9 @@ public final class Study {
 
     /** Each direction δθ. A descent direction takes a gradient, the first time. */
     public List<Grid> directions() {
-        return setup.family().directions().stream().map(problem().nodes()::grid).toList();
+        return setup.directions().family().directions().stream()
+                .map(problem().nodes()::grid)
+                .toList();
     }
 
     /** The measure (in 2D, the area) that each node stands for. */
@@ -153,12 +134,14 @@ public final class Study {
 
     /** The observed traces of each shot, with the case's noise. */
     public List<Traces> observed() {
-        return setup.observing().observed().stream().map(Observation::traces).toList();
+        return setup.observed().observing().observed().stream()
+                .map(Observation::traces)
+                .toList();
     }
 
     /** The same with other noise, as {@code observed.noise} and {@code observed.seed} would give it. */
     public List<Traces> observed(double noise, long seed) {
-        return Observations.withNoise(setup.cleanObservations(), noise, seed).stream()
+        return Observations.withNoise(setup.observed().clean(), noise, seed).stream()
                 .map(Observation::traces)
                 .toList();
     }
@@ -171,14 +154,6 @@ public final class Study {
     /** The positions of one shot's receivers; shots count from 0. */
     public List<double[]> receivers(int shot) {
         return setup.resolved().survey().shots().get(shot).receivers();
-    }
-
-    private ReducedModel build(boolean keepFields) {
-        OfflineStage offline = OfflineStage.overRange(setup, keepFields);
-        offline.requireRoom(setup.resolved().shots().size(), 0);
-        JobLog log = setup.log().fork();
-        List<Model> models = offline.build(log);
-        return new ReducedModel(offline, models, log);
     }
 
     private DiscreteProblem problem() {

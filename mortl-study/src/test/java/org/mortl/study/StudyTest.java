@@ -25,6 +25,7 @@ import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.JobTables;
 import org.mortl.internal.study.output.Json;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.CaseSetup;
@@ -136,8 +137,8 @@ class StudyTest {
         Path wavelet = Files.writeString(folder.resolve("wavelet.txt"), "0\n0\n1\n3\n1\n-2\n-3\n0\n");
         Case given = SMALL.without("source.frequency_hz").with("source.wavelet_file", wavelet);
         Plugins plugins = PluginPath.load(List.of());
-        CaseSetup setup = new CaseSetup(given.input(), plugins, Workers.SERIAL, Monitor.SILENT);
-        ResolvedCase original = setup.observing();
+        CaseSetup setup = new CaseSetup(given.input(), JobTables::of, plugins, Workers.SERIAL, Monitor.SILENT);
+        ResolvedCase original = setup.observed().observing();
         Files.delete(wavelet);
         Settings sent = Settings.of(Json.read(Json.write(setup.keys().resolved().asMap())));
         ResolvedCase copy = ResolvedCase.restore(sent, plugins, original.arrays());

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Setting;
+import org.mortl.internal.study.JobTables;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.CheckedKeys;
@@ -24,7 +25,7 @@ class DocsTest extends CommandTestBase {
                 .map(row -> row.group(1))
                 .collect(Collectors.toSet());
         // The nested model tables are described once, as model.
-        Set<String> declared = CheckedKeys.declared(PluginPath.load(List.of())).stream()
+        Set<String> declared = CheckedKeys.declared(JobTables::of, PluginPath.load(List.of())).stream()
                 .map(key -> key.name().replaceFirst("^(direction\\.towards|observed\\.model)\\.", "model."))
                 .collect(Collectors.toSet());
         assertThat(documented).containsExactlyInAnyOrderElementsOf(declared);
@@ -33,7 +34,7 @@ class DocsTest extends CommandTestBase {
     @Test
     void theReferenceGivesEveryDefault() throws IOException {
         List<String> rows = page("case-files.md").lines().toList();
-        for (Setting<?> key : CheckedKeys.declared(PluginPath.load(List.of()))) {
+        for (Setting<?> key : CheckedKeys.declared(JobTables::of, PluginPath.load(List.of()))) {
             key.fallback()
                     .ifPresent(fallback -> assertThat(rows)
                             .filteredOn(row -> row.startsWith("| `" + key.name() + "` |"))

@@ -11,12 +11,12 @@ import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.study.offline.OfflineStage;
-import org.mortl.internal.study.offline.SearchTable;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.search.SearchJob;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.setup.SearchTable;
 import org.mortl.internal.study.setup.StepBounds;
 
 /**
@@ -33,27 +33,33 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
     /** A run this long warms itself up, and counts. */
     private static final double LONG_SECONDS = 5;
 
+    /** Times each job {@code runs} times. */
+    public static JobOutput run(CaseSetup setup, int runs) {
+        BenchJob job = prepare(setup, runs);
+        JobLog log = setup.log().fork();
+        Map<String, Object> figures = job.measure(log);
+        return new JobOutput(
+                job.search.map(offline -> offline.origin(log)).orElseGet(() -> new JobOutput.Origin(setup, log)),
+                "bench",
+                figures);
+    }
+
     /** Checks the case, and makes what is not timed: the observations and the directions. */
-    public static BenchJob prepare(CaseSetup setup, int runs) {
+    private static BenchJob prepare(CaseSetup setup, int runs) {
         if (runs < 1 || runs > MOST_RUNS) {
             throw new InputException("--runs is " + runs + "; expected a whole number from 1 to " + MOST_RUNS);
         }
-        setup.requireStable(setup.resolved().theta());
-        if (setup.directionCount() == 0 || !setup.hasObservations()) {
+        setup.resolved().requireStable(setup.resolved().theta());
+        if (setup.directions().count() == 0 || !setup.observed().isGiven()) {
             return new BenchJob(setup, runs, Optional.empty());
         }
         OfflineStage offline = SearchJob.prepare(setup);
-        setup.observing();
+        setup.observed().observing();
         return new BenchJob(setup, runs, Optional.of(offline));
     }
 
-    /** What was timed. */
-    public JobOutput.Origin origin(JobLog log) {
-        return search.map(offline -> offline.origin(log)).orElseGet(() -> setup.origin(log));
-    }
-
     /** The best warm run of each job, under their names in the summary. */
-    public Map<String, Object> measure(JobLog log) {
+    private Map<String, Object> measure(JobLog log) {
         ResolvedCase resolved = setup.resolved();
         double[] theta = resolved.theta();
         Map<String, Object> figures = new LinkedHashMap<>();
@@ -68,8 +74,8 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
     }
 
     private void addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {
-        List<Observation> observed = setup.observing().observed();
-        StepBounds bounds = new StepBounds(setup.resolved().problem(), setup.family());
+        List<Observation> observed = setup.observed().observing().observed();
+        StepBounds bounds = setup.directions().bounds();
         List<SearchJob> last = new ArrayList<>();
         double seconds = best("timing searches", log, () -> {
             last.clear();

@@ -82,7 +82,7 @@ public record ModelErrors(
         int frames = Math.max(1, (time.count() - 1) / stride);
         Sampling taken = new Sampling(frames, stride * time.step(), time.count() == 1 ? 0 : time.at(stride));
         Norms norms = new Norms(taken, new double[frames], new double[frames]);
-        double[] theta = setup.family().at(alpha);
+        double[] theta = setup.directions().family().at(alpha);
         FullModel exact = new FullModel(resolved.dynamics(), theta);
 
         List<Traces> reduced = new ArrayList<>();

@@ -44,7 +44,7 @@ record InversionPlan(
     private static final int FIELDS = 2 * Optimizer.MOST_FIELDS + 20;
 
     static InversionPlan of(CaseSetup setup, JobLog log) {
-        Settings settings = setup.keys().settings();
+        Settings settings = setup.settings();
         ResolvedCase resolved = setup.resolved();
         int iterations = settings.get(InversionTable.ITERATIONS);
         List<Double> bands = InversionTable.bands(settings, resolved.problem().time());
@@ -55,8 +55,8 @@ record InversionPlan(
                             + " model to search; expected another method, or inversion.step = \"wolfe\"");
         }
         ModelBounds bounds = ModelBounds.of(resolved, settings);
-        setup.requireStable(resolved.theta());
-        setup.checkObservations();
+        setup.resolved().requireStable(resolved.theta());
+        setup.observed().check();
         Footprint footprint = new Footprint(resolved);
         footprint.require(footprint.gradient() + 2 * footprint.traces() + FIELDS * footprint.field(), "the inversion");
         Descent descent = new Descent(
@@ -67,14 +67,15 @@ record InversionPlan(
         Optional<double[]> truth = new ObservedTable(resolved.problem().quantity())
                 .model(new TableContext(settings, resolved.problem().nodes(), Monitor.SILENT))
                 .or(() -> settings.find(ObservedTable.ALPHA)
-                        .map(alpha -> setup.admissibleTheta(setup.alpha(alpha, "α"), "α")));
+                        .map(alpha -> setup.directions()
+                                .admissibleTheta(setup.directions().alpha(alpha, "α"), "α")));
         return new InversionPlan(setup, bounds, descent, bands, iterations, truth);
     }
 
     /** What a checkpoint must match. Observations that take solves to make count by their model. */
     Map<String, String> fingerprint() {
         Stream<double[]> observations = truth.map(Stream::of)
-                .orElseGet(() -> setup.cleanObservations().stream()
+                .orElseGet(() -> setup.observed().clean().stream()
                         .flatMap(shot -> Stream.concat(
                                 Arrays.stream(shot.traces().values()),
                                 Stream.of(shot.from(), shot.to())

@@ -38,7 +38,7 @@ record InversionReport(InversionPlan plan, Stages.End end) {
         keys.add(new KeyFigure("iterations, solves", last.iteration() + ", " + end.solves()));
         keys.add(new KeyFigure("stopped because", end.reason()));
         page.keyFigures(keys);
-        Pictures pictures = new Pictures(plan.setup().observing());
+        Pictures pictures = new Pictures(plan.setup().observed().observing());
         page.section("Models").figures(models(pictures));
         page.section("History")
                 .text("Each stage has a misfit of its own, which never rises. The unfiltered one may.")

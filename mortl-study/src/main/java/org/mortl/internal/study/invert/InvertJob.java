@@ -36,7 +36,7 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
     public static InvertJob run(CaseSetup setup, Path folder, boolean resume) {
         JobLog log = setup.log().fork();
         InversionPlan plan = InversionPlan.of(setup, log);
-        ShotContext context = new ShotContext(setup.keys().settings(), setup.plugins(), setup.resolved());
+        ShotContext context = new ShotContext(setup.settings(), setup.plugins(), setup.resolved());
         ShotService service = plan.service(context);
         JobOutput.requireWritable(folder);
         Path file = folder.resolve(Checkpoint.FILE);
@@ -51,7 +51,7 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
         } else {
             log.warn("--resume finds no " + file + ", so the inversion starts from the beginning");
         }
-        ResolvedCase observing = log.time("making the observations", setup::observing);
+        ResolvedCase observing = log.time("making the observations", setup.observed()::observing);
         Optional<Checkpoint> start = saved;
         try (ShotService.Session session = service.open(context, Recording.of(observing.observed()), log)) {
             Stages stages = new Stages(plan, new Misfits(observing, session, log), fingerprint, file, log);
@@ -63,7 +63,7 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
             double[] values = plan.bounds().values(state.theta());
             Nodes nodes = observing.problem().nodes();
             InversionReport report = new InversionReport(plan, end);
-            JobOutput output = new JobOutput(setup.origin(log), "invert", figures)
+            JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "invert", figures)
                     .writing(out -> Exports.grid(out.resolve("model.npy"), values, nodes))
                     .writing(out -> writeHistory(out.resolve("history.csv"), plan, state.history()))
                     .writing(out -> new Checkpoint(fingerprint, state.iterate(), state.history(), true).write(file))

@@ -23,6 +23,7 @@ import org.mortl.internal.study.setup.CheckedKeys;
 import org.mortl.internal.study.setup.Footprint;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.setup.SearchTable;
 import org.mortl.internal.study.setup.ShotRunner;
 import org.mortl.internal.study.setup.StepBounds;
 import org.mortl.internal.text.Numbers;
@@ -41,7 +42,8 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
 
     /** The stage for the case's own range. */
     public static OfflineStage overRange(CaseSetup setup, boolean keepFields) {
-        return new OfflineStage(setup, setup.range(), setup.range(), keepFields);
+        return new OfflineStage(
+                setup, setup.directions().range(), setup.directions().range(), keepFields);
     }
 
     /** The stage for a model that takes α and keeps its bases. Only a tolerance ties α to a range that was given. */
@@ -55,9 +57,9 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
                                 + " on which the tolerance is checked; expected an α inside, or a wider search.range");
                     });
         }
-        StepBounds bounds = new StepBounds(setup.resolved().problem(), setup.family());
+        StepBounds bounds = setup.directions().bounds();
         bounds.require(Box.at(alpha), "--alpha");
-        Box range = keys.isFull() ? Box.at(alpha) : setup.range();
+        Box range = keys.isFull() ? Box.at(alpha) : setup.directions().range();
         Box box = range.including(alpha);
         if (alpha.length > 1) {
             bounds.require(box, "the box that holds search.range and --alpha");
@@ -71,7 +73,7 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
         return new Task(
                 resolved.dynamics(),
                 resolved.shots().get(shot),
-                setup.family(),
+                setup.directions().family(),
                 box,
                 range,
                 keepFields,

@@ -1,7 +1,6 @@
 package org.mortl.internal.study.output;
 
 import com.google.common.io.MoreFiles;
-import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,19 +9,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.inversion.Minimum;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.io.numpy.Npy;
-import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.io.vtk.VtkSeries;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
@@ -148,19 +144,5 @@ public final class Exports {
     /** The refusal to give fields of a model that has none. */
     public static InputException noFields() {
         return new InputException("the model holds traces alone; fields need mor-t, built with its bases");
-    }
-
-    /** J at each point of a search, with a column for each direction. */
-    public static void misfits(Path file, Minimum minimum) {
-        int directions = minimum.alpha().length;
-        List<String> header = Stream.concat(
-                        IntStream.rangeClosed(1, directions).mapToObj(k -> directions == 1 ? "alpha" : "alpha_" + k),
-                        Stream.of("misfit"))
-                .toList();
-        List<List<Double>> rows = IntStream.range(0, minimum.misfits().length)
-                .mapToObj(k ->
-                        Doubles.asList(Doubles.concat(minimum.points().get(k), new double[] {minimum.misfits()[k]})))
-                .toList();
-        Csv.write(file, header, rows);
     }
 }

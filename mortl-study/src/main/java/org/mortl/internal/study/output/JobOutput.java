@@ -21,6 +21,7 @@ import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.keys.Notation;
+import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.text.Numbers;
 
@@ -41,7 +42,12 @@ public final class JobOutput {
      * @param threads how many it had
      * @param log what it said and took, which must not change any more
      */
-    public record Origin(String caseName, Settings settings, int threads, JobLog log) {}
+    public record Origin(String caseName, Settings settings, int threads, JobLog log) {
+        /** That of a job on a case. */
+        public Origin(CaseSetup setup, JobLog log) {
+            this(setup.name(), setup.keys().resolved(), setup.workers().threads(), log);
+        }
+    }
 
     /** The outcome of a command with these figures, and no file but the summary. */
     public JobOutput(Origin origin, String command, Map<String, Object> figures) {

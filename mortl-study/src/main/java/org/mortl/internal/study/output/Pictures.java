@@ -16,6 +16,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
+import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
@@ -108,6 +109,13 @@ public record Pictures(ResolvedCase resolved) {
             }
         }
         return new Traces(computed.time(), values);
+    }
+
+    /** Adds the size of the basis to the key figures, if the method has one. */
+    public static void addBasisSize(List<KeyFigure> keys, int size) {
+        if (size > 0) {
+            keys.add(new KeyFigure("basis size", Integer.toString(size)));
+        }
     }
 
     private String titled(String title) {

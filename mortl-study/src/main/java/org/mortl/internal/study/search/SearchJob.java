@@ -1,18 +1,28 @@
 package org.mortl.internal.study.search;
 
+import com.google.common.primitives.Doubles;
+import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
+import org.mortl.internal.inversion.Minimum;
 import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.DirectionTable;
+import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.offline.OfflineStage;
-import org.mortl.internal.study.offline.SearchTable;
+import org.mortl.internal.study.output.Exports;
+import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.SearchTable;
 
 /**
  * A line search, with what it was run on.
@@ -21,12 +31,22 @@ import org.mortl.internal.study.setup.JobLog;
  * @param models one for each shot
  * @param observed one for each shot
  * @param found the minimum and its check
+ * @param log what it said and took
  */
-public record SearchJob(OfflineStage offline, List<Model> models, List<Observation> observed, LineSearch found) {
+public record SearchJob(
+        OfflineStage offline, List<Model> models, List<Observation> observed, LineSearch found, JobLog log) {
+    /** Builds the case's models, and minimises the misfit over its range. */
+    public static SearchJob run(CaseSetup setup) {
+        OfflineStage offline = prepare(setup);
+        List<Observation> observed = setup.observed().observing().observed();
+        JobLog log = setup.log().fork();
+        return run(offline, offline.build(log), observed, log);
+    }
+
     /** Checks all that a case's own search needs before any of its long work, and says how to build its models. */
     public static OfflineStage prepare(CaseSetup setup) {
         points(setup);
-        setup.checkObservations();
+        setup.observed().check();
         OfflineStage offline = OfflineStage.overRange(setup, false);
         offline.requireRoom(1, 2);
         return offline;
@@ -40,19 +60,19 @@ public record SearchJob(OfflineStage offline, List<Model> models, List<Observati
                 .mapToObj(shot -> offline.task(shot, workers, log))
                 .toList();
         LineSearch found = log.time("searching", () -> LineSearch.run(tasks, models, observed, points, workers, log));
-        return new SearchJob(offline, models, observed, found);
+        return new SearchJob(offline, models, observed, found, log);
     }
 
     /** The points in each direction, refused if the case has no direction or they are too many. */
-    public static int points(CaseSetup setup) {
-        int directions = setup.directionCount();
+    private static int points(CaseSetup setup) {
+        int directions = setup.directions().count();
         if (directions == 0) {
             throw new DirectionTable(setup.resolved().problem().quantity())
                     .choices()
                     .get(0)
                     .missing("direction to search along");
         }
-        int points = SearchTable.points(setup.keys().settings(), directions);
+        int points = SearchTable.points(setup.settings(), directions);
         LineSearch.requireAffordable(points, directions, setup.keys().isFull());
         return points;
     }
@@ -62,6 +82,39 @@ public record SearchJob(OfflineStage offline, List<Model> models, List<Observati
         CaseSetup setup = offline.setup();
         return setup.resolved()
                 .problem()
-                .model(setup.family().at(found.minimum().alpha()));
+                .model(setup.directions().family().at(found.minimum().alpha()));
+    }
+
+    /** Its summary and files. */
+    public JobOutput output() {
+        Minimum minimum = found.minimum();
+        Map<String, Object> figures = new LinkedHashMap<>();
+        figures.put("alpha", JobOutput.alpha(minimum.alpha()));
+        figures.put("alpha_grid", JobOutput.alpha(minimum.alphaGrid()));
+        figures.put("misfit", minimum.misfit());
+        figures.put("misfit_start", found.misfitStart());
+        figures.put("at_range_end", minimum.atRangeEnd());
+        figures.put("basis_size", OfflineStage.basisSize(models));
+        figures.put("checked_error", found.check().error());
+        Nodes nodes = offline.setup().resolved().problem().nodes();
+        return new JobOutput(offline.origin(log), "line-search", figures)
+                .choosing(models.get(0).choices())
+                .writing(folder -> writeMisfits(folder.resolve("misfit.csv"), minimum))
+                .writing(folder -> Exports.grid(folder.resolve("model.npy"), model().values(), nodes))
+                .reporting(page -> SearchReport.addTo(page, this));
+    }
+
+    /** J at each point of a search, with a column for each direction. */
+    private static void writeMisfits(Path file, Minimum minimum) {
+        int directions = minimum.alpha().length;
+        List<String> header = Stream.concat(
+                        IntStream.rangeClosed(1, directions).mapToObj(k -> directions == 1 ? "alpha" : "alpha_" + k),
+                        Stream.of("misfit"))
+                .toList();
+        List<List<Double>> rows = IntStream.range(0, minimum.misfits().length)
+                .mapToObj(k ->
+                        Doubles.asList(Doubles.concat(minimum.points().get(k), new double[] {minimum.misfits()[k]})))
+                .toList();
+        Csv.write(file, header, rows);
     }
 }

@@ -2,6 +2,7 @@ package org.mortl.internal.study.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mortl.api.Monitor;
@@ -14,12 +15,10 @@ import org.mortl.internal.core.model.Method;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.ModelTable;
 import org.mortl.internal.study.fields.ProblemInputs;
-import org.mortl.internal.study.invert.InversionTable;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.KeyCheck;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.study.offline.SearchTable;
 import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.survey.ObservedTable;
 import org.mortl.internal.study.survey.PointsTable;
@@ -35,13 +34,14 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     private static final String ORDER = "reduction.order";
 
     /** Checks a case, and warns of each key that is known but not used. */
-    static CheckedKeys check(CaseInput input, Plugins plugins, Monitor monitor) {
+    static CheckedKeys check(
+            CaseInput input, Function<Quantity, List<Table>> jobTables, Plugins plugins, Monitor monitor) {
         ParametrizedProblem problem = PluginKind.PROBLEM.chosen(input.settings(), plugins);
-        List<Table> tables = tables(problem.quantity());
+        List<Table> tables = tables(problem.quantity(), jobTables);
         List<Setting<?>> own = new ArrayList<>(problem.settings());
         tables.forEach(table -> own.addAll(table.keys()));
         own.addAll(ProblemInputs.gridKeys(problem, input.settings()));
-        List<String> known = Stream.concat(own.stream(), declared(plugins).stream())
+        List<String> known = Stream.concat(own.stream(), declared(jobTables, plugins).stream())
                 .map(Setting::name)
                 .distinct()
                 .toList();
@@ -88,14 +88,14 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     }
 
     /** Every key that any plugin or table declares. */
-    public static List<Setting<?>> declared(Plugins plugins) {
+    public static List<Setting<?>> declared(Function<Quantity, List<Table>> jobTables, Plugins plugins) {
         List<Setting<?>> keys = new ArrayList<>();
         for (PluginKind<?> kind : PluginKind.ALL) {
             keys.add(kind.key());
             plugins.all(kind.service()).forEach(plugin -> keys.addAll(plugin.settings()));
         }
         plugins.all(ParametrizedProblem.class).stream()
-                .flatMap(problem -> tables(problem.quantity()).stream())
+                .flatMap(problem -> tables(problem.quantity(), jobTables).stream())
                 .forEach(table -> keys.addAll(table.keys()));
         return keys;
     }
@@ -110,16 +110,16 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         return settings.get(Method.KEY).equals("full");
     }
 
-    /** The tables that every problem has. */
-    private static List<Table> tables(Quantity quantity) {
-        return List.of(
+    /** The tables that all jobs share, and then the jobs' own. */
+    private static List<Table> tables(Quantity quantity, Function<Quantity, List<Table>> jobTables) {
+        Stream<Table> shared = Stream.of(
                 new ModelTable("model", quantity),
                 new DirectionTable(quantity),
                 PointsTable.SOURCES,
                 PointsTable.RECEIVERS,
                 new ObservedTable(quantity),
-                new SearchTable(),
-                new InversionTable(quantity));
+                new SearchTable());
+        return Stream.concat(shared, jobTables.apply(quantity).stream()).toList();
     }
 
     /** A case without sources, observations or an inversion has no use for their defaults. */

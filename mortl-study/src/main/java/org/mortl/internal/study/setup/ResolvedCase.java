@@ -7,11 +7,14 @@ import java.util.Map;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.core.full.Stability;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
@@ -67,6 +70,11 @@ public record ResolvedCase(
     /** The equation, its scheme and its times. */
     public Dynamics dynamics() {
         return problem.dynamics();
+    }
+
+    /** Refuses a θ at which the time step is unstable. */
+    public void requireStable(double[] model) {
+        Stability.require(dynamics(), new Family(model, List.of()), Box.at(new double[0]));
     }
 
     /** Every shot's traces at {@code model}, a θ that is admissible and stable. */

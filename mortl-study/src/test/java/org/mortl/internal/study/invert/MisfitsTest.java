@@ -21,6 +21,7 @@ import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.JobTables;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.CaseSetup;
@@ -36,11 +37,13 @@ class MisfitsTest {
 
     private final CaseSetup setup = new CaseSetup(
             new CaseInput("small", SmallSurvey.CASE.settings(), List.of(), Optional.empty(), List.of(), List.of()),
+            JobTables::of,
             PluginPath.load(List.of()),
             Workers.SERIAL,
             Monitor.SILENT);
-    private final ResolvedCase resolved = setup.observing()
-            .observing(setup.observing().observed().stream()
+    private final ResolvedCase resolved = setup.observed()
+            .observing()
+            .observing(setup.observed().observing().observed().stream()
                     .map(MisfitsTest::withGaps)
                     .toList());
     private final double[] theta = resolved.theta();
@@ -91,7 +94,7 @@ class MisfitsTest {
     }
 
     private ShotContext context() {
-        return new ShotContext(setup.keys().settings(), setup.plugins(), resolved);
+        return new ShotContext(setup.settings(), setup.plugins(), resolved);
     }
 
     private Objective objective(ShotContext context) {

@@ -1,4 +1,4 @@
-package org.mortl.internal.study.output;
+package org.mortl.internal.study.search;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -1,4 +1,4 @@
-package org.mortl.internal.study.offline;
+package org.mortl.internal.study.setup;
 
 import java.util.List;
 import java.util.Optional;

@@ -1,0 +1,107 @@
+package org.mortl.internal.study.setup;
+
+import com.google.common.base.Suppliers;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.study.fields.DirectionTable;
+
+/** A case's directions δθ and its range of α. They can take a gradient, so each is made when it is first needed. */
+public final class Directions {
+    private final CaseSetup setup;
+    private final Supplier<Family> family = Suppliers.memoize(this::findFamily);
+    private final Supplier<Box> range = Suppliers.memoize(this::findRange);
+
+    Directions(CaseSetup setup) {
+        this.setup = setup;
+    }
+
+    /** How many directions the case gives. */
+    public int count() {
+        return setup.input().directions().isEmpty()
+                ? DirectionTable.count(setup.settings())
+                : setup.input().directions().size();
+    }
+
+    /** θ₀ and the directions. */
+    public Family family() {
+        return family.get();
+    }
+
+    /** The case's range of α, or the default; admissible and stable. */
+    public Box range() {
+        return range.get();
+    }
+
+    /** α with one entry for each direction. */
+    public double[] alpha(double[] given, String what) {
+        return StepBounds.complete(given, count(), what);
+    }
+
+    /** θ(α), refused unless admissible. The directions are not needed for α = 0. */
+    public double[] admissibleTheta(double[] alpha, String what) {
+        if (Vectors.largest(alpha) == 0) {
+            return setup.resolved().theta();
+        }
+        bounds().requireAdmissible(alpha, what);
+        return family().at(alpha);
+    }
+
+    /** θ(α), refused unless admissible and stable. */
+    public double[] theta(double[] alpha, String what) {
+        if (Vectors.largest(alpha) == 0) {
+            setup.resolved().requireStable(setup.resolved().theta());
+        } else {
+            bounds().require(Box.at(alpha), what);
+        }
+        return admissibleTheta(alpha, what);
+    }
+
+    /** Which α the case can take. */
+    public StepBounds bounds() {
+        return new StepBounds(setup.resolved().problem(), family());
+    }
+
+    private Family findFamily() {
+        double[] theta = setup.resolved().theta();
+        if (!DirectionTable.isDescent(setup.settings())) {
+            return new Family(theta, setup.log().time("reading the case", this::givenDirections));
+        }
+        DirectionTable.checkDescent(setup.context());
+        setup.observed().checkGradient();
+        ResolvedCase observed = setup.observed().observing();
+        double[] descent = setup.log()
+                .time(
+                        "descent direction",
+                        () -> DirectionTable.descent(
+                                observed.gradient(theta, setup.workers(), setup.log())
+                                        .slope(),
+                                setup.context()));
+        return new Family(theta, List.of(descent));
+    }
+
+    private List<double[]> givenDirections() {
+        return setup.input().directions().isEmpty()
+                ? new DirectionTable(setup.resolved().problem().quantity())
+                        .read(setup.context(), setup.resolved().theta())
+                : setup.input().directions().stream()
+                        .map(grid ->
+                                DirectionTable.toNodes(grid, setup.context().nodes()))
+                        .toList();
+    }
+
+    private Box findRange() {
+        int count = count();
+        Optional<Box> given = count == 0 ? Optional.empty() : SearchTable.range(setup.settings(), count);
+        setup.resolved().requireStable(setup.resolved().theta());
+        StepBounds bounds = bounds();
+        return setup.log().time("checking stability", () -> {
+            Box box = given.orElseGet(() -> bounds.defaultRange(setup.log()));
+            bounds.require(box, SearchTable.RANGE_KEY);
+            return box;
+        });
+    }
+}

@@ -1,0 +1,5 @@
+/** The job {@code solve}: the full equation at one α. */
+@NullMarked
+package org.mortl.internal.study.solve;
+
+import org.jspecify.annotations.NullMarked;
