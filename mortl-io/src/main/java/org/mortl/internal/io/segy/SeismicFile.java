@@ -19,7 +19,6 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
-import org.mortl.internal.io.Format;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.Spacing;
@@ -44,10 +43,6 @@ public record SeismicFile(
             throw run.file().refusal("it holds " + run.count() + " traces; the limit is " + InputFile.MOST_VALUES);
         }
         run.file().requireRoom(run.samples());
-    }
-
-    public static SeismicFile open(InputFile file, Format format, Monitor monitor) {
-        return format == Format.SEGY ? SegyLayout.open(file, monitor) : SuLayout.open(file);
     }
 
     public int count() {

@@ -14,9 +14,9 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
-import org.mortl.internal.io.Format;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.io.file.Narrowing;
+import org.mortl.internal.io.format.Target;
 import org.mortl.internal.text.Numbers;
 
 /** Writes big-endian SEG-Y, and SU in the little-endian order of the machines that it runs on today. */
@@ -26,9 +26,12 @@ public final class SeismicWriter {
     private SeismicWriter() {}
 
     /** Writes float32 samples, or float64 to SEG-Y if that is asked for. */
-    public static void write(Path path, SeismicContent content, boolean float64, Monitor monitor) {
-        requireRoom(path, content);
-        boolean su = Format.forWriting(path) == Format.SU;
+    public static void write(Target target, SeismicContent content) {
+        requireRoom(target, content);
+        Path path = target.path();
+        boolean float64 = target.float64();
+        Monitor monitor = target.monitor();
+        boolean su = target.format() == SeismicFormat.SU;
         byte[] opening = su ? new byte[0] : SegyHeaders.of(path, content, float64, monitor);
         ByteOrder order = su ? ByteOrder.LITTLE_ENDIAN : ByteOrder.BIG_ENDIAN;
         Narrowing narrowing = new Narrowing(path);
@@ -55,8 +58,9 @@ public final class SeismicWriter {
     }
 
     /** Refuses a step or a length that the format cannot hold. SEG-Y revision 2 holds any. */
-    public static void requireRoom(Path path, SeismicContent content) {
-        if (Format.forWriting(path) != Format.SU) {
+    public static void requireRoom(Target target, SeismicContent content) {
+        Path path = target.path();
+        if (target.format() != SeismicFormat.SU) {
             return;
         }
         double step = content.microseconds();

@@ -11,7 +11,7 @@ import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.file.NumberType;
 
 /** Reads what {@link StoreWriter} lays out. Nothing past the prefix is believed until the checksum holds. */
-public final class StoreReader {
+final class StoreReader {
     private static final ByteOrder ORDER = ByteOrder.LITTLE_ENDIAN;
 
     private final InputFile file;
@@ -21,7 +21,7 @@ public final class StoreReader {
         this.file = file;
     }
 
-    public static Store read(InputFile file) {
+    static Store read(InputFile file) {
         verify(file);
         Heap.require((double) file.size(), "reading " + file.path());
         return new StoreReader(file).body();

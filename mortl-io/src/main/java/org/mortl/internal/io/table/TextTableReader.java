@@ -11,7 +11,7 @@ import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
 
 /** Reads a table of numbers in one pass, having told its separator from the first lines. */
-public final class TextTableReader {
+final class TextTableReader {
     private static final int SAMPLE_CHARACTERS = 50_000;
     private static final int LEAST_SAMPLE_LINES = 10;
     private static final int MOST_TITLES = 1000;
@@ -37,7 +37,7 @@ public final class TextTableReader {
         this.numbers = new Cells(file);
     }
 
-    public static TextTable read(InputFile file) {
+    static TextTable read(InputFile file) {
         Iterator<TextLines.Line> lines = TextLines.of(file);
         List<TextLines.Line> sample = new ArrayList<>();
         long characters = 0;

@@ -2,24 +2,21 @@ package org.mortl.internal.io.table;
 
 import com.google.common.collect.Iterables;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.mortl.api.InputException;
 import org.mortl.api.Sampling;
+import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The column of a text table that a header names as time, or as the samples' count.
  *
  * @param times in seconds; empty if the column only counts samples
  */
-public record TimeColumn(int index, Optional<Sampling> times) {
+record TimeColumn(int index, Optional<Sampling> times) {
     static final String SECONDS = "t_s";
     static final String COUNT = "sample";
 
@@ -32,14 +29,14 @@ public record TimeColumn(int index, Optional<Sampling> times) {
     }
 
     /** The named column, if there is one. */
-    public static Optional<TimeColumn> find(InputFile file, TextTable table) {
+    static Optional<TimeColumn> find(InputFile file, TextTable table) {
         for (List<String> title : table.titles()) {
             int index = Iterables.indexOf(title, TimeColumn::isName);
             if (index < 0) {
                 continue;
             }
             if (table.width() == 1) {
-                if (index == 0 && TextTable.axis(table.column(0)).isPresent()) {
+                if (index == 0 && Axes.even(table.column(0)).isPresent()) {
                     throw file.refusal(
                             "it has only the column " + Failures.quote(title.get(0)) + "; expected values beside it");
                 }
@@ -47,7 +44,7 @@ public record TimeColumn(int index, Optional<Sampling> times) {
             }
             // Names with spaces in them make a header longer than its rows, yet its first word still counts.
             if (title.size() == table.width()
-                    || (index == 0 && TextTable.axis(table.column(0)).isPresent())) {
+                    || (index == 0 && Axes.even(table.column(0)).isPresent())) {
                 return Optional.of(new TimeColumn(index, times(file, table, index, title.get(index))));
             }
         }
@@ -61,7 +58,7 @@ public record TimeColumn(int index, Optional<Sampling> times) {
         double perSecond = perSecond(table, index, name);
         double[] seconds =
                 Arrays.stream(table.column(index)).map(time -> time / perSecond).toArray();
-        return Optional.of(TextTable.axis(seconds).orElseThrow(() -> uneven(file, name, table.column(index))));
+        return Optional.of(Axes.even(seconds).orElseThrow(() -> Axes.uneven(file, name, table.column(index))));
     }
 
     /** The unit is in the name, as in t_ms, or in a row of units. */
@@ -73,16 +70,5 @@ public record TimeColumn(int index, Optional<Sampling> times) {
                 .map(unit -> unit.group(1).matches("(?i)m|milli") ? 1e3 : 1e6)
                 .findFirst()
                 .orElse(1.0);
-    }
-
-    public static InputException uneven(InputFile file, String name, double[] times) {
-        double mean = (times[times.length - 1] - times[0]) / (times.length - 1);
-        int worst = IntStream.range(1, times.length)
-                .boxed()
-                .max(Comparator.comparingDouble(i -> Math.abs(times[i] - times[i - 1] - mean)))
-                .orElseThrow();
-        return file.refusal("the times in column " + Failures.quote(name) + " go from "
-                + Numbers.brief(times[worst - 1], 8) + " to " + Numbers.brief(times[worst], 8) + " at sample "
-                + (worst + 1) + "; expected times that rise in even steps");
     }
 }

@@ -1,7 +1,6 @@
 package org.mortl.internal.io.table;
 
 import java.math.BigDecimal;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -12,20 +11,21 @@ import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
-import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.format.Target;
 
 /** Traces as text: a row is a time and a column is a trace, unless the table is bare numbers. */
-public final class TraceTables {
+final class TraceTables {
     private static final Pattern SHOT = Pattern.compile("(?i)shot[ _]?(\\d{1,9})\\D.*");
     private static final int LEAST_UNNAMED_TIMES = 8;
 
     private TraceTables() {}
 
     /** A table with no header and no times lies like a .npy file, unless only the other way has the samples due. */
-    public static TraceData read(InputFile file, TextTable table, OptionalInt expectedSamples, Monitor monitor) {
+    static TraceData read(InputFile file, TextTable table, OptionalInt expectedSamples, Monitor monitor) {
         Optional<TimeColumn> time = TimeColumn.find(file, table)
                 .or(() -> unnamedTimes(table).map(times -> {
                     monitor.note(file.path() + ": the first column rises evenly, so it is taken as time in seconds");
@@ -39,7 +39,7 @@ public final class TraceTables {
     }
 
     /** Each column but the time's is a trace. */
-    public static TraceData columns(TextTable table, Optional<TimeColumn> time) {
+    static TraceData columns(TextTable table, Optional<TimeColumn> time) {
         Optional<Sampling> times = time.flatMap(TimeColumn::times);
         int skipped = time.map(TimeColumn::index).orElse(-1);
         int[] columns =
@@ -54,7 +54,7 @@ public final class TraceTables {
                         .toList());
     }
 
-    public static void write(Path path, TraceData traces, Monitor monitor) {
+    static void write(Target target, TraceData traces) {
         List<String> header =
                 new ArrayList<>(List.of(traces.step().isPresent() ? TimeColumn.SECONDS : TimeColumn.COUNT));
         boolean stacked = traces.shape().length == 3;
@@ -64,8 +64,8 @@ public final class TraceTables {
         }
         double delay = traces.headers().get(0).delay();
         boolean shared = traces.step().isPresent() && traces.headers().stream().allMatch(h -> h.delay() == delay);
-        TraceFiles.warnOfLosses(path, traces, shared, monitor);
-        Csv.writeRows(path, header, traces.samples(), sample -> {
+        target.warnOfLosses(traces, shared);
+        Csv.writeRows(target.path(), header, traces.samples(), sample -> {
             List<Number> row = new ArrayList<>(List.of(sample));
             traces.step().ifPresent(step -> row.set(0, time(shared ? delay : 0, step, sample)));
             Arrays.stream(traces.values()).forEach(trace -> row.add(trace[sample]));
@@ -86,7 +86,7 @@ public final class TraceTables {
         if (table.width() < 2 || table.rows().length < Math.max(LEAST_UNNAMED_TIMES, table.width())) {
             return Optional.empty();
         }
-        return TextTable.axis(table.column(0)).filter(axis -> axis.step() < 1 && axis.first() < axis.last() / 2);
+        return Axes.even(table.column(0)).filter(axis -> axis.step() < 1 && axis.first() < axis.last() / 2);
     }
 
     private static int shot(List<List<String>> headers, int column) {

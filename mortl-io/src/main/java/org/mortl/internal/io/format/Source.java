@@ -1,0 +1,81 @@
+package org.mortl.internal.io.format;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
+import org.mortl.internal.io.data.Axes;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.io.file.InputFile;
+
+/**
+ * An open file, and what the user has said of it.
+ *
+ * @param shape needed for a raw grid, and checked against any other
+ */
+public record Source(InputFile file, Optional<GridShape> shape, Monitor monitor) {
+    /** Whether the first bytes are {@code mark}, which has a character for each. */
+    public boolean startsWith(String mark) {
+        return new String(file.head(mark.length()), StandardCharsets.ISO_8859_1).equals(mark);
+    }
+
+    /** Whether the file has the size of a raw grid of the shape given. */
+    public boolean fitsShape() {
+        return shape.filter(raw -> raw.fitsRaw(file.size())).isPresent();
+    }
+
+    public InputException refusal(String cause) {
+        return file.refusal(cause);
+    }
+
+    /** The grid in an array with two axes longer than 1. */
+    public GridData grid(NumberArray array) {
+        int[] shape = array.shape().length == 2
+                ? array.shape()
+                : Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
+        if (shape.length != 2) {
+            throw file.refusal("its shape is " + NumberArray.describe(array.shape()) + "; expected a grid, (nz, nx)");
+        }
+        return GridData.of(new NumberArray(shape, array.values()), Optional.empty());
+    }
+
+    /** The traces in an array whose last axis is time. */
+    public TraceData traces(NumberArray array) {
+        if (array.shape().length > 3) {
+            throw file.refusal("its shape is " + NumberArray.describe(array.shape())
+                    + "; expected (receivers, samples) or (shots, receivers, samples)");
+        }
+        // Each trace costs a header too, which tells when they are very short.
+        Heap.require(
+                (double) array.values().length / array.width() * (80 + 8.0 * array.width()), "reading " + file.path());
+        return TraceData.ofArray(array);
+    }
+
+    /** The one signal in an array: values alone, or times beside values. */
+    public TraceData signal(NumberArray array) {
+        int[] axes = Arrays.stream(array.shape()).filter(length -> length > 1).toArray();
+        if (axes.length <= 1) {
+            return TraceData.ofArray(new NumberArray(new int[] {array.values().length}, array.values()));
+        }
+        if (axes.length > 2 || (axes[0] != 2 && axes[1] != 2)) {
+            throw file.refusal("its shape is " + NumberArray.describe(array.shape())
+                    + "; expected a wavelet: one column, one row, or times beside values");
+        }
+        NumberArray pairs = new NumberArray(axes, array.values());
+        double[][] series = (axes[1] == 2 ? pairs.transposed() : pairs).rows();
+        Sampling times = Axes.even(series[0]).orElseThrow(() -> Axes.uneven(file, "1", series[0]));
+        if (times.step() == 1) {
+            throw file.refusal("its first column rises by 1, which may be a count, seconds or milliseconds;"
+                    + " name it t_s, t_ms or sample in a header line of a text file, or leave it out");
+        }
+        return TraceData.of(List.of(new Traces(times, new double[][] {series[1]})));
+    }
+}

@@ -1,0 +1,91 @@
+package org.mortl.internal.io.numpy;
+
+import com.google.common.primitives.Ints;
+import java.util.Arrays;
+import java.util.List;
+import java.util.OptionalInt;
+import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.format.Facts;
+import org.mortl.internal.io.format.Format;
+import org.mortl.internal.io.format.Source;
+import org.mortl.internal.io.format.Target;
+
+/** Grids, traces and signals in one .npy array. */
+public final class NpyFormat implements Format {
+    @Override
+    public String label() {
+        return "npy";
+    }
+
+    @Override
+    public String description() {
+        return "what numpy.save writes";
+    }
+
+    @Override
+    public List<String> extensions() {
+        return List.of("npy");
+    }
+
+    @Override
+    public boolean isSigned(Source source) {
+        return source.startsWith(Npy.MAGIC);
+    }
+
+    @Override
+    public boolean holdsStep() {
+        return false;
+    }
+
+    @Override
+    public void describe(Source source, Facts facts) {
+        NpyFile npy = NpyFile.of(source.file());
+        int samples = npy.shape()[npy.shape().length - 1];
+        npy.scan(facts::add);
+        facts.put("shape", Ints.asList(npy.shape()));
+        facts.summarise((npy.file().size() - npy.start()) / npy.type().bytes() / samples, samples, 0);
+        facts.encoding(npy.type(), npy.order());
+    }
+
+    @Override
+    public GridData readGrid(Source source) {
+        return source.grid(read(source));
+    }
+
+    @Override
+    public TraceData readTraces(Source source, OptionalInt expectedSamples) {
+        return source.traces(read(source));
+    }
+
+    @Override
+    public TraceData readSignal(Source source) {
+        return source.signal(read(source));
+    }
+
+    @Override
+    public void convert(Source source, Target target) {
+        NumberArray array = read(source);
+        target.array(source, array, () -> source.traces(array));
+    }
+
+    @Override
+    public boolean writeArray(Target target, NumberArray array) {
+        Npy.write(target.path(), array.values(), array.shape());
+        return true;
+    }
+
+    @Override
+    public void writeTraces(Target target, TraceData traces) {
+        target.warnOfLosses(traces, false);
+        Npy.writeRuns(target.path(), Arrays.asList(traces.values()), traces.shape());
+    }
+
+    @Override
+    public void requireWritable(Target target, TraceData blank) {}
+
+    private static NumberArray read(Source source) {
+        return NpyFile.of(source.file()).read();
+    }
+}
