@@ -127,7 +127,7 @@ class DataFilesTest extends CommandTestBase {
         assertThat(run.number("alpha")).isCloseTo(0.6, withinPercentage(0.5));
         assertThat(run.number("misfit")).isLessThan(1e-3 * run.number("misfit_start"));
         assertThat(run.warnings()).contains("1 dead trace");
-        assertThat(mortl.run("solve", keys).traces()[11]).containsOnly(0);
+        assertThat(mortl.run("solve", keys).traces().length).isEqualTo(10);
     }
 
     @Test

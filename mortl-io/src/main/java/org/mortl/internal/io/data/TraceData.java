@@ -3,12 +3,11 @@ package org.mortl.internal.io.data;
 import com.google.common.base.Preconditions;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.io.file.Heap;
@@ -68,20 +67,24 @@ public record TraceData(double[][] values, OptionalDouble step, List<TraceHeader
 
     /** The traces grouped by record number and source position, in the order in which the file first has each. */
     public List<TraceData> shots() {
-        Map<List<Double>, List<Integer>> groups = new LinkedHashMap<>();
-        for (int trace = 0; trace < values.length; trace++) {
-            TraceHeader header = headers.get(trace);
-            Geometry place = header.geometry().orElse(new Geometry(0, 0, 0, 0));
-            groups.computeIfAbsent(
-                            List.of((double) header.shot(), place.sourceX(), place.sourceZ()), key -> new ArrayList<>())
-                    .add(trace);
-        }
-        return groups.values().stream()
-                .map(traces -> new TraceData(
-                        traces.stream().map(trace -> values[trace]).toArray(double[][]::new),
-                        step,
-                        traces.stream().map(headers::get).toList()))
+        return Gathers.of(headers).stream().map(this::only).toList();
+    }
+
+    /** The traces as shots with these numbers of receivers, which may count the dead traces or leave them all out. */
+    public Optional<List<TraceData>> shots(List<Integer> receiverCounts) {
+        return Stream.of(this, live())
+                .flatMap(data -> Gathers.sized(data.headers, receiverCounts).stream()
+                        .map(gathers -> gathers.stream().map(data::only).toList()))
+                .findFirst();
+    }
+
+    /** The traces that are not dead; all of them if there is none. */
+    public TraceData live() {
+        List<Integer> live = IntStream.range(0, values.length)
+                .filter(trace -> !headers.get(trace).dead())
+                .boxed()
                 .toList();
+        return live.isEmpty() ? this : only(live);
     }
 
     /** The times of one trace, taking {@code fallbackStep} if the file has no step of its own. */
@@ -118,6 +121,13 @@ public record TraceData(double[][] values, OptionalDouble step, List<TraceHeader
                                 .allMatch(i -> headers.get(i).shot() == i / size + 1)
                 ? new int[] {shots, size, samples()}
                 : new int[] {values.length, samples()};
+    }
+
+    private TraceData only(List<Integer> traces) {
+        return new TraceData(
+                traces.stream().map(trace -> values[trace]).toArray(double[][]::new),
+                step,
+                traces.stream().map(headers::get).toList());
     }
 
     private static Geometry between(double[] source, double[] receiver) {

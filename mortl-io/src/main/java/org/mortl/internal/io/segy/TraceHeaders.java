@@ -43,9 +43,6 @@ final class TraceHeaders {
             monitor.warn(path + ": its positions are angles of latitude and longitude, so they are not used");
             placed = false;
         }
-        if (placed && headers.stream().anyMatch(header -> header.getInt(SOURCE_Y) != header.getInt(RECEIVER_Y))) {
-            monitor.warn(path + ": its sources and receivers differ in y, which a 2D model ignores");
-        }
         List<TraceHeader> decoded = new ArrayList<>();
         for (ByteBuffer header : headers) {
             decoded.add(new TraceHeader(
@@ -73,8 +70,10 @@ final class TraceHeaders {
         long sourceZ = surface == -depth ? depth : depth - surface;
         return new Geometry(
                 unit * scaled(header.getInt(SOURCE_X), across),
+                unit * scaled(header.getInt(SOURCE_Y), across),
                 unit * scaled(sourceZ, down),
                 unit * scaled(header.getInt(RECEIVER_X), across),
+                unit * scaled(header.getInt(RECEIVER_Y), across),
                 unit * scaled(-(long) header.getInt(RECEIVER_ELEVATION), down));
     }
 

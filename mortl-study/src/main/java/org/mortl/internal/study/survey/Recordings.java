@@ -1,7 +1,5 @@
 package org.mortl.internal.study.survey;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.InputException;
@@ -42,30 +40,17 @@ public final class Recordings {
 
     private static List<TraceData> split(TraceData file, Survey survey, Sampling time) {
         List<Integer> expected = survey.receiverCounts();
-        List<TraceData> groups = file.shots();
         boolean fitsTime = file.step().isPresent() || file.samples() == time.count();
-        if (fitsTime && groups.stream().map(g -> g.values().length).toList().equals(expected)) {
-            return groups;
-        }
-        boolean ungrouped = groups.size() == 1 || groups.size() == file.values().length;
-        if (!fitsTime || !ungrouped || file.values().length != survey.traceCount()) {
-            throw new InputException("observed.file has the wrong shape: " + file.values().length + " traces of "
-                    + file.samples() + " samples, in " + Numbers.count(groups.size(), "shot") + "; expected "
-                    + survey.traceCount()
-                    + " traces" + (file.step().isPresent() ? "" : " of " + time.count() + " samples") + ", in "
-                    + Numbers.count(expected.size(), "shot")
-                    + (fitsTime ? "" : ". If it has another time step, give that as observed.step_s"));
-        }
-        List<TraceData> shots = new ArrayList<>();
-        int from = 0;
-        for (int count : expected) {
-            shots.add(new TraceData(
-                    Arrays.copyOfRange(file.values(), from, from + count),
-                    file.step(),
-                    file.headers().subList(from, from + count)));
-            from += count;
-        }
-        return shots;
+        return file.shots(expected)
+                .filter(shots -> fitsTime)
+                .orElseThrow(() -> new InputException("observed.file has the wrong shape: " + file.values().length
+                        + " traces of "
+                        + file.samples() + " samples, in "
+                        + Numbers.count(file.live().shots().size(), "shot") + "; expected "
+                        + survey.traceCount()
+                        + " traces" + (file.step().isPresent() ? "" : " of " + time.count() + " samples") + ", in "
+                        + Numbers.count(expected.size(), "shot")
+                        + (fitsTime ? "" : ". If it has another time step, give that as observed.step_s")));
     }
 
     /** Only the samples that were recorded count: none of a dead trace, and none before a trace's delay. */

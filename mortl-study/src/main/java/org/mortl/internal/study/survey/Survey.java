@@ -96,7 +96,7 @@ public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys)
     }
 
     private static List<List<Geometry>> geometry(TraceData file) {
-        return file.shots().stream()
+        return file.live().shots().stream()
                 .map(shot -> shot.headers().stream()
                         .flatMap(header -> header.geometry().stream())
                         .toList())
