@@ -18,6 +18,19 @@ import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.cli.command.Subcommand;
+import org.mortl.internal.cli.jobs.BenchCommand;
+import org.mortl.internal.cli.jobs.BuildCommand;
+import org.mortl.internal.cli.jobs.CompareCommand;
+import org.mortl.internal.cli.jobs.EvaluateCommand;
+import org.mortl.internal.cli.jobs.GradientCommand;
+import org.mortl.internal.cli.jobs.InvertCommand;
+import org.mortl.internal.cli.jobs.LineSearchCommand;
+import org.mortl.internal.cli.jobs.ReproduceCommand;
+import org.mortl.internal.cli.jobs.SolveCommand;
+import org.mortl.internal.cli.tools.ConvertCommand;
+import org.mortl.internal.cli.tools.InspectCommand;
+import org.mortl.internal.cli.tools.PluginsCommand;
 import org.mortl.internal.study.output.WarmUp;
 import org.mortl.study.Options;
 import org.mortl.study.Study;
@@ -36,7 +49,7 @@ import picocli.CommandLine.ScopeType;
         versionProvider = Main.Version.class,
         usageHelpWidth = 100,
         sortOptions = false)
-public final class Main {
+public final class Main implements Subcommand.Parent {
     private static final List<Class<? extends Subcommand>> SUBCOMMANDS = List.of(
             LineSearchCommand.class,
             SolveCommand.class,
@@ -116,16 +129,19 @@ public final class Main {
         }
     }
 
-    PrintWriter out() {
+    @Override
+    public PrintWriter out() {
         return out;
     }
 
-    Monitor monitor() {
+    @Override
+    public Monitor monitor() {
         return console;
     }
 
-    /** The options that every command shares. An installation's plugins folder is always on the plugin path. */
-    Options options() {
+    /** An installation's plugins folder is always on the plugin path. */
+    @Override
+    public Options options() {
         Stream<Path> installed = Stream.ofNullable(System.getProperty("mortl.home"))
                 .map(home -> Path.of(home, "plugins"))
                 .filter(Files::isDirectory);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.mortl.api.InputException;
+import org.mortl.internal.experiments.exhibit.Exhibit;
 
 /** The experiments, in the paper's order. */
 public enum Experiment {

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.TimeSeries;
+import org.mortl.internal.experiments.exhibit.Table;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.study.Comparison;
 import org.mortl.study.ReducedModel;

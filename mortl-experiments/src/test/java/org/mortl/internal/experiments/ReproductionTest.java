@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.experiments.exhibit.Claim;
 import org.mortl.internal.report.Page;
 import org.mortl.study.Options;
 

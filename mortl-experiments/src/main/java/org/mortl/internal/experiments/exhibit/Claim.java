@@ -1,4 +1,4 @@
-package org.mortl.internal.experiments;
+package org.mortl.internal.experiments.exhibit;
 
 import com.google.common.base.Strings;
 import java.util.Arrays;
@@ -11,9 +11,9 @@ import java.util.List;
  * @param holds whether the numbers bear it out
  * @param evidence those numbers
  */
-record Claim(String statement, boolean holds, String evidence) {
+public record Claim(String statement, boolean holds, String evidence) {
     /** A claim whose evidence has a {@code %s} for each number. */
-    static Claim of(String statement, boolean holds, String evidence, double... numbers) {
+    public static Claim of(String statement, boolean holds, String evidence, double... numbers) {
         Object[] texts = Arrays.stream(numbers).mapToObj(Table::brief).toArray();
         return new Claim(statement, holds, Strings.lenientFormat(evidence, texts));
     }

@@ -1,4 +1,4 @@
-package org.mortl.internal.experiments;
+package org.mortl.internal.experiments.exhibit;
 
 import com.google.common.collect.Lists;
 import java.util.List;
@@ -13,8 +13,8 @@ import org.mortl.internal.report.Page;
  * @param claims what they say of the paper
  * @param plates its figures
  */
-record Exhibit(String title, String text, Table table, List<Claim> claims, List<Plate> plates) {
-    void addTo(Page page) {
+public record Exhibit(String title, String text, Table table, List<Claim> claims, List<Plate> plates) {
+    public void addTo(Page page) {
         page.section(title).text(text);
         table.addTo(page);
         page.table(List.of("The paper's claim", "Verdict", "Evidence"), Lists.transform(claims, Claim::cells));

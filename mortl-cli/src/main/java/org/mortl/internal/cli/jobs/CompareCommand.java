@@ -1,4 +1,4 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import org.mortl.study.Comparison;
@@ -6,8 +6,9 @@ import org.mortl.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code mortl compare}. */
 @Command(name = "compare", description = "Run the chosen method beside a full solve, and measure its errors.")
-final class CompareCommand extends CaseCommand {
+public final class CompareCommand extends CaseCommand {
     @Mixin
     private Evaluation evaluation = new Evaluation();
 

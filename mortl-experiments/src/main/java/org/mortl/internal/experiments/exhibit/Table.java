@@ -1,4 +1,4 @@
-package org.mortl.internal.experiments;
+package org.mortl.internal.experiments.exhibit;
 
 import com.google.common.base.Preconditions;
 import com.google.common.base.Strings;
@@ -15,9 +15,9 @@ import org.mortl.internal.report.Page;
 import org.mortl.internal.text.Numbers;
 
 /** Rows of numbers and words, which go to a CSV file in full and to the page rounded. */
-final class Table {
+public final class Table {
     /** The cell of a figure that does not exist. */
-    static final String NONE = "";
+    public static final String NONE = "";
 
     private static final int DIGITS = 3;
 
@@ -26,42 +26,42 @@ final class Table {
     private final List<List<Object>> rows = new ArrayList<>();
 
     /** A column's name in the file, and on the page. */
-    record Column(String key, String heading) {}
+    public record Column(String key, String heading) {}
 
-    Table(String name) {
+    public Table(String name) {
         this.name = name;
     }
 
-    Table column(String key, String heading) {
+    public Table column(String key, String heading) {
         return columns(List.of(new Column(key, heading)));
     }
 
     /** Adds a column that only the file has. */
-    Table column(String key) {
+    public Table column(String key) {
         return column(key, NONE);
     }
 
-    Table columns(List<Column> more) {
+    public Table columns(List<Column> more) {
         columns.addAll(more);
         return this;
     }
 
-    Table row(List<Object> cells) {
+    public Table row(List<Object> cells) {
         Preconditions.checkArgument(cells.size() == columns.size(), "%s has %s columns", name, columns.size());
         rows.add(List.copyOf(cells));
         return this;
     }
 
-    void save(Path folder) {
+    public void save(Path folder) {
         Csv.write(folder.resolve(name + ".csv"), Lists.transform(columns, Column::key), rows);
     }
 
-    void addTo(Page page) {
+    public void addTo(Page page) {
         page.table(headings(), rounded());
     }
 
     /** The table as aligned lines of text. */
-    List<String> lines() {
+    public List<String> lines() {
         List<List<String>> all =
                 Stream.concat(Stream.of(headings()), rounded().stream()).toList();
         int[] widths = new int[all.get(0).size()];
@@ -76,7 +76,7 @@ final class Table {
     }
 
     /** A number as the page shows it. */
-    static String brief(double value) {
+    public static String brief(double value) {
         return Numbers.brief(value, DIGITS);
     }
 

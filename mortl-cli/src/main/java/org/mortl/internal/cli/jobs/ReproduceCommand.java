@@ -1,8 +1,9 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.internal.experiments.Experiment;
 import org.mortl.internal.experiments.Reproduction;
 import org.mortl.internal.experiments.Scale;
@@ -13,8 +14,9 @@ import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code mortl reproduce}. */
 @Command(name = "reproduce", description = "Reproduce the paper's tables and figures, in results/reproduce by default.")
-final class ReproduceCommand extends Subcommand {
+public final class ReproduceCommand extends Subcommand {
     @Parameters(paramLabel = "NAME", description = "Any of table1 to table5, heterogeneous and sweep; all by default.")
     private List<String> names = new ArrayList<>();
 

@@ -1,8 +1,9 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.study.Case;
 import org.mortl.study.Result;
 import org.mortl.study.Study;

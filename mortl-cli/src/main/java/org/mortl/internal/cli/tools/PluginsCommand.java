@@ -1,14 +1,16 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.tools;
 
 import java.io.PrintWriter;
 import java.util.Locale;
 import org.mortl.api.Setting;
+import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.study.PluginInfo;
 import picocli.CommandLine.Command;
 
+/** {@code mortl plugins}. */
 @Command(name = "plugins", description = "List every plugin by kind, with its settings.")
-final class PluginsCommand extends Subcommand {
+public final class PluginsCommand extends Subcommand {
     @Override
     public void run() {
         PrintWriter out = main().out();

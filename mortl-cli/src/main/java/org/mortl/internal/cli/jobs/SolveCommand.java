@@ -1,4 +1,4 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import org.mortl.study.Solution;
@@ -6,8 +6,9 @@ import org.mortl.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
+/** {@code mortl solve}. */
 @Command(name = "solve", description = "Run one full-order solve.")
-final class SolveCommand extends CaseCommand {
+public final class SolveCommand extends CaseCommand {
     @Mixin
     private Evaluation evaluation = new Evaluation();
 

@@ -1,4 +1,4 @@
-package org.mortl.internal.experiments;
+package org.mortl.internal.experiments.exhibit;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -16,8 +16,8 @@ import org.mortl.internal.report.Figure;
  * @param columns how many panels the file has in a row
  * @param panels row after row
  */
-record Plate(String name, int columns, List<? extends Figure> panels) implements Figure {
-    static Plate of(String name, Figure only) {
+public record Plate(String name, int columns, List<? extends Figure> panels) implements Figure {
+    public static Plate of(String name, Figure only) {
         return new Plate(name, 1, List.of(only));
     }
 
@@ -44,7 +44,7 @@ record Plate(String name, int columns, List<? extends Figure> panels) implements
     }
 
     /** Draws the plates on all cores, and writes each as a PNG file. */
-    static void save(List<Plate> plates, Path folder) {
+    public static void save(List<Plate> plates, Path folder) {
         List<Optional<byte[]>> images = plates.parallelStream().map(Plate::png).toList();
         for (int k = 0; k < plates.size(); k++) {
             Path file = folder.resolve(plates.get(k).name() + ".png");

@@ -1,12 +1,13 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import org.mortl.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code mortl build}. */
 @Command(name = "build", description = "Build the reduced model and save it as model.rom.")
-final class BuildCommand extends CaseCommand {
+public final class BuildCommand extends CaseCommand {
     @Option(names = "--bases", description = "Keep the bases too, so that evaluate can rebuild fields.")
     private boolean bases;
 

@@ -1,14 +1,15 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import org.mortl.study.Study;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
+/** {@code mortl bench}. */
 @Command(
         name = "bench",
         description = "Time a solve and, if the case has one, its line search: the best of N warm runs.")
-final class BenchCommand extends CaseCommand {
+public final class BenchCommand extends CaseCommand {
     @Option(names = "--runs", paramLabel = "N", description = "Timed runs of each; 3 by default.")
     private int runs = 3;
 

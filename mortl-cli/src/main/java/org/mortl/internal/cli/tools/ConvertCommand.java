@@ -1,15 +1,17 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.tools;
 
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
+import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.study.DataFile;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
+/** {@code mortl convert}. */
 @Command(name = "convert", description = "Convert between data formats, by extension.")
-final class ConvertCommand extends Subcommand {
+public final class ConvertCommand extends Subcommand {
     @Parameters(index = "0", paramLabel = "IN", description = "The file to read.")
     private Path from = Path.of("");
 

@@ -1,15 +1,17 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import org.mortl.api.InputException;
+import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.study.SavedModel;
 import org.mortl.study.Solution;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
+/** {@code mortl evaluate}. */
 @Command(name = "evaluate", description = "Evaluate a saved model at one step, with no case file.")
-final class EvaluateCommand extends Subcommand {
+public final class EvaluateCommand extends Subcommand {
     @Parameters(paramLabel = "ROM", description = "A model.rom from build.")
     private Path file = Path.of("");
 

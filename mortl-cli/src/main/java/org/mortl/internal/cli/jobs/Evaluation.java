@@ -1,4 +1,4 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.jobs;
 
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -1,4 +1,4 @@
-package org.mortl.internal.cli;
+package org.mortl.internal.cli.tools;
 
 import java.nio.file.Path;
 import java.util.Arrays;
