@@ -3,7 +3,10 @@ package org.mortl.api;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 
-/** A symmetric bilinear form a(c; u, v), linear in a coefficient field c on the nodes. */
+/**
+ * A bilinear form a(c; u, v) of the solution u and a test function v, linear in a coefficient field c on the nodes. In
+ * its matrix v picks the row and u the column.
+ */
 public interface Form {
     /** The matrix for one coefficient field, which is asked only for the nodes that matter. */
     Operator assemble(IntToDoubleFunction coefficient);

@@ -1,6 +1,7 @@
 package org.mortl.api;
 
 import java.nio.file.Path;
+import java.util.Map;
 import java.util.Optional;
 
 /** Reads the files that a problem's settings name, in any supported format, and takes its warnings. */
@@ -13,6 +14,11 @@ public interface Inputs {
      * is taken to be sampled at the solver's step.
      */
     Optional<TimeSeries> series(Setting<Path> file);
+
+    /** The case's named parameters, in the order given. */
+    default Map<String, Coefficient> parameters() {
+        return Map.of();
+    }
 
     /** Tells the user of something doubtful in the settings. */
     default void warn(String message) {}

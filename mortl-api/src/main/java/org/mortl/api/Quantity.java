@@ -9,6 +9,9 @@ import java.util.function.DoubleUnaryOperator;
 
 /** What users give as their model, such as a velocity, and how it maps to the equation's parameter θ. */
 public final class Quantity {
+    /** The quantity of a problem that has no parameter field, and so no {@code model} table. */
+    public static final Quantity NONE = signed("nothing", "");
+
     private final String name;
     private final String unit;
     private final Map<String, Double> units;

@@ -7,7 +7,10 @@ import java.util.function.ToDoubleFunction;
 
 /**
  * A discrete function space: nodes, on which θ and other coefficients live, and unknowns, on which the solution lives.
- * The two need not match. A node on a fixed boundary has no unknown, for one.
+ * The two need not match. A node on a fixed boundary has no unknown, and one on the border between regions is repeated
+ * for each side, so that a coefficient can jump there.
+ *
+ * <p>A space that is only a size, such as that of matrices from another program, has dimension 0.
  */
 public interface Space {
     /** The number of coordinates of a point. */
@@ -61,6 +64,68 @@ public interface Space {
      */
     LinearForm point(double... position);
 
+    /** The solution's components at each node. Its values at the nodes go component after component. */
+    default int components() {
+        return 1;
+    }
+
+    /** The space of functions with {@code count} components, of which {@link #fixing} fixes all. */
+    default Space withComponents(int count) {
+        if (count != components()) {
+            throw lacks("fields of " + count + " components");
+        }
+        return this;
+    }
+
+    /** The names of the domain's parts. */
+    default List<String> regions() {
+        return List.of();
+    }
+
+    /**
+     * 1 at the nodes of a region and 0 elsewhere. As a weight, it confines a form to exactly that region.
+     *
+     * @throws InputException if there is no such region
+     */
+    default double[] region(String name) {
+        throw lacks("region named " + name);
+    }
+
+    /** ∫ c (the integrand) over the domain. */
+    default Form form(Integrand integrand) {
+        throw lacks("general forms, such as advection");
+    }
+
+    /** ∫ c (the integrand) over the named boundaries, where a derivative stands for a component of the normal. */
+    default Form boundaryForm(Set<String> boundaries, Integrand integrand) {
+        throw lacks("general forms on boundaries");
+    }
+
+    /** ∫ c (a partial of v) over the domain. */
+    default LinearForm integralOf(Partial test) {
+        if (!test.equals(Partial.value(0)) || components() > 1) {
+            throw lacks("integrals of components or derivatives");
+        }
+        return integral();
+    }
+
+    /** ∫ c (a partial of v) over the named boundaries, where a derivative stands for a component of the normal. */
+    default LinearForm boundaryIntegralOf(Set<String> boundaries, Partial test) {
+        throw lacks("integrals over boundaries");
+    }
+
+    /**
+     * c times a partial of v at one point, in one element that holds it.
+     *
+     * @throws InputException if the point lies outside the domain
+     */
+    default LinearForm pointOf(Partial test, double... position) {
+        if (!test.equals(Partial.value(0)) || components() > 1) {
+            throw lacks("point values of components or derivatives");
+        }
+        return point(position);
+    }
+
     /** The values of a function of position at the nodes. */
     default double[] sample(ToDoubleFunction<double[]> function) {
         double[] values = new double[nodeCount()];
@@ -72,5 +137,9 @@ public interface Space {
             values[node] = function.applyAsDouble(position);
         }
         return values;
+    }
+
+    private static InputException lacks(String what) {
+        return new InputException("this mesh has no " + what + "; choose another mesh.kind, or a mesh.file");
     }
 }

@@ -19,6 +19,27 @@ public interface TimeIntegrator extends Plugin {
     /** Whether the scheme can run an equation whose highest time derivative is {@code highest}. */
     boolean suits(Derivative highest);
 
+    /** Whether the scheme can run this equation. */
+    default boolean canRun(Equation equation) {
+        return suits(equation.highestDerivative());
+    }
+
+    /**
+     * The share of f(0) that the first step takes, beside the scheme's own weights. A scheme of two steps needs it to
+     * keep its order under a load that is on at t = 0.
+     */
+    default double openingShare() {
+        return 0;
+    }
+
+    /**
+     * The frequencies in hertz, if the equation is to be solved at those and not in time. Each load then has amplitude
+     * 1, and a trace holds the real and the imaginary part at one frequency after another.
+     */
+    default double[] frequencies(Settings settings) {
+        return new double[0];
+    }
+
     /**
      * The longest stable step, given the largest eigenvalue of K relative to the operator of the highest time
      * derivative. Infinite for an unconditionally stable scheme.
