@@ -19,9 +19,5 @@
       <groupId>org.mortl</groupId>
       <artifactId>mortl-core</artifactId>
     </dependency>
-    <dependency>
-      <groupId>org.apache.commons</groupId>
-      <artifactId>commons-math3</artifactId>
-    </dependency>
   </dependencies>
 </project>
