@@ -20,6 +20,11 @@ public interface Inputs {
         return Map.of();
     }
 
+    /** One of the problem's properties at the nodes, in its main unit; empty if the case does not give it. */
+    default Optional<double[]> property(MaterialProperty property) {
+        return Optional.empty();
+    }
+
     /** Tells the user of something doubtful in the settings. */
     default void warn(String message) {}
 

@@ -12,6 +12,11 @@ public interface ParametrizedProblem extends Plugin {
     /** What users give in the case's {@code model} table, and how it maps to θ. */
     Quantity quantity();
 
+    /** What else users may give in that table. {@link Inputs#property} has their values. */
+    default List<MaterialProperty> properties() {
+        return List.of();
+    }
+
     /** States the equation on {@code space}, or on a subspace from {@link Space#fixing}. */
     Equation equation(Space space, Settings settings, Inputs inputs);
 

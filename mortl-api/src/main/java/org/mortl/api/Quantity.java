@@ -5,6 +5,7 @@ import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.DoublePredicate;
 import java.util.function.DoubleUnaryOperator;
 
 /** What users give as their model, such as a velocity, and how it maps to the equation's parameter θ. */
@@ -18,36 +19,53 @@ public final class Quantity {
     private final Mapping mapping;
     private final boolean positive;
 
+    private final DoublePredicate usual;
+
     private record Mapping(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {}
 
-    private Quantity(String name, String unit, Map<String, Double> units, Mapping mapping, boolean positive) {
+    private Quantity(
+            String name,
+            String unit,
+            Map<String, Double> units,
+            Mapping mapping,
+            boolean positive,
+            DoublePredicate usual) {
         this.name = name;
         this.unit = unit;
         this.units = Collections.unmodifiableMap(new TreeMap<>(units));
         this.mapping = mapping;
         this.positive = positive;
+        this.usual = usual;
     }
 
     /** A quantity that must be positive, and that is θ itself until {@link #mapped}. */
     public static Quantity positive(String name, String unit) {
-        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), true);
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), true, x -> true);
     }
 
     /** A quantity of either sign, which is θ itself until {@link #mapped}. */
     public static Quantity signed(String name, String unit) {
-        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), false);
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), false, x -> true);
     }
 
     /** This quantity with a monotone map to θ, and that map's inverse. */
     public Quantity mapped(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {
-        return new Quantity(name, unit, units, new Mapping(thetaUnit, toTheta, fromTheta), positive);
+        return new Quantity(name, unit, units, new Mapping(thetaUnit, toTheta, fromTheta), positive, usual);
     }
 
     /** This quantity with one more unit for files, worth {@code factor} of the main unit. */
     public Quantity alsoIn(String otherUnit, double factor) {
         Map<String, Double> more = new HashMap<>(units);
         more.put(otherUnit, factor);
-        return new Quantity(name, unit, more, mapping, positive);
+        return new Quantity(name, unit, more, mapping, positive, usual);
+    }
+
+    /**
+     * This quantity with the range, in the main unit, in which real materials lie. A value outside it that would lie
+     * inside in another of the units draws a warning.
+     */
+    public Quantity usuallyBetween(double least, double most) {
+        return new Quantity(name, unit, units, mapping, positive, value -> value >= least && value <= most);
     }
 
     /** The name in words, such as {@code velocity}. */
@@ -94,6 +112,11 @@ public final class Quantity {
     /** Whether only positive values of the quantity are allowed. */
     public boolean isPositive() {
         return positive;
+    }
+
+    /** Whether a value in the main unit lies in the usual range, if there is one. */
+    public boolean isUsual(double value) {
+        return usual.test(value);
     }
 
     /** Whether θ stands for a finite, allowed value. The admissible θ must form an interval. */

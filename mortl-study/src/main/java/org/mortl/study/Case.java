@@ -13,6 +13,7 @@ import org.mortl.api.Settings;
 import org.mortl.api.Traces;
 import org.mortl.internal.io.toml.Assignment;
 import org.mortl.internal.io.toml.CaseFiles;
+import org.mortl.internal.study.fields.ModelTable;
 import org.mortl.internal.study.keys.CaseInput;
 
 /**
@@ -72,10 +73,20 @@ public final class Case {
         return edited(key.toLowerCase(Locale.ROOT), input.settings().without(key));
     }
 
-    /** This case with a model from memory: a grid that covers the domain, in the quantity's main unit. */
+    /**
+     * This case with a model from memory: a grid that covers the domain, in the quantity's main unit. It replaces the
+     * value, layers or file of the {@code model} table, whose other properties, such as a density, stay.
+     */
     public Case withModel(Grid model) {
-        Settings rest = input.settings().without("model");
-        return new Case(name(), rest, input.overrides(), Optional.of(model), input.directions(), input.observed());
+        List<String> overrides =
+                input.overrides().stream().filter(key -> !lies(key, "model")).toList();
+        return new Case(
+                name(),
+                ModelTable.withoutModel(input.settings()),
+                overrides,
+                Optional.of(model),
+                input.directions(),
+                input.observed());
     }
 
     /** This case with its directions δθ from memory, as grids that cover the domain. */
@@ -115,7 +126,7 @@ public final class Case {
                 name(),
                 settings,
                 Stream.concat(input.overrides().stream(), Stream.of(key)).toList(),
-                lies(key, "model") ? Optional.empty() : input.model(),
+                key.equals("model") ? Optional.empty() : input.model(),
                 lies(key, "direction") ? List.of() : input.directions(),
                 observations ? List.of() : input.observed());
     }

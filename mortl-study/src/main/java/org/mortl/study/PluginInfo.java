@@ -43,10 +43,10 @@ public final class PluginInfo {
         return plugin.name();
     }
 
-    /** The case keys it brings. For a problem, the key of its quantity in the {@code model} table comes first. */
+    /** The case keys it brings. For a problem, those of the {@code model} table come first. */
     public List<Setting<?>> settings() {
         Stream<Setting<?>> quantity = plugin instanceof ParametrizedProblem problem
-                ? new ModelTable("model", problem.quantity()).keys().stream().limit(1)
+                ? new ModelTable("model", problem).valueKeys().stream()
                 : Stream.empty();
         return Stream.concat(quantity, plugin.settings().stream()).toList();
     }

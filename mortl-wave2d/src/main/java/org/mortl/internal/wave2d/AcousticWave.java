@@ -6,10 +6,16 @@ import static org.mortl.api.Derivative.VALUE;
 
 import com.google.auto.service.AutoService;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import org.mortl.api.Equation;
+import org.mortl.api.Form;
 import org.mortl.api.Inputs;
+import org.mortl.api.LinearForm;
+import org.mortl.api.MaterialProperty;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
@@ -19,13 +25,27 @@ import org.mortl.api.Sides;
 import org.mortl.api.Space;
 import org.mortl.api.TimeSeries;
 
-/** θ ü − Δu = f with θ = 1/c², and √θ u̇ + ∂u/∂n = 0 on absorbing sides. */
+/**
+ * (θ/ρ) ü − ∇·(∇u/ρ) = f/ρ with θ = 1/c², and √θ u̇ + ∂u/∂n = 0 on absorbing sides. A uniform density ρ cancels.
+ */
 @AutoService(ParametrizedProblem.class)
 public final class AcousticWave implements ParametrizedProblem {
     private static final double DEFAULT_DELAY_IN_PERIODS = 1.2;
     private static final Quantity VELOCITY = Quantity.positive("velocity", "m/s")
             .alsoIn("km/s", 1000)
+            .usuallyBetween(10, 20_000)
             .mapped("s²/m²", c -> 1 / (c * c), theta -> 1 / Math.sqrt(theta));
+    private static final MaterialProperty DENSITY = MaterialProperty.of(Quantity.positive("density", "kg/m³")
+                    .alsoIn("g/cm³", 1000)
+                    .usuallyBetween(25, 25_000)
+                    .mapped("m³/kg", rho -> 1 / rho, buoyancy -> 1 / buoyancy))
+            .withRule("gardner", AcousticWave::gardner);
+
+    /** Anything slower, in m/s, is taken for water. */
+    private static final double SLOWEST_ROCK = 1510;
+
+    /** What interpolating a constant may leave of it. */
+    private static final double ROUNDING = 1e-14;
 
     private static final Setting<Sides> BOUNDARY = Sides.setting("absorbing", "dirichlet", "neumann");
     private static final Setting<Double> FREQUENCY =
@@ -55,13 +75,22 @@ public final class AcousticWave implements ParametrizedProblem {
     }
 
     @Override
+    public List<MaterialProperty> properties() {
+        return List.of(DENSITY);
+    }
+
+    @Override
     public Equation equation(Space whole, Settings settings, Inputs inputs) {
         Sides sides = settings.get(BOUNDARY);
         Space space = whole.fixing(sides.with("dirichlet", whole));
+        Optional<double[]> buoyancy = inputs.property(DENSITY)
+                .filter(AcousticWave::varies)
+                .map(density -> Arrays.stream(density).map(rho -> 1 / rho).toArray());
+        UnaryOperator<Form> perDensity = form -> buoyancy.map(form::weighted).orElse(form);
         Equation.Builder equation = Equation.on(space)
-                .add(ACCELERATION, space.mass(), theta -> theta)
-                .add(RATE, space.boundaryMass(sides.with("absorbing", whole)), theta -> theta.sqrt())
-                .add(VALUE, space.stiffness());
+                .add(ACCELERATION, perDensity.apply(space.mass()), theta -> theta)
+                .add(RATE, perDensity.apply(space.boundaryMass(sides.with("absorbing", whole))), theta -> theta.sqrt())
+                .add(VALUE, perDensity.apply(space.stiffness()));
 
         Optional<double[]> value = inputs.field(INITIAL_VALUE);
         Optional<double[]> rate = inputs.field(INITIAL_RATE);
@@ -71,7 +100,11 @@ public final class AcousticWave implements ParametrizedProblem {
             equation.initial(value.orElse(zero), rate.orElse(zero));
         }
         if (settings.has("source") || !moving) {
-            addSource(equation, space, settings, inputs);
+            Function<double[], LinearForm> shape = position -> {
+                LinearForm point = space.point(position);
+                return buoyancy.map(point::weighted).orElse(point);
+            };
+            addSource(equation, shape, settings, inputs);
         }
         return equation.build();
     }
@@ -81,18 +114,28 @@ public final class AcousticWave implements ParametrizedProblem {
         return WaveReview.of(equation, theta, time);
     }
 
-    private static void addSource(Equation.Builder equation, Space space, Settings settings, Inputs inputs) {
+    /** The density of sedimentary rock by Gardner, Gardner and Gregory (1974), and that of water. */
+    private static double gardner(double velocity) {
+        return velocity < SLOWEST_ROCK ? 1000 : 310 * Math.pow(velocity, 0.25);
+    }
+
+    private static boolean varies(double[] field) {
+        return Arrays.stream(field).anyMatch(value -> Math.abs(value - field[0]) > ROUNDING * field[0]);
+    }
+
+    private static void addSource(
+            Equation.Builder equation, Function<double[], LinearForm> shape, Settings settings, Inputs inputs) {
         if (settings.has(WAVELET.name()) && (settings.has(FREQUENCY.name()) || settings.has(DELAY.name()))) {
             inputs.warn("source.frequency_hz and source.delay_s are not used, as source.wavelet_file is given");
         }
         Optional<TimeSeries> sampled = inputs.series(WAVELET);
         if (sampled.isPresent()) {
-            equation.source(space::point, sampled.get());
+            equation.source(shape, sampled.get());
             sampled.get().period().ifPresent(equation::timeScale);
         } else {
             double frequency = settings.get(FREQUENCY);
             double delay = settings.find(DELAY).orElse(DEFAULT_DELAY_IN_PERIODS / frequency);
-            equation.source(space::point, new Ricker(frequency, delay)).timeScale(1 / frequency);
+            equation.source(shape, new Ricker(frequency, delay)).timeScale(1 / frequency);
         }
     }
 }

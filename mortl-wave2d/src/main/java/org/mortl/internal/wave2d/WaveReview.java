@@ -26,22 +26,13 @@ final class WaveReview {
     private static final double MOMENT_IN_PERIODS = 0.05;
     private static final double PERIODS_IN_WAVELET = 3;
     private static final int WAVELET_SAMPLES = 20_000;
-    private static final double FASTEST_ROCK_KM_S = 15;
-    private static final double KILOMETRE_SCALE_M = 500;
 
     private WaveReview() {}
 
     static List<String> of(Equation equation, double[] theta, Sampling time) {
         List<String> warnings = new ArrayList<>();
-        var range = Arrays.stream(theta).summaryStatistics();
-        double slowest = 1 / Math.sqrt(range.getMax());
-        double fastest = 1 / Math.sqrt(range.getMin());
+        double slowest = 1 / Math.sqrt(Arrays.stream(theta).max().orElseThrow());
         for (List<double[]> axes : equation.space().axes().stream().toList()) {
-            double extent = axes.stream().mapToDouble(WaveReview::length).max().orElse(0);
-            if (fastest < FASTEST_ROCK_KM_S && extent >= KILOMETRE_SCALE_M) {
-                warnings.add("the velocities (" + brief(slowest) + " to " + brief(fastest) + " m/s) look like km/s on a"
-                        + " domain of " + brief(extent) + " m; if they are, give units = \"km/s\" beside the file");
-            }
             equation.timeScale().ifPresent(period -> checkMesh(axes, slowest * period / HIGH_FREQUENCY, warnings));
         }
         equation.timeScale().ifPresent(period -> {

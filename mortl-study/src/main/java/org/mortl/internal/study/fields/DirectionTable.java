@@ -3,6 +3,7 @@ package org.mortl.internal.study.fields;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
@@ -37,7 +38,7 @@ public final class DirectionTable implements Table {
 
     /** The keys for a problem's quantity. */
     public DirectionTable(Quantity quantity) {
-        towards = new ModelTable(TOWARDS, quantity);
+        towards = new ModelTable(TOWARDS, quantity, List.of());
     }
 
     /** Whether the direction must be computed from the misfit's gradient. */
@@ -114,7 +115,7 @@ public final class DirectionTable implements Table {
     public List<double[]> read(TableContext context, double[] theta) {
         Settings settings = context.settings();
         if (settings.has(TOWARDS)) {
-            double[] direction = towards.read(context);
+            double[] direction = towards.read(context, Optional.empty()).theta();
             Arrays.setAll(direction, node -> direction[node] - theta[node]);
             return List.of(direction);
         }

@@ -1,200 +1,201 @@
 package org.mortl.internal.study.fields;
 
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.MaterialProperty;
+import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.OneOf.Way;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.text.Numbers;
 
-/** A table that gives the problem's quantity everywhere: as one value, as layers or as a grid file. */
+/** A table that gives a problem's quantity and its properties everywhere: as one value, as layers or as a grid file. */
 public final class ModelTable implements Table {
-    /** A node this close to the top of a layer, as a share of the domain's depth, lies on it. */
-    private static final double ON_INTERFACE = 1e-9;
-
-    /** Models are mostly layered; one whose columns differ this much more than its rows is likely on its side. */
-    private static final double SIDEWAYS_VARIANCE = 9;
+    private static final Setting<Double> TOP = Setting.number("top_m", "");
 
     private final String table;
-    private final Quantity quantity;
-    private final Setting<Double> value;
+    private final QuantityKeys main;
+    private final List<PropertyKeys> properties;
     private final Setting<List<Layer>> layers;
-    private final Setting<Path> file;
-    private final Setting<Double> units;
-    private final GridTable grid;
+    private final GridTable grids;
 
-    private record Layer(double top, double value) {}
+    private record Layer(double top, double value, Map<String, Double> properties) {}
 
-    /** The keys under {@code table} for a problem's quantity. */
-    public ModelTable(String table, Quantity quantity) {
+    /** The keys under {@code table} for a problem's quantity and properties. */
+    public ModelTable(String table, ParametrizedProblem problem) {
+        this(table, problem.quantity(), problem.properties());
+    }
+
+    ModelTable(String table, Quantity quantity, List<MaterialProperty> others) {
         this.table = table;
-        this.quantity = quantity;
-        String key = table + "." + quantity.key();
-        String meaning = "the " + quantity.name() + " everywhere, in " + quantity.unit();
-        value = quantity.isPositive() ? Setting.positive(key, meaning) : Setting.number(key, meaning);
+        main = QuantityKeys.of(table, "", quantity);
+        properties = others.stream().map(other -> PropertyKeys.of(table, other)).toList();
+        String more = properties.stream()
+                .map(property -> ", and with " + property.key() + " ("
+                        + property.value().expected() + ") in every layer or in none")
+                .collect(Collectors.joining());
         layers = Setting.of(table + ".layers", "flat layers, from the top down", "a layer", this::layer)
                 .list(1, 100_000)
                 .where(
-                        ModelTable::descend,
+                        ModelTable::agree,
                         "a list such as [{top_m = 0, " + quantity.key() + " = 1500}], with top_m increasing and each "
-                                + quantity.name() + " " + value.expected());
-        file = Setting.file(table + ".file", "a grid of the " + quantity.name());
-        units = Setting.of(
-                table + ".units",
-                "the unit of the file's values",
-                "one of " + String.join(", ", quantity.units().keySet()),
-                raw -> quantity.units().entrySet().stream()
-                        .filter(unit ->
-                                unit.getKey().equalsIgnoreCase(raw.toString().strip()))
-                        .map(Map.Entry::getValue)
-                        .findFirst());
-        grid = new GridTable(table);
+                                + quantity.name() + " " + main.value().expected() + more);
+        grids = new GridTable(table);
     }
 
-    @Override
-    public List<Setting<?>> keys() {
-        return Stream.concat(Stream.of(value, layers, file, units), grid.keys().stream())
+    /** The keys that give a quantity as one value: the problem's own, then each property. */
+    public List<Setting<?>> valueKeys() {
+        return Stream.<Setting<?>>concat(
+                        Stream.of(main.value()), properties.stream().map(PropertyKeys::value))
                 .toList();
     }
 
     @Override
-    public List<OneOf> choices() {
-        List<String> besideFile = new ArrayList<>(List.of(units.name()));
-        grid.keys().forEach(key -> besideFile.add(key.name()));
-        return List.of(OneOf.among(
-                Way.by(value.name()), Way.by(layers.name()), Way.by(file.name()).with(besideFile)));
+    public List<Setting<?>> keys() {
+        List<Setting<?>> keys = new ArrayList<>(List.of(main.value(), layers, main.file(), main.units()));
+        keys.addAll(grids.keys());
+        properties.forEach(property -> keys.addAll(property.keys()));
+        return keys;
     }
 
-    /** θ at the nodes. */
-    public double[] read(TableContext context) {
+    @Override
+    public List<OneOf> choices() {
+        Way file = Way.by(main.file().name())
+                .with(List.of(main.units().name()))
+                .sharing(
+                        grids.keys().stream().map(Setting::name).toList(),
+                        properties.stream()
+                                .map(property -> property.own().file().name())
+                                .toList());
+        return Stream.concat(
+                        Stream.of(OneOf.among(Way.by(main.value().name()), Way.by(layers.name()), file)),
+                        properties.stream().map(PropertyKeys::choice))
+                .toList();
+    }
+
+    /** The settings without the layers or the file of {@code model}, and the keys that serve that file alone. */
+    public static Settings withoutModel(Settings settings) {
+        Settings rest = settings.without("model.layers").without("model.file").without("model.units");
+        boolean otherGrids = rest.asMap().get("model") instanceof Map<?, ?> keys
+                && keys.keySet().stream().anyMatch(key -> key.toString().endsWith("_file"));
+        for (Setting<?> key : otherGrids ? List.<Setting<?>>of() : new GridTable("model").keys()) {
+            rest = rest.without(key.name());
+        }
+        return rest;
+    }
+
+    /** A case's settings without the one value that its model in memory replaced, unless that was set afterwards. */
+    public Settings withoutReplacedValue(CaseInput input) {
+        String key = main.value().name();
+        return input.model().isPresent() && !input.overrides().contains(key)
+                ? input.settings().without(key)
+                : input.settings();
+    }
+
+    /**
+     * The material at the nodes.
+     *
+     * @param inMemory a grid of the problem's quantity, for a table that does not give it
+     */
+    public Material read(TableContext context, Optional<Grid> inMemory) {
+        GivenValues given = quantity(context, inMemory);
+        Map<String, double[]> found = new TreeMap<>();
+        for (PropertyKeys property : properties) {
+            inLayers(property, given, context)
+                    .or(() -> property.read(given, grids, context))
+                    .ifPresent(values -> found.put(
+                            property.key(),
+                            Arrays.stream(values.theta(context.nodes()))
+                                    .map(values.quantity()::fromTheta)
+                                    .toArray()));
+        }
+        return new Material(given.theta(context.nodes()), found);
+    }
+
+    private GivenValues quantity(TableContext context, Optional<Grid> inMemory) {
         Settings settings = context.settings();
-        Nodes nodes = context.nodes();
-        if (settings.has(file.name())) {
-            Grid values = grid.read(file.name(), settings.get(file), context);
-            String what = file.name() + " (" + settings.get(file) + ")";
-            double[] theta = toTheta(what, values, settings.find(units).orElse(1.0), nodes);
-            if (liesOnItsSide(values)) {
-                context.monitor()
-                        .warn(what + " looks transposed: its " + quantity.name()
-                                + " changes far more along x than with depth. A row must be a depth");
-            }
-            return theta;
+        if (settings.has(main.file().name())) {
+            return main.read(grids, context);
         }
         if (settings.has(layers.name())) {
-            return layered(settings.get(layers), nodes);
+            List<Layer> given = settings.get(layers);
+            return main.stated(
+                    layers.name(),
+                    given.stream().mapToDouble(Layer::value).toArray(),
+                    new Placement.InLayers(layers.name(), tops(given)),
+                    context.monitor());
         }
-        double[] theta = new double[nodes.space().nodeCount()];
-        double everywhere =
-                settings.find(value).orElseThrow(() -> choices().get(0).missing(table));
-        Arrays.fill(theta, admitted(value.name(), everywhere));
-        return theta;
+        return settings.find(main.value())
+                .map(value -> main.stated(
+                        main.value().name(), new double[] {value}, new Placement.Everywhere(), context.monitor()))
+                .or(() -> inMemory.map(grid -> main.stated(
+                        "the model",
+                        grid.values(),
+                        new Placement.OnGrid("the model", grid.x(), grid.z()),
+                        context.monitor())))
+                .orElseThrow(() -> choices().get(0).missing(table));
     }
 
-    /** θ at the nodes for a grid of the quantity, whose values are worth {@code unit} of its main unit. */
-    public double[] toTheta(String what, Grid values, double unit, Nodes nodes) {
-        for (int index = 0; index < values.values().length; index++) {
-            if (!admits(values.values()[index] * unit)) {
-                int column = index % values.x().length;
-                int row = index / values.x().length;
-                throw refusal(
-                        what + " at x = " + Numbers.brief(values.x()[column]) + " m, z = "
-                                + Numbers.brief(values.z()[row]) + " m (row " + row + ", column " + column
-                                + ", counted from 0)",
-                        values.values()[index]);
+    private Optional<GivenValues> inLayers(PropertyKeys property, GivenValues given, TableContext context) {
+        double[] values = context.settings().find(layers).orElse(List.of()).stream()
+                .flatMap(layer -> Stream.ofNullable(layer.properties().get(property.key())))
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        if (values.length == 0) {
+            return Optional.empty();
+        }
+        for (Setting<?> other : List.of(property.value(), property.own().file())) {
+            if (context.settings().has(other.name())) {
+                throw new InputException("the case gives " + other.name() + ", and " + property.key() + " in "
+                        + layers.name() + "; expected only one of them");
             }
         }
-        return Arrays.stream(GridTable.toNodes(what, values, nodes))
-                .map(interpolated -> quantity.toTheta(interpolated * unit))
-                .toArray();
-    }
-
-    private double[] layered(List<Layer> given, Nodes nodes) {
-        double[] extent = nodes.extent(nodes.space().dimension() - 1);
-        double hair = ON_INTERFACE * (extent[1] - extent[0]);
-        if (given.get(0).top() > extent[0] + hair) {
-            throw new InputException(layers.name() + " starts at top_m = "
-                    + Numbers.brief(given.get(0).top()) + "; expected the first layer to start at the domain's top, "
-                    + Numbers.brief(extent[0]));
-        }
-        double[] tops = given.stream().skip(1).mapToDouble(Layer::top).toArray();
-        double[] each = given.stream()
-                .mapToDouble(layer -> admitted(layers.name(), layer.value()))
-                .toArray();
-        double[] theta = new double[nodes.space().nodeCount()];
-        Arrays.setAll(theta, node -> {
-            double depth = nodes.depth(node);
-            return (each[countBelow(tops, depth - hair)] + each[countBelow(tops, depth + hair)]) / 2;
-        });
-        return theta;
-    }
-
-    private static int countBelow(double[] sorted, double limit) {
-        int found = Arrays.binarySearch(sorted, limit);
-        return found >= 0 ? found : -found - 1;
-    }
-
-    private double admitted(String what, double given) {
-        if (!admits(given)) {
-            throw refusal(what, given);
-        }
-        return quantity.toTheta(given);
-    }
-
-    private boolean admits(double given) {
-        return (given > 0 || !quantity.isPositive()) && quantity.admits(quantity.toTheta(given));
-    }
-
-    private InputException refusal(String where, double given) {
-        return new InputException(where + ": the " + quantity.name() + " is " + Numbers.brief(given) + "; expected "
-                + value.expected() + (given > 0 ? " for which θ is finite and admissible" : ""));
+        return Optional.of(property.own().stated(layers.name(), values, given.placement(), context.monitor()));
     }
 
     private Optional<Layer> layer(Object raw) {
-        return raw instanceof Map<?, ?> map && map.keySet().equals(Set.of("top_m", quantity.key()))
-                ? Optional.ofNullable(map.get("top_m"))
-                        .flatMap(Setting.number("top_m", "")::parse)
-                        .flatMap(top -> Optional.ofNullable(map.get(quantity.key()))
-                                .flatMap(value::parse)
-                                .map(inside -> new Layer(top, inside)))
-                : Optional.empty();
-    }
-
-    private static boolean descend(List<Layer> layers) {
-        double[] tops = layers.stream().mapToDouble(Layer::top).toArray();
-        return Arrays.equals(tops, Arrays.stream(tops).sorted().distinct().toArray());
-    }
-
-    /** Judged by content only where the shape cannot tell: on a grid or a domain that is square. */
-    private static boolean liesOnItsSide(Grid grid) {
-        int nx = grid.x().length;
-        int nz = grid.z().length;
-        double aspect = (grid.x()[nx - 1] - grid.x()[0]) / (grid.z()[nz - 1] - grid.z()[0]);
-        if (nx != nz && Math.abs(aspect - 1) > 0.1) {
-            return false;
+        if (!(raw instanceof Map<?, ?> map)) {
+            return Optional.empty();
         }
-        double[] columns = new double[nx];
-        double[] rows = new double[nz];
-        for (int index = 0; index < nx * nz; index++) {
-            double offset = grid.values()[index] - grid.values()[0];
-            columns[index % nx] += offset / nz;
-            rows[index / nx] += offset / nx;
+        Optional<Double> top = Optional.ofNullable(map.get(TOP.name())).flatMap(TOP::parse);
+        Optional<Double> value =
+                Optional.ofNullable(map.get(main.quantity().key())).flatMap(main.value()::parse);
+        if (top.isEmpty() || value.isEmpty()) {
+            return Optional.empty();
         }
-        return variance(columns) > SIDEWAYS_VARIANCE * variance(rows);
+        Map<String, Double> others = new HashMap<>();
+        for (PropertyKeys property : properties) {
+            Optional.ofNullable(map.get(property.key()))
+                    .flatMap(property.value()::parse)
+                    .ifPresent(given -> others.put(property.key(), given.rule().applyAsDouble(value.get())));
+        }
+        return Optional.of(new Layer(top.get(), value.get(), others)).filter(unused -> map.size() == 2 + others.size());
     }
 
-    private static double variance(double[] values) {
-        double mean = Arrays.stream(values).sum() / values.length;
-        return Arrays.stream(values).map(v -> (v - mean) * (v - mean)).sum() / values.length;
+    /** Whether the layers descend, and all give the same properties. */
+    private static boolean agree(List<Layer> layers) {
+        double[] tops = tops(layers);
+        return Arrays.equals(tops, Arrays.stream(tops).sorted().distinct().toArray())
+                && layers.stream()
+                                .map(layer -> layer.properties().keySet())
+                                .distinct()
+                                .count()
+                        == 1;
+    }
+
+    private static double[] tops(List<Layer> layers) {
+        return layers.stream().mapToDouble(Layer::top).toArray();
     }
 }

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.Grid;
 import org.mortl.api.Inputs;
+import org.mortl.api.MaterialProperty;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
@@ -34,6 +35,16 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
     @Override
     public void warn(String message) {
         context.monitor().warn(message);
+    }
+
+    /** The name under which a property, given by its quantity's key, must be held already. */
+    public static String nameOf(String property) {
+        return "model." + property;
+    }
+
+    @Override
+    public Optional<double[]> property(MaterialProperty property) {
+        return Optional.of(nameOf(property.quantity().key())).filter(held::has).map(held::array);
     }
 
     @Override

@@ -11,6 +11,7 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.internal.inversion.descent.Descent;
 import org.mortl.internal.inversion.descent.Optimizer;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.DiscreteProblem;
@@ -64,8 +65,9 @@ record InversionPlan(
                 Optimizer.valueOf(settings.get(InversionTable.OPTIMIZER).toUpperCase(Locale.ROOT)),
                 reduced,
                 settings.get(InversionTable.FIRST_CHANGE));
-        Optional<double[]> truth = new ObservedTable(resolved.problem().quantity())
+        Optional<double[]> truth = new ObservedTable(resolved.problem().plugin())
                 .model(new TableContext(settings, resolved.problem().nodes(), Monitor.SILENT))
+                .map(Material::theta)
                 .or(() -> settings.find(ObservedTable.ALPHA)
                         .map(alpha -> setup.directions()
                                 .admissibleTheta(setup.directions().alpha(alpha, "α"), "α")));

@@ -1,6 +1,7 @@
 package org.mortl.internal.study.keys;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -19,16 +20,31 @@ public record OneOf(List<Way> ways) {
      *
      * @param keys the keys or tables of which any one selects it
      * @param companions keys that mean something only beside those
+     * @param sharers for a companion, the keys outside this choice beside which it means something too
      */
-    public record Way(List<String> keys, List<String> companions) {
+    public record Way(List<String> keys, List<String> companions, Map<String, List<String>> sharers) {
         /** The way that any of {@code keys} selects. */
         public static Way by(String... keys) {
-            return new Way(List.of(keys), List.of());
+            return new Way(List.of(keys), List.of(), Map.of());
         }
 
         /** This way, with keys that mean something only beside it. */
         public Way with(List<String> others) {
-            return new Way(keys, others);
+            return new Way(keys, others, sharers);
+        }
+
+        /** This way, with companions that serve the keys {@code others} too. */
+        public Way sharing(List<String> shared, List<String> others) {
+            return new Way(
+                    keys,
+                    Stream.concat(companions.stream(), shared.stream()).toList(),
+                    shared.stream().collect(Collectors.toMap(key -> key, key -> others)));
+        }
+
+        /** The companions that the case has no other use for. */
+        private Stream<String> ownCompanions(Settings settings) {
+            return companions.stream()
+                    .filter(key -> sharers.getOrDefault(key, List.of()).stream().noneMatch(settings::has));
         }
 
         Optional<String> given(Settings settings) {
@@ -59,7 +75,7 @@ public record OneOf(List<Way> ways) {
                         .collect(Collectors.joining(" and ", "the case gives ", "; expected only one of them"))));
         Settings settled = settings;
         for (Way loser : given) {
-            for (String key : Stream.concat(loser.keys().stream(), loser.companions().stream())
+            for (String key : Stream.concat(loser.keys().stream(), loser.ownCompanions(settings))
                     .toList()) {
                 boolean kept =
                         winner.keys().contains(key) || winner.companions().contains(key);
@@ -76,7 +92,7 @@ public record OneOf(List<Way> ways) {
                 .flatMap(way -> way.companions().stream())
                 .toList();
         return ways.stream()
-                .flatMap(way -> way.companions().stream())
+                .flatMap(way -> way.ownCompanions(settings))
                 .filter(key -> !active.contains(key))
                 .toList();
     }

@@ -2,7 +2,6 @@ package org.mortl.internal.study.setup;
 
 import com.google.common.base.Suppliers;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -15,10 +14,13 @@ import org.mortl.internal.core.Plugins;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.ModelTable;
+import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.Table;
+import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.survey.ObservedTable;
 import org.mortl.internal.study.survey.PointsTable;
 import org.mortl.internal.study.survey.Survey;
@@ -53,7 +55,12 @@ public final class CaseSetup {
         log = told;
         keys = CheckedKeys.check(input, jobTables, plugins, told);
         Settings settings = keys.settings();
-        DiscreteProblem problem = DiscreteProblem.of(settings, plugins, Map.of(), told);
+        CaseMesh mesh = CaseMesh.of(settings, plugins);
+        // The model comes first, so that no other refusal hides a slip in its units.
+        Material material = new ModelTable("model", PluginKind.PROBLEM.chosen(settings, plugins))
+                .read(new TableContext(settings, new Nodes(mesh.whole()), told), input.model());
+        double[] theta = material.theta();
+        DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, DiscreteProblem.arraysOf(material), told);
         TableContext source = new TableContext(settings, problem.nodes(), told);
         context = source;
         Supplier<Optional<TraceData>> observedFile =
@@ -62,10 +69,6 @@ public final class CaseSetup {
         Equation equation = problem.dynamics().equation();
         Survey survey = Survey.read(settings, equation.hasSources(), observedFile);
         Footprint.requireTraces(survey, problem.time());
-        ModelTable model = new ModelTable("model", problem.quantity());
-        double[] theta = input.model()
-                .map(grid -> model.toTheta("the model", grid, 1, problem.nodes()))
-                .orElseGet(() -> model.read(source));
         resolved = new ResolvedCase(problem, theta, survey, problem.place(survey, told), List.of());
         if (!equation.hasSources() && !PointsTable.SOURCES.given(settings).isEmpty()) {
             told.warn(PointsTable.SOURCES.given(settings) + " is not used: the equation has no source to place");

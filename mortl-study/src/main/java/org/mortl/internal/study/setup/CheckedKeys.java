@@ -37,7 +37,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     static CheckedKeys check(
             CaseInput input, Function<Quantity, List<Table>> jobTables, Plugins plugins, Monitor monitor) {
         ParametrizedProblem problem = PluginKind.PROBLEM.chosen(input.settings(), plugins);
-        List<Table> tables = tables(problem.quantity(), jobTables);
+        List<Table> tables = tables(problem, jobTables);
         List<Setting<?>> own = new ArrayList<>(problem.settings());
         tables.forEach(table -> own.addAll(table.keys()));
         own.addAll(ProblemInputs.gridKeys(problem, input.settings()));
@@ -50,7 +50,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         List<OneOf> choices = new ArrayList<>();
         choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
         tables.forEach(table -> choices.addAll(table.choices()));
-        Settings settled = DirectionTable.withoutIdleFlag(input.settings());
+        Settings settled = DirectionTable.withoutIdleFlag(new ModelTable("model", problem).withoutReplacedValue(input));
         for (OneOf choice : choices) {
             settled = choice.settle(settled, input.overrides());
         }
@@ -95,7 +95,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
             plugins.all(kind.service()).forEach(plugin -> keys.addAll(plugin.settings()));
         }
         plugins.all(ParametrizedProblem.class).stream()
-                .flatMap(problem -> tables(problem.quantity(), jobTables).stream())
+                .flatMap(problem -> tables(problem, jobTables).stream())
                 .forEach(table -> keys.addAll(table.keys()));
         return keys;
     }
@@ -111,13 +111,14 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     }
 
     /** The tables that all jobs share, and then the jobs' own. */
-    private static List<Table> tables(Quantity quantity, Function<Quantity, List<Table>> jobTables) {
+    private static List<Table> tables(ParametrizedProblem problem, Function<Quantity, List<Table>> jobTables) {
+        Quantity quantity = problem.quantity();
         Stream<Table> shared = Stream.of(
-                new ModelTable("model", quantity),
+                new ModelTable("model", problem),
                 new DirectionTable(quantity),
                 PointsTable.SOURCES,
                 PointsTable.RECEIVERS,
-                new ObservedTable(quantity),
+                new ObservedTable(problem),
                 new SearchTable());
         return Stream.concat(shared, jobTables.apply(quantity).stream()).toList();
     }

@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.mortl.api.Derivative;
-import org.mortl.api.Discretization;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
@@ -26,11 +25,10 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.ProblemInputs;
 import org.mortl.internal.study.fields.TableContext;
-import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.survey.Spread;
 import org.mortl.internal.study.survey.Survey;
@@ -41,7 +39,7 @@ import org.mortl.internal.text.Numbers;
  *
  * @param plugin what stated it
  * @param dynamics the equation, its scheme and its times
- * @param inputs the content of the files that the problem read, by key
+ * @param inputs the material's properties and the content of the files that the problem read, by key
  * @param meshKeys the keys that set the mesh's size, with their values, for messages
  */
 public record DiscreteProblem(
@@ -54,22 +52,15 @@ public record DiscreteProblem(
     /**
      * States the equation.
      *
-     * @param arrays if they hold what {@link #save} wrote, no file is read
+     * @param arrays if they hold what {@link #save} wrote, no file is read; they must hold the material's properties
      */
-    static DiscreteProblem of(Settings settings, Plugins plugins, Map<String, double[]> arrays, Monitor monitor) {
+    static DiscreteProblem of(
+            Settings settings, Plugins plugins, CaseMesh mesh, Map<String, double[]> arrays, Monitor monitor) {
         ParametrizedProblem plugin = PluginKind.PROBLEM.chosen(settings, plugins);
         TimeIntegrator integrator = PluginKind.INTEGRATOR.chosen(settings, plugins);
-        Discretization discretization = PluginKind.MESH.chosen(settings, plugins);
         Sampling time = integrator.time(settings);
-        Space whole = discretization.discretize(settings);
-        String meshKeys = discretization.settings().stream()
-                .filter(key -> key.name().startsWith("mesh."))
-                .flatMap(key -> settings.find(key).stream().map(value -> key.name() + " = " + Notation.of(value)))
-                .collect(Collectors.joining(", "));
-        Heap.require(
-                (double) FIELDS_IN_SOLVE * Double.BYTES * whole.nodeCount(),
-                "a solve on " + whole.nodeCount() + " nodes (" + meshKeys + ")");
-
+        Space whole = mesh.whole();
+        String meshKeys = mesh.keys();
         Map<String, double[]> inputs = new TreeMap<>(arrays);
         inputs.keySet().removeIf(name -> !name.startsWith(INPUTS));
         TableContext context = new TableContext(settings, new Nodes(whole), monitor);
@@ -89,6 +80,18 @@ public record DiscreteProblem(
             throw new InputException(meshKeys + " leaves no node off the fixed sides; expected a finer mesh");
         }
         return new DiscreteProblem(plugin, new Dynamics(equation, integrator, time), inputs, meshKeys);
+    }
+
+    /** A material's properties as {@link #of} takes them. */
+    static Map<String, double[]> arraysOf(Material material) {
+        Map<String, double[]> arrays = new TreeMap<>();
+        material.properties().forEach((key, values) -> arrays.put(nameOf(key), values));
+        return arrays;
+    }
+
+    /** The name of a property's array. */
+    static String nameOf(String property) {
+        return INPUTS + ProblemInputs.nameOf(property);
     }
 
     /** Adds what {@link #of} needs beside the settings. */

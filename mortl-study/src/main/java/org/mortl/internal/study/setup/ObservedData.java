@@ -11,6 +11,7 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.DirectionTable;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.survey.Observations;
 import org.mortl.internal.study.survey.ObservedTable;
@@ -77,30 +78,41 @@ public final class ObservedData {
         if (recorded.isPresent()) {
             return Suppliers.ofInstance(recorded.get());
         }
-        ObservedTable table = new ObservedTable(problem.quantity());
-        Optional<double[]> model = table.model(setup.context());
-        model.ifPresent(theta -> TableContext.under(ObservedTable.MODEL, () -> {
-            setup.resolved().requireStable(theta);
-            return theta;
-        }));
-        double[] theta = model.orElseGet(() -> {
-            String key = ObservedTable.ALPHA.name();
-            double[] given = settings.find(ObservedTable.ALPHA)
-                    .orElseThrow(() -> table.choices().get(0).missing("observations"));
-            double[] alpha = setup.directions().alpha(given, key);
-            if (DirectionTable.isDescent(settings) && Vectors.largest(alpha) > 0) {
-                throw new InputException(key + " steps along direction.descent, which itself needs the observations;"
-                        + " expected observed.file or observed.model");
-            }
-            return setup.directions().theta(alpha, key);
-        });
+        ResolvedCase truth = truth(settings);
         String stage = "making the observations";
         return Suppliers.memoize(() -> setup.log()
                 .time(
                         stage,
-                        () -> setup.resolved().solve(theta, stage, setup.workers(), setup.log()).stream()
+                        () -> truth.solve(truth.theta(), stage, setup.workers(), setup.log()).stream()
                                 .map(Observation::whole)
                                 .toList()));
+    }
+
+    /** The case in the model that makes the observations, in which its step is stable. */
+    private ResolvedCase truth(Settings settings) {
+        ObservedTable table = new ObservedTable(setup.resolved().problem().plugin());
+        Optional<Material> model = table.model(setup.context());
+        if (model.isPresent()) {
+            ResolvedCase truth = setup.resolved().in(model.get(), settings, setup.plugins());
+            if (truth.problem().inputs().size()
+                    < setup.resolved().problem().inputs().size()) {
+                setup.log()
+                        .note(ObservedTable.MODEL + " leaves out a property that model gives, and does not inherit it");
+            }
+            return TableContext.under(ObservedTable.MODEL, () -> {
+                truth.requireStable(truth.theta());
+                return truth;
+            });
+        }
+        String key = ObservedTable.ALPHA.name();
+        double[] given = settings.find(ObservedTable.ALPHA)
+                .orElseThrow(() -> table.choices().get(0).missing("observations"));
+        double[] alpha = setup.directions().alpha(given, key);
+        if (DirectionTable.isDescent(settings) && Vectors.largest(alpha) > 0) {
+            throw new InputException(key + " steps along direction.descent, which itself needs the observations;"
+                    + " expected observed.file or observed.model");
+        }
+        return setup.resolved().withTheta(setup.directions().theta(alpha, key));
     }
 
     private ResolvedCase observe() {

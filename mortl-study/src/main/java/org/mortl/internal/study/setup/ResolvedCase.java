@@ -19,6 +19,7 @@ import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.survey.Survey;
 
 /**
@@ -34,7 +35,8 @@ public record ResolvedCase(
         DiscreteProblem problem, double[] theta, Survey survey, List<Shot> shots, List<Observation> observed) {
     /** The case that gave {@code arrays}. */
     public static ResolvedCase restore(Settings settings, Plugins plugins, Map<String, double[]> arrays) {
-        DiscreteProblem problem = DiscreteProblem.of(settings, plugins, arrays, Monitor.SILENT);
+        DiscreteProblem problem =
+                DiscreteProblem.of(settings, plugins, CaseMesh.of(settings, plugins), arrays, Monitor.SILENT);
         Archive archive = new Archive(arrays, "");
         Survey survey = Survey.restore(archive);
         List<Observation> observed = archive.list(
@@ -60,6 +62,25 @@ public record ResolvedCase(
             part.put("to", Arrays.stream(shot.to()).asDoubleStream().toArray());
         });
         return arrays;
+    }
+
+    /** The same shots in another material, whose properties are part of the equation. */
+    ResolvedCase in(Material material, Settings settings, Plugins plugins) {
+        Map<String, double[]> arrays = arrays();
+        problem.plugin()
+                .properties()
+                .forEach(property ->
+                        arrays.remove(DiscreteProblem.nameOf(property.quantity().key())));
+        if (material.properties().isEmpty()
+                && arrays.keySet().containsAll(problem.inputs().keySet())) {
+            return withTheta(material.theta());
+        }
+        arrays.putAll(DiscreteProblem.arraysOf(material));
+        return restore(settings, plugins, arrays).withTheta(material.theta());
+    }
+
+    ResolvedCase withTheta(double[] other) {
+        return new ResolvedCase(problem, other, survey, shots, observed);
     }
 
     /** The same case with observations. */

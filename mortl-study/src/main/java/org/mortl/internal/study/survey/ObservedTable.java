@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.mortl.api.Quantity;
+import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -14,6 +14,7 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.study.fields.DirectionTable;
+import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.ModelTable;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.keys.OneOf;
@@ -47,9 +48,9 @@ public final class ObservedTable implements Table {
 
     private final ModelTable model;
 
-    /** The keys for a problem's quantity. */
-    public ObservedTable(Quantity quantity) {
-        model = new ModelTable(MODEL, quantity);
+    /** The keys for a problem. */
+    public ObservedTable(ParametrizedProblem problem) {
+        model = new ModelTable(MODEL, problem);
     }
 
     /** Whether the case says where observations come from. */
@@ -74,9 +75,9 @@ public final class ObservedTable implements Table {
         return Observations.withNoise(clean, settings.get(NOISE), settings.get(SEED));
     }
 
-    /** θ of the model in which the observations are made; empty if the case names none. */
-    public Optional<double[]> model(TableContext context) {
-        return context.settings().has(MODEL) ? Optional.of(model.read(context)) : Optional.empty();
+    /** The model in which the observations are made; empty if the case names none. */
+    public Optional<Material> model(TableContext context) {
+        return context.settings().has(MODEL) ? Optional.of(model.read(context, Optional.empty())) : Optional.empty();
     }
 
     @Override
@@ -87,8 +88,10 @@ public final class ObservedTable implements Table {
 
     @Override
     public List<OneOf> choices() {
-        return List.of(
-                OneOf.among(Way.by(FILE.name()).with(List.of(STEP.name())), Way.by(ALPHA.name()), Way.by(MODEL)),
-                model.choices().get(0));
+        return Stream.concat(
+                        Stream.of(OneOf.among(
+                                Way.by(FILE.name()).with(List.of(STEP.name())), Way.by(ALPHA.name()), Way.by(MODEL))),
+                        model.choices().stream())
+                .toList();
     }
 }

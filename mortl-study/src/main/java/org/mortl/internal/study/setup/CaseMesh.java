@@ -1,0 +1,31 @@
+package org.mortl.internal.study.setup;
+
+import java.util.stream.Collectors;
+import org.mortl.api.Discretization;
+import org.mortl.api.Settings;
+import org.mortl.api.Space;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.study.keys.Notation;
+import org.mortl.internal.study.plugins.PluginKind;
+
+/**
+ * A case's mesh, on which a solve fits the memory.
+ *
+ * @param whole its space, with no side fixed
+ * @param keys those that set its size, with their values, for messages
+ */
+record CaseMesh(Space whole, String keys) {
+    static CaseMesh of(Settings settings, Plugins plugins) {
+        Discretization discretization = PluginKind.MESH.chosen(settings, plugins);
+        Space whole = discretization.discretize(settings);
+        String keys = discretization.settings().stream()
+                .filter(key -> key.name().startsWith("mesh."))
+                .flatMap(key -> settings.find(key).stream().map(value -> key.name() + " = " + Notation.of(value)))
+                .collect(Collectors.joining(", "));
+        Heap.require(
+                (double) DiscreteProblem.FIELDS_IN_SOLVE * Double.BYTES * whole.nodeCount(),
+                "a solve on " + whole.nodeCount() + " nodes (" + keys + ")");
+        return new CaseMesh(whole, keys);
+    }
+}
