@@ -13,8 +13,8 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.mortl.api.ComputationException;
 import org.mortl.internal.io.file.AtomicFiles;
-import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.io.table.Csv;
+import org.mortl.internal.memory.Heap;
 
 class AtomicFilesTest extends FileTestBase {
     @Test

@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
-import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.memory.Heap;
 
 /**
  * The traces of a file, all of one length.

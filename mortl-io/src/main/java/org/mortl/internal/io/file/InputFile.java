@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.mortl.api.InputException;
+import org.mortl.internal.memory.Heap;
 import org.mortl.internal.text.Numbers;
 
 /** A file open for reading, whose every read is checked against its size and whose every error names it. */

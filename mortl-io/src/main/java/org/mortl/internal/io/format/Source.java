@@ -13,8 +13,8 @@ import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
-import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.memory.Heap;
 
 /**
  * An open file, and what the user has said of it.

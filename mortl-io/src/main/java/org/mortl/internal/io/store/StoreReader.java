@@ -6,9 +6,9 @@ import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32C;
-import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.file.NumberType;
+import org.mortl.internal.memory.Heap;
 
 /** Reads what {@link StoreWriter} lays out. Nothing past the prefix is believed until the checksum holds. */
 final class StoreReader {

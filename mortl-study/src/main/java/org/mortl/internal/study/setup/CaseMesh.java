@@ -5,7 +5,7 @@ import org.mortl.api.Discretization;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
 import org.mortl.internal.core.Plugins;
-import org.mortl.internal.io.file.Heap;
+import org.mortl.internal.memory.Heap;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.plugins.PluginKind;
 

@@ -2,8 +2,8 @@ package org.mortl.internal.study.setup;
 
 import org.mortl.api.Sampling;
 import org.mortl.internal.core.full.Adjoint;
-import org.mortl.internal.io.file.Heap;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.memory.Heap;
 import org.mortl.internal.study.survey.Survey;
 import org.mortl.internal.text.Numbers;
 

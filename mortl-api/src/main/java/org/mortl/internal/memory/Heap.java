@@ -1,4 +1,4 @@
-package org.mortl.internal.io.file;
+package org.mortl.internal.memory;
 
 import org.mortl.api.InputException;
 
