@@ -7,6 +7,17 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.mortl.api.BasisReducer;
+import org.mortl.api.Discretization;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.TimeIntegrator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +35,15 @@ class ArchitectureTest {
 
     private static final Pattern MODULE = Pattern.compile(".*mortl-([a-z0-9-]+?)(/target/|-\\d).*");
     private static final Set<String> PUBLIC = Set.of("org.mortl.api", "org.mortl.study", "org.mortl.testkit");
+
+    private static final int MOST_FILES = 16;
+    private static final String[] SHARED_BY_JOBS = Stream.of("plugins", "keys", "fields", "survey", "setup", "shots", "output", "offline").map(name -> "org.mortl.internal.study." + name + "..").toArray(String[]::new);
+
+    /** The plugins that still reach into another module's internal packages. */
+    private static final Set<String> PRIVILEGED = Set.of("sem", "reduction-qr", "reduction-svd");
+
+    /** The one internal package that any plugin may use: it formats numbers for messages. */
+    private static final String TEXT = "org.mortl.internal.text";
 
     /** What each module sees, and through it what those see. No module sees a plugin. */
     private static final Map<String, List<String>> SEES = Map.ofEntries(
@@ -58,6 +78,57 @@ class ArchitectureTest {
                             .as(use.getDescription())
                             .contains(module(use.getTargetClass().getBaseComponentType())));
         }
+    }
+
+    @Test
+    void packagesImportOneWay() {
+        slices().matching("org.mortl.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    /** A public package is exempt: its types can never move. */
+    @Test
+    void internalPackagesAreSmall() {
+        Map<String, Long> files = CLASSES.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
+                .filter(type -> !PUBLIC.contains(type.getPackageName()))
+                .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
+        assertThat(files).isNotEmpty().allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+    }
+
+    @Test
+    void eachPackageStatesItsJob() throws IOException {
+        List<Path> infos = CLASSES.stream()
+                .map(type -> Path.of("mortl-" + module(type), "src/main/java", type.getPackageName().replace('.', '/')))
+                .distinct()
+                .map(folder -> CommandFixture.root().resolve(folder).resolve("package-info.java"))
+                .toList();
+        for (Path info : infos) {
+            assertThat(Files.readString(info)).as("%s", info).containsPattern("(?s)/\\*\\*.*\\w .+\\.\\s.*\\*/\\s*@NullMarked");
+        }
+    }
+
+    @Test
+    void pluginsUsePublicPackagesAlone() {
+        Set<String> plugins = CLASSES.stream()
+                .filter(type -> !type.isInterface() && Stream.of(ParametrizedProblem.class, Discretization.class, TimeIntegrator.class, BasisReducer.class).anyMatch(type::isAssignableTo))
+                .map(ArchitectureTest::module)
+                .collect(Collectors.toSet());
+        assertThat(plugins).contains("wave2d", "sem", "integrators", "reduction-qr");
+        assertThat(CLASSES.stream()
+                        .filter(type -> plugins.contains(module(type)) && !PRIVILEGED.contains(module(type)))
+                        .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
+                        .filter(use -> {
+                            JavaClass target = use.getTargetClass().getBaseComponentType();
+                            return target.getName().startsWith("org.mortl.internal.") && !target.getPackageName().equals(TEXT) && !module(target).equals(module(use.getOriginClass()));
+                        }))
+                .isEmpty();
+    }
+
+    @Test
+    void whatJobsShareKnowsNoJob() {
+        noClasses().that().resideInAnyPackage(SHARED_BY_JOBS)
+                .should().dependOnClassesThat(resideInAPackage("org.mortl..study..").and(resideOutsideOfPackages(SHARED_BY_JOBS)))
+                .check(CLASSES);
     }
 
     @Test
