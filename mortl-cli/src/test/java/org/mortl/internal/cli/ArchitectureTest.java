@@ -1,5 +1,9 @@
 package org.mortl.internal.cli;
 
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
+import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
@@ -7,17 +11,9 @@ import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
-import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideInAPackage;
-import static com.tngtech.archunit.core.domain.JavaClass.Predicates.resideOutsideOfPackages;
-import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.mortl.api.BasisReducer;
-import org.mortl.api.Discretization;
-import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.TimeIntegrator;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +23,10 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.mortl.api.BasisReducer;
+import org.mortl.api.Discretization;
+import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.TimeIntegrator;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -37,7 +37,10 @@ class ArchitectureTest {
     private static final Set<String> PUBLIC = Set.of("org.mortl.api", "org.mortl.study", "org.mortl.testkit");
 
     private static final int MOST_FILES = 16;
-    private static final String[] SHARED_BY_JOBS = Stream.of("plugins", "keys", "fields", "survey", "setup", "shots", "output", "offline").map(name -> "org.mortl.internal.study." + name + "..").toArray(String[]::new);
+    private static final String[] SHARED_BY_JOBS = Stream.of(
+                    "plugins", "keys", "fields", "survey", "setup", "shots", "output", "offline")
+            .map(name -> "org.mortl.internal.study." + name + "..")
+            .toArray(String[]::new);
 
     /** The plugins that still reach into another module's internal packages. */
     private static final Set<String> PRIVILEGED = Set.of("sem", "reduction-qr", "reduction-svd");
@@ -92,25 +95,38 @@ class ArchitectureTest {
                 .filter(type -> type.isTopLevelClass() && !type.getSimpleName().equals("package-info"))
                 .filter(type -> !PUBLIC.contains(type.getPackageName()))
                 .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting()));
-        assertThat(files).isNotEmpty().allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
+        assertThat(files)
+                .isNotEmpty()
+                .allSatisfy((name, count) -> assertThat(count).as(name).isLessThanOrEqualTo(MOST_FILES));
     }
 
     @Test
     void eachPackageStatesItsJob() throws IOException {
         List<Path> infos = CLASSES.stream()
-                .map(type -> Path.of("mortl-" + module(type), "src/main/java", type.getPackageName().replace('.', '/')))
+                .map(type -> Path.of(
+                        "mortl-" + module(type),
+                        "src/main/java",
+                        type.getPackageName().replace('.', '/')))
                 .distinct()
                 .map(folder -> CommandFixture.root().resolve(folder).resolve("package-info.java"))
                 .toList();
         for (Path info : infos) {
-            assertThat(Files.readString(info)).as("%s", info).containsPattern("(?s)/\\*\\*.*\\w .+\\.\\s.*\\*/\\s*@NullMarked");
+            assertThat(Files.readString(info))
+                    .as("%s", info)
+                    .containsPattern("(?s)/\\*\\*.*\\w .+\\.\\s.*\\*/\\s*@NullMarked");
         }
     }
 
     @Test
     void pluginsUsePublicPackagesAlone() {
         Set<String> plugins = CLASSES.stream()
-                .filter(type -> !type.isInterface() && Stream.of(ParametrizedProblem.class, Discretization.class, TimeIntegrator.class, BasisReducer.class).anyMatch(type::isAssignableTo))
+                .filter(type -> !type.isInterface()
+                        && Stream.of(
+                                        ParametrizedProblem.class,
+                                        Discretization.class,
+                                        TimeIntegrator.class,
+                                        BasisReducer.class)
+                                .anyMatch(type::isAssignableTo))
                 .map(ArchitectureTest::module)
                 .collect(Collectors.toSet());
         assertThat(plugins).contains("wave2d", "sem", "integrators", "reduction-qr");
@@ -119,15 +135,21 @@ class ArchitectureTest {
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> {
                             JavaClass target = use.getTargetClass().getBaseComponentType();
-                            return target.getName().startsWith("org.mortl.internal.") && !target.getPackageName().equals(TEXT) && !module(target).equals(module(use.getOriginClass()));
+                            return target.getName().startsWith("org.mortl.internal.")
+                                    && !target.getPackageName().equals(TEXT)
+                                    && !module(target).equals(module(use.getOriginClass()));
                         }))
                 .isEmpty();
     }
 
     @Test
     void whatJobsShareKnowsNoJob() {
-        noClasses().that().resideInAnyPackage(SHARED_BY_JOBS)
-                .should().dependOnClassesThat(resideInAPackage("org.mortl..study..").and(resideOutsideOfPackages(SHARED_BY_JOBS)))
+        noClasses()
+                .that()
+                .resideInAnyPackage(SHARED_BY_JOBS)
+                .should()
+                .dependOnClassesThat(
+                        resideInAPackage("org.mortl..study..").and(resideOutsideOfPackages(SHARED_BY_JOBS)))
                 .check(CLASSES);
     }
 
