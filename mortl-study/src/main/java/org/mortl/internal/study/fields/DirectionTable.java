@@ -3,7 +3,9 @@ package org.mortl.internal.study.fields;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
@@ -13,7 +15,6 @@ import org.mortl.api.Settings;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.OneOf.Way;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.text.Numbers;
 
 /** The table that gives the directions δθ, in θ = θ₀ + Σ αₖ δθₖ. */
 public final class DirectionTable implements Table {
@@ -61,8 +62,8 @@ public final class DirectionTable implements Table {
         double[] density = new double[gradient.length];
         Arrays.setAll(density, node -> -gradient[node] / weights[node]);
         double[] smooth = Gaussian.smooth(density, context.settings().get(SMOOTH), nodes);
-        double mute = context.settings().get(MUTE);
-        Arrays.setAll(smooth, node -> nodes.depth(node) < mute * (1 - 1e-12) ? 0 : smooth[node]);
+        IntPredicate muted = nodes.above(context.settings().get(MUTE), MUTE.name());
+        Arrays.setAll(smooth, node -> muted.test(node) ? 0 : smooth[node]);
         double largest = Arrays.stream(smooth).map(Math::abs).max().orElse(0);
         return Arrays.stream(smooth).map(v -> largest > 0 ? v / largest : 0).toArray();
     }
@@ -70,12 +71,7 @@ public final class DirectionTable implements Table {
     /** Refuses a descent direction that could not be made, before its gradient is computed. */
     public static void checkDescent(TableContext context) {
         Nodes nodes = context.nodes();
-        double bottom = nodes.extent(nodes.space().dimension() - 1)[1];
-        double mute = context.settings().get(MUTE);
-        if (mute > 0 && mute >= bottom) {
-            throw new InputException(MUTE.name() + " is " + Numbers.brief(mute)
-                    + ", which mutes everything; expected less than the domain's depth, " + Numbers.brief(bottom));
-        }
+        Objects.requireNonNull(nodes.above(context.settings().get(MUTE), MUTE.name()));
         if (context.settings().get(SMOOTH) > 0 && nodes.axes().isEmpty()) {
             throw new InputException(SMOOTH.name() + " needs a mesh whose nodes form a grid; expected 0 on this one");
         }

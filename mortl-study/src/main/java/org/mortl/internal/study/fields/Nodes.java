@@ -3,9 +3,11 @@ package org.mortl.internal.study.fields;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Space;
+import org.mortl.internal.text.Numbers;
 
 /** Carries values between grids and the nodes of a space. */
 public record Nodes(Space space) {
@@ -23,6 +25,16 @@ public record Nodes(Space space) {
     /** A node's last coordinate. */
     public double depth(int node) {
         return space.coordinate(node, space.dimension() - 1);
+    }
+
+    /** The nodes above the depth that {@code key} mutes to; none for 0. A depth that leaves no node is refused. */
+    public IntPredicate above(double depth, String key) {
+        double bottom = extent(space.dimension() - 1)[1];
+        if (depth > 0 && depth >= bottom) {
+            throw new InputException(key + " is " + Numbers.brief(depth)
+                    + ", which mutes everything; expected less than the domain's depth, " + Numbers.brief(bottom));
+        }
+        return node -> depth > 0 && depth(node) < depth * (1 - 1e-12);
     }
 
     /** A node's coordinates. */

@@ -67,13 +67,7 @@ record ModelBounds(ResolvedCase resolved, double least, double greatest) {
     Region region(Settings settings, Monitor monitor) {
         Quantity quantity = resolved.problem().quantity();
         Nodes nodes = resolved.problem().nodes();
-        double mute = settings.get(InversionTable.MUTE);
-        double bottom = nodes.extent(nodes.space().dimension() - 1)[1];
-        if (mute > 0 && mute >= bottom) {
-            throw new InputException(InversionTable.MUTE.name() + " is " + Numbers.brief(mute)
-                    + ", which mutes everything; expected less than the domain's depth, " + Numbers.brief(bottom));
-        }
-        IntPredicate fixed = node -> mute > 0 && nodes.depth(node) < mute * (1 - 1e-12);
+        IntPredicate fixed = nodes.above(settings.get(InversionTable.MUTE), InversionTable.MUTE.name());
         Monitor told = settings.has(new InversionTable(quantity).bounds().name()) ? monitor : Monitor.SILENT;
         double[] ends = {quantity.toTheta(least), quantity.toTheta(greatest)};
         double[] theta = resolved.theta();

@@ -108,7 +108,7 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
         };
     }
 
-    /** What a job with this journal ran on: the case, with the range and the points filled in. */
+    /** What a job with this log ran on: the case, with the range and the points filled in. */
     public JobOutput.Origin origin(JobLog log) {
         Settings settings = setup.keys().resolved();
         if (box.dimension() > 0 && box.halfWidth(0) > 0) {

@@ -16,12 +16,12 @@ public final class JobLog implements Monitor {
     private final Set<String> notes = new LinkedHashSet<>();
     private final Map<String, Double> stages = new LinkedHashMap<>();
 
-    /** An empty journal. */
+    /** An empty log. */
     public JobLog(Monitor listener) {
         this.listener = listener;
     }
 
-    /** A journal that goes on from this one's present state, and leaves this one as it is. */
+    /** A log that goes on from this one's present state, and leaves this one as it is. */
     public synchronized JobLog fork() {
         JobLog fork = new JobLog(listener);
         fork.warnings.addAll(warnings);
