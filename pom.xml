@@ -21,6 +21,7 @@
     <module>mortl-core</module>
     <module>mortl-testkit</module>
     <module>mortl-sem</module>
+    <module>mortl-mesh</module>
     <module>mortl-reduction-qr</module>
     <module>mortl-reduction-svd</module>
     <module>mortl-integrators</module>
@@ -69,6 +70,11 @@
       <dependency>
         <groupId>org.mortl</groupId>
         <artifactId>mortl-sem</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-mesh</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

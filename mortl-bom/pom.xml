@@ -33,6 +33,11 @@
       </dependency>
       <dependency>
         <groupId>org.mortl</groupId>
+        <artifactId>mortl-mesh</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
         <artifactId>mortl-reduction-qr</artifactId>
         <version>${project.version}</version>
       </dependency>

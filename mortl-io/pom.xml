@@ -20,6 +20,10 @@
       <artifactId>mortl-api</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-mesh</artifactId>
+    </dependency>
+    <dependency>
       <groupId>com.google.guava</groupId>
       <artifactId>guava</artifactId>
     </dependency>

@@ -34,7 +34,8 @@ class ArchitectureTest {
             .importPackages("org.mortl");
 
     private static final Pattern MODULE = Pattern.compile(".*mortl-([a-z0-9-]+?)(/target/|-\\d).*");
-    private static final Set<String> PUBLIC = Set.of("org.mortl.api", "org.mortl.study", "org.mortl.testkit");
+    private static final Set<String> PUBLIC =
+            Set.of("org.mortl.api", "org.mortl.mesh", "org.mortl.study", "org.mortl.testkit");
 
     private static final int MOST_FILES = 16;
     private static final String[] SHARED_BY_JOBS = Stream.of(
@@ -58,9 +59,10 @@ class ArchitectureTest {
             Map.entry("reduction-svd", List.of("linalg")),
             Map.entry("integrators", List.of("api")),
             Map.entry("wave2d", List.of("api")),
+            Map.entry("mesh", List.of("api")),
             Map.entry("heat2d", List.of("api")),
             Map.entry("inversion", List.of("core")),
-            Map.entry("io", List.of("api")),
+            Map.entry("io", List.of("mesh")),
             Map.entry("report", List.of("api")),
             Map.entry("study", List.of("inversion", "io", "report")),
             Map.entry("experiments", List.of("study")),

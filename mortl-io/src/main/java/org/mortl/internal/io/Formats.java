@@ -17,6 +17,7 @@ import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
+import org.mortl.internal.io.gmsh.GmshFormat;
 import org.mortl.internal.io.numpy.NpyFormat;
 import org.mortl.internal.io.raw.RawFormat;
 import org.mortl.internal.io.segy.SeismicFormat;
@@ -28,8 +29,14 @@ final class Formats {
     static final Format RAW = new RawFormat();
 
     /** Of several that a file resembles, the first is taken. */
-    private static final List<Format> ALL =
-            List.of(new NpyFormat(), new StoreFormat(), new TextFormat(), RAW, SeismicFormat.SEGY, SeismicFormat.SU);
+    private static final List<Format> ALL = List.of(
+            new NpyFormat(),
+            new StoreFormat(),
+            new GmshFormat(),
+            new TextFormat(),
+            RAW,
+            SeismicFormat.SEGY,
+            SeismicFormat.SU);
 
     private static final Map<String, String> FOREIGN = ImmutableMap.of(
             "PK\3\4", "a zip archive, such as .npz or .xlsx; save one array as .npy or CSV",

@@ -1,0 +1,76 @@
+package org.mortl.mesh;
+
+import com.google.common.primitives.ImmutableIntArray;
+import com.google.common.primitives.ImmutableLongArray;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import org.mortl.internal.mesh.Tuples;
+
+/**
+ * The cells of one dimension, each once.
+ *
+ * @param elements each cell's kind
+ * @param starts where each cell's nodes begin
+ * @param nodes all cells' nodes
+ * @param labels the number by which the user knows each cell
+ */
+record Cells(Element[] elements, int[] starts, int[] nodes, long[] labels) {
+    int count() {
+        return elements.length;
+    }
+
+    int node(int cell, int k) {
+        return nodes[starts[cell] + k];
+    }
+
+    /** Fills {@code key} with what tells a face from all others: its corners in order, after a −1 for each it lacks. */
+    int[] key(int cell, int dimension, int face, int[] key) {
+        Shape shape = elements[cell].shape();
+        int corners = shape.faceShape(dimension).cornerCount();
+        for (int k = 0; k < key.length; k++) {
+            key[k] = k < corners ? node(cell, shape.faceCorner(dimension, face, k)) : -1;
+        }
+        Arrays.sort(key);
+        return key;
+    }
+
+    /** Collects cells. One that comes again, as it does for each of its groups in a file of version 2, counts once. */
+    static final class Builder {
+        private final List<Element> elements = new ArrayList<>();
+        private final ImmutableIntArray.Builder nodes = ImmutableIntArray.builder();
+        private final ImmutableLongArray.Builder labels = ImmutableLongArray.builder();
+        private final int[] key;
+        private final Tuples known;
+
+        Builder(int dimension) {
+            key = new int[1 << dimension];
+            known = new Tuples(key.length, 0);
+        }
+
+        int add(Element element, long label, int[] own) {
+            Arrays.fill(key, -1);
+            System.arraycopy(own, 0, key, 0, element.shape().cornerCount());
+            Arrays.sort(key);
+            int cell = known.add(key);
+            if (cell == elements.size()) {
+                elements.add(element);
+                nodes.addAll(own);
+                labels.add(label);
+            }
+            return cell;
+        }
+
+        Cells build() {
+            int[] starts = new int[elements.size() + 1];
+            for (int cell = 0; cell < elements.size(); cell++) {
+                starts[cell + 1] = starts[cell] + elements.get(cell).nodeCount();
+            }
+            return new Cells(
+                    elements.toArray(Element[]::new),
+                    starts,
+                    nodes.build().toArray(),
+                    labels.build().toArray());
+        }
+    }
+}
