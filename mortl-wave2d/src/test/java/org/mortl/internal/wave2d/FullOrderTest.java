@@ -26,7 +26,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;

@@ -1,4 +1,4 @@
-/** The full-order equation: time stepping, derivatives in the parameter, the adjoint gradient and stability. */
+/** The full-order model: traces, fields, derivatives and the gradient, in time or in frequency. */
 @NullMarked
 package org.mortl.internal.core.full;
 

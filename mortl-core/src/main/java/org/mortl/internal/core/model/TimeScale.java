@@ -6,7 +6,7 @@ import org.mortl.api.Equation;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.full.Assembly;
+import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.kernels.Vectors;
 
 /** The time over which a shot's solution changes: a wavelet's period, say. Snapshots are spaced by it. */

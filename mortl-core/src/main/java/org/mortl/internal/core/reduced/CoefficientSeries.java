@@ -15,7 +15,7 @@ import org.mortl.api.InputException;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.full.Assembly;
+import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.dense.Combination;
 import org.mortl.internal.linalg.kernels.Vectors;
 

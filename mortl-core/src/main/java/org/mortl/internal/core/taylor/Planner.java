@@ -8,7 +8,7 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.model.TimeScale;
 import org.mortl.internal.core.model.Variation;
 

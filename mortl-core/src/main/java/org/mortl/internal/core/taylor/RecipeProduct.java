@@ -12,7 +12,7 @@ import org.mortl.api.Snapshot;
 import org.mortl.api.Space;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.core.full.Assembly;
+import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.products.MatrixProduct;
 import org.mortl.internal.linalg.products.NullSpaceGuard;

@@ -8,7 +8,7 @@ import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
 import org.mortl.api.ComputationException;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.inversion.Fit;
 import org.mortl.internal.inversion.MisfitForm;
 import org.mortl.internal.inversion.Observation;

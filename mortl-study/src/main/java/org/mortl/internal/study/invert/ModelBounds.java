@@ -12,7 +12,7 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.inversion.descent.Region;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.keys.Notation;

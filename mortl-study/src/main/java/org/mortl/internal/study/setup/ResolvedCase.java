@@ -14,7 +14,7 @@ import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;

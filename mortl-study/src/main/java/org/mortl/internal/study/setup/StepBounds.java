@@ -6,7 +6,7 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
-import org.mortl.internal.core.full.Stability;
+import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 

@@ -1,4 +1,4 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.stepping;
 
 import static java.util.Objects.requireNonNull;
 
@@ -31,7 +31,7 @@ import org.mortl.internal.linalg.threads.Workers;
 final class Reversal implements Replay {
     private static final double LOG_SHARE = 0.6;
 
-    private final FullModel model;
+    private final Stepper model;
     private final Shot shot;
     private final Workers workers;
     private final int[] firstInRow;
@@ -48,7 +48,7 @@ final class Reversal implements Replay {
 
     private Deque<March.State> checkpoints = new ArrayDeque<>();
 
-    private Reversal(FullModel model, Shot shot, Workers workers, int[] rim, int partLength) {
+    private Reversal(Stepper model, Shot shot, Workers workers, int[] rim, int partLength) {
         this.model = model;
         this.shot = shot;
         this.workers = workers;
@@ -62,7 +62,7 @@ final class Reversal implements Replay {
     }
 
     /** The reversal, if the equation allows it and it is the smaller. */
-    static Optional<Replay> of(FullModel model, Shot shot, Workers workers) {
+    static Optional<Replay> of(Stepper model, Shot shot, Workers workers) {
         Dynamics dynamics = model.dynamics();
         List<Optional<SparseVector>> damped = model
                 .assembly()

@@ -1,4 +1,4 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.assembly;
 
 import java.math.BigDecimal;
 import java.math.MathContext;

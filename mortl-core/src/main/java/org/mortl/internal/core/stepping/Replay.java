@@ -1,4 +1,4 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.stepping;
 
 import org.mortl.internal.core.Stage;
 

@@ -1,5 +1,6 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.stepping;
 
+import org.mortl.internal.core.assembly.Assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -24,7 +25,7 @@ import org.mortl.internal.linalg.stencil.Recurrence;
  * row as the run passes, and the form is asked once at the end; any other term's form is asked at every step.
  */
 final class Sensitivity {
-    private final FullModel model;
+    private final Stepper model;
     private final Shot shot;
     private final Layout layout;
     private final List<RowSum> rowSums = new ArrayList<>();
@@ -32,7 +33,7 @@ final class Sensitivity {
     private final List<Runnable> finishers = new ArrayList<>();
     private final Map<Coefficient, double[]> byCoefficient = new LinkedHashMap<>();
 
-    Sensitivity(FullModel model, Shot shot) {
+    Sensitivity(Stepper model, Shot shot) {
         this.model = model;
         this.shot = shot;
         layout = model.recurrence().layout();

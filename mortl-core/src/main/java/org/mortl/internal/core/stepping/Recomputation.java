@@ -1,4 +1,4 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.stepping;
 
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -19,7 +19,7 @@ final class Recomputation implements Replay {
     private static final double MOST_BYTES = 256e6;
     private static final int WORKING_FIELDS = 14;
 
-    private final FullModel model;
+    private final Stepper model;
     private final Shot shot;
     private final Workers workers;
     private final Tiers tiers;
@@ -27,7 +27,7 @@ final class Recomputation implements Replay {
     private final March march;
     private Deque<March.State> topTier = new ArrayDeque<>();
 
-    Recomputation(FullModel model, Shot shot, Workers workers) {
+    Recomputation(Stepper model, Shot shot, Workers workers) {
         this.model = model;
         this.shot = shot;
         this.workers = workers;

@@ -1,4 +1,4 @@
-package org.mortl.internal.core.full;
+package org.mortl.internal.core.stepping;
 
 import java.util.Arrays;
 import java.util.List;

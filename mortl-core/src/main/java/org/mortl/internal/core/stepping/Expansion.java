@@ -1,0 +1,63 @@
+/** The {@link TaylorTerms} of one shot as layers of a march: one for each multi-index, coupled to those below it. */
+final class Expansion {
+    private final Stepper model;
+    private final Shot shot;
+    private final TaylorTerms terms;
+
+    Expansion(Stepper model, Shot shot, TaylorTerms terms) {
+        this.model = model;
+        this.shot = shot;
+        this.terms = terms;
+    }
+
+    /** The solution alone. */
+    static Expansion none(Stepper model, Shot shot) {
+        return new Expansion(model, shot, new TaylorTerms(model.dynamics().equation(), model.theta(), List.of(), 0));
+    }
+
+    /** One layer for each multi-index, at the first level. */
+    List<Layer> layers(Recurrence recurrence, int levels) {
+        Dynamics dynamics = model.dynamics();
+        double[][] amplitudes = shot.loads().stream().map(load -> dynamics.amplitudes(load.signal())).toArray(double[][]::new);
+        List<List<Layer.Link>> links = links(recurrence, dynamics.scheme().step());
+        List<Layer> layers = IntStream.range(0, links.size())
+                .mapToObj(k -> Layer.atRest(recurrence.layout(), levels,
+                        new Forcing(recurrence, terms.loads(shot.loads(), terms.indices().get(k)), amplitudes), links.get(k)))
+                .toList();
+        dynamics.initial().ifPresent(initial -> {
+            List<double[]> before = levelBeforeStart(initial);
+            recurrence.layout().write(initial.value(), layers.get(0).at(0));
+            for (int k = 0; k < before.size(); k++) {
+                recurrence.layout().write(before.get(k), layers.get(k).at(-1));
+            }
+        });
+        return layers;
+    }
+
+    /** u⁻¹ and its Taylor coefficients. The scheme's start is a relation like its step, and expands the same way. */
+    List<double[]> levelBeforeStart(Equation.Initial initial) {
+        Optional<Scheme.Relation> start = model.dynamics().scheme().start();
+        if (start.isEmpty()) {
+            return List.of(initial.value());
+        }
+        List<Recurrence.Part> parts = model.assembly().parts(start.get());
+        Recurrence recurrence = terms.indices().size() == 1 ? Recurrence.of(parts) : Recurrence.general(parts);
+        List<Layer> layers = links(recurrence, start.get()).stream()
+                .map(links -> Layer.atRest(recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))
+                .toList();
+        recurrence.layout().write(initial.value(), layers.get(0).at(0));
+        recurrence.layout().write(initial.rate(), layers.get(0).at(-1));
+        new March(recurrence, layers, 0, Workers.SERIAL).advanceTo(1, March.Watcher.NONE);
+        return layers.stream().map(layer -> recurrence.layout().read(layer.at(1))).toList();
+    }
+
+    private List<List<Layer.Link>> links(Recurrence recurrence, Scheme.Relation relation) {
+        Map<TaylorTerms.Part, Coupling> couplings = new HashMap<>();
+        Function<TaylorTerms.Part, Coupling> couple = part -> Coupling.of(recurrence, new Recurrence.Part(part.matrix(), relation.of(part.term().derivative())));
+        return terms.indices().stream()
+                .map(target -> terms.links(target).stream()
+                        .flatMap(link -> link.parts().stream().map(part -> new Layer.Link(link.source(), couplings.computeIfAbsent(part, couple))))
+                        .toList())
+                .toList();
+    }
+}
