@@ -78,8 +78,15 @@ public abstract class TimeIntegratorContract extends PluginContract<TimeIntegrat
         }
     }
 
-    @Test
-    void staysBoundedUpToItsStableStep() {
+    /** Only a scheme that states an opening share promises this. */
+@Test
+void keepsItsOrderUnderALoadThatIsOnFromTheStart() {
+  if (plugin().openingShare() != 0 && stepped().contains(Derivative.RATE)) {
+    assertOrder("under a sudden load", equation(0, DAMPING).load(LINE.integral(), t -> STIFFNESS).build(), t -> 1 - Math.exp(-STIFFNESS / DAMPING * t));
+  }
+}
+
+@Test void staysBoundedUpToItsStableStep() {
         for (Derivative highest : stepped()) {
             Equation undamped = released(highest == ACCELERATION ? equation(1, 0) : equation(0, 1), 0);
             double limit = Math.min(plugin().stableStep(STIFFNESS), 100);

@@ -1,5 +1,6 @@
 package org.mortl.internal.integrators;
 
+import org.mortl.api.Equation;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
@@ -40,4 +41,10 @@ public final class Steady implements TimeIntegrator {
     public boolean suits(Derivative highest) {
         return highest != Derivative.ACCELERATION;
     }
+
+/** Inertia plays no part in a state of rest. An equation with a time scale of its own is a wave, and has none. */
+@Override
+public boolean canRun(Equation equation) {
+ return suits(equation.highestDerivative()) || (equation.timeScale().isEmpty() && equation.initial().isEmpty());
+}
 }

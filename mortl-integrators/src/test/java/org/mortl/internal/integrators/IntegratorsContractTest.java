@@ -16,11 +16,16 @@ class IntegratorsContractTest extends TimeIntegratorContract {
     }
 
     static List<TimeIntegrator> integrators() {
-        return List.of(new Leapfrog(), new Newmark(), new CrankNicolson(), new Steady());
+        return List.of(new Leapfrog(), new Newmark(), new CrankNicolson(), new Steady(), new BackwardEuler(), new Bdf2());
     }
 
     @Override
     protected TimeIntegrator plugin() {
         return integrator;
     }
+
+@Override
+protected int order() { return integrator instanceof BackwardEuler ? 1 : 2; }
+
+
 }

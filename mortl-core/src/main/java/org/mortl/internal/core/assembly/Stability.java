@@ -79,7 +79,8 @@ public final class Stability {
 
     /** With M and K affine in α each Rayleigh quotient is monotone along any line, so the corners are the worst. */
     private static List<double[]> extremes(Dynamics dynamics, Box box) {
-        Derivative highest = dynamics.equation().highestDerivative();
+        if (dynamics.integrator().stableStep(1) == Double.POSITIVE_INFINITY) { return List.of(); }
+Derivative highest = dynamics.equation().highestDerivative();
         boolean affine = dynamics.equation().terms().stream()
                 .filter(term -> term.derivative() == highest || term.derivative() == Derivative.VALUE)
                 .allMatch(term -> term.coefficient().isAffine());
@@ -94,8 +95,7 @@ public final class Stability {
             return Double.POSITIVE_INFINITY;
         }
         Assembly assembly = Assembly.of(dynamics.equation(), theta);
-        Matrix mass = assembly.sum(dynamics.equation().highestDerivative());
-        Matrix stiffness = assembly.sum(Derivative.VALUE);
+        Matrix mass = symmetricPart(assembly.sum(dynamics.equation().highestDerivative())); Matrix stiffness = symmetricPart(assembly.sum(Derivative.VALUE));
         double upper = gershgorin(mass, stiffness);
         if (integrator.stableStep(upper) >= enough) {
             return integrator.stableStep(upper);
@@ -115,7 +115,12 @@ public final class Stability {
         return integrator.stableStep(Math.min(upper, EARLY_MARGIN * lower));
     }
 
-    private static double gershgorin(Matrix mass, Matrix stiffness) {
+    /** Its numerical range holds the real parts of the matrix's eigenvalues. */
+private static Matrix symmetricPart(Matrix matrix) {
+ return matrix.isSymmetric() ? matrix : Matrix.sum(List.of(matrix, matrix.transposed()), new double[] {0.5, 0.5});
+}
+
+private static double gershgorin(Matrix mass, Matrix stiffness) {
         if (!(mass instanceof Diagonal)) {
             return Double.POSITIVE_INFINITY;
         }

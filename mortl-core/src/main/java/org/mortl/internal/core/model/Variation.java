@@ -1,5 +1,7 @@
 package org.mortl.internal.core.model;
 
+import java.util.function.IntToDoubleFunction;
+import org.mortl.internal.core.Coefficients;
 import java.util.Arrays;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
@@ -65,7 +67,7 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
                 TimeScale.oscillates(dynamics) ? 2 * Math.PI * dynamics.time().last() / period : 0;
         double[] phases = new double[box.dimension()];
         double[] changes = new double[box.dimension()];
-        int nodes = task.family().theta().length;
+        int nodes = dynamics.equation().space().nodeCount();
         int[] sample = nodes <= SAMPLED_NODES
                 ? IntStream.range(0, nodes).toArray()
                 : new SplittableRandom(nodes).ints(SAMPLED_NODES, 0, nodes).toArray();
@@ -75,11 +77,9 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
             lower[axis] = box.lower()[axis];
             upper[axis] = box.upper()[axis];
             for (Equation.Term term : dynamics.equation().terms()) {
-                double[] relative = Arrays.stream(sample)
-                        .mapToDouble(node -> relativeChange(
-                                term.coefficient().at(task.family().at(lower, node)),
-                                term.coefficient().at(task.family().at(upper, node))))
-                        .toArray();
+                IntToDoubleFunction from = Coefficients.at(dynamics.equation(), task.family(), lower).field(term.coefficient());
+IntToDoubleFunction to = Coefficients.at(dynamics.equation(), task.family(), upper).field(term.coefficient());
+double[] relative = Arrays.stream(sample).mapToDouble(node -> relativeChange(from.applyAsDouble(node), to.applyAsDouble(node))).toArray();
                 changes[axis] = Math.max(changes[axis], Vectors.largest(relative));
                 if (term.derivative() != Derivative.RATE) {
                     // Frequencies go as √(K / M).

@@ -1,5 +1,6 @@
 package org.mortl.internal.core.reduced;
 
+import org.mortl.internal.core.Coefficients;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -46,20 +47,16 @@ final class CoefficientSeries {
         Map<Mode, T> pieces = new LinkedHashMap<>();
         Box box = task.box();
         if (coefficient.isAffine()) {
-            double[] line = coefficient.taylor(0, 1);
-            double[] middle = task.family().at(box.centre());
-            pieces.put(Mode.of(new int[box.dimension()]), assemble.apply(node -> line[0] + line[1] * middle[node]));
-            for (int axis = 0; axis < box.dimension(); axis++) {
-                double slope = line[1] * box.halfWidth(axis);
-                double[] direction = task.family().directions().get(axis);
-                int[] degrees = new int[box.dimension()];
-                degrees[axis] = 1;
-                if (slope != 0) {
-                    pieces.put(Mode.of(degrees), assemble.apply(node -> slope * direction[node]));
-                }
-            }
-            return pieces;
-        }
+            Coefficients middle = Coefficients.at(task.dynamics().equation(), task.family().at(box.centre()));
+pieces.put(Mode.of(new int[box.dimension()]), assemble.apply(middle.field(coefficient)));
+for (int axis = 0; axis < box.dimension(); axis++) {
+ double reach = box.halfWidth(axis);
+ int[] degrees = new int[box.dimension()];
+ degrees[axis] = 1;
+ middle.slope(coefficient, task.family().directions().get(axis)).filter(slope -> reach != 0)
+   .ifPresent(slope -> pieces.put(Mode.of(degrees), assemble.apply(node -> reach * slope.applyAsDouble(node))));
+}
+return pieces; }
         BitSet read = new BitSet();
         // A trial assembly shows which nodes the form reads: for a boundary term, few.
         Objects.requireNonNull(assemble.apply(node -> {
@@ -128,11 +125,6 @@ final class CoefficientSeries {
     }
 
     private double[] sample(double[] alpha) {
-        double[] values = new double[nodes.length];
-        for (int slot = 0; slot < nodes.length; slot++) {
-            double theta = task.family().at(alpha, nodes[slot]);
-            values[slot] = Assembly.finite(coefficient.at(theta), theta);
-        }
-        return values;
+        return Arrays.stream(nodes).mapToDouble(Coefficients.at(task.dynamics().equation(), task.family(), alpha).field(coefficient)).toArray();
     }
 }

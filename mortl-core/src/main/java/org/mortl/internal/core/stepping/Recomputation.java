@@ -57,7 +57,7 @@ final class Recomputation implements Replay {
         int last = model.dynamics().lastLevel();
         Layer history = model.start(shot, tiers.stretch() + 2);
         March again = model.march(history, workers);
-        March adjoint = new March(model.recurrence(), List.of(lambda), 0, workers);
+        March adjoint = new March(model.adjoint(), List.of(lambda), 0, workers);
         March.Watcher watcher =
                 (k, from, to, field) -> sensitivity.addRows(last + 1 - k, from, to, field, history.upTo(last + 1 - k));
         unwind(topTier, last, tiers.count(), stage, (start, end) -> {

@@ -43,11 +43,7 @@ final class Sensitivity {
             if (term.coefficient().isConstant()) {
                 continue;
             }
-            if (assembly.matrices().get(k) instanceof Diagonal diagonal) {
-                addDiagonal(term, diagonal);
-            } else {
-                wholeTerms.add(term);
-            }
+            assembly.diagonal(k).ifPresentOrElse(diagonal -> addDiagonal(term, diagonal), () -> wholeTerms.add(term));
         }
         shot.loads().stream().filter(load -> !load.coefficient().isConstant()).forEach(this::addLoad);
     }
@@ -68,15 +64,15 @@ final class Sensitivity {
         for (Equation.Term term : wholeTerms) {
             term.form()
                     .addSensitivity(
-                            layout.read(lambda), layout.read(solution.sum(weights(term))), slope(term.coefficient()));
+                            layout.read(solution.sum(weights(term))), layout.read(lambda), slope(term.coefficient()));
         }
     }
 
     /** Adds what θ does through u⁻¹, which enters the first step alone, given λ of that step. */
     void addStart(Equation.Initial initial, double[] firstLambda) {
         Scheme scheme = model.dynamics().scheme();
-        Assembly assembly = model.assembly();
-        scheme.start().ifPresent(start -> {
+        Assembly assembly = model.assembly().transposed();
+scheme.start().ifPresent(start -> {
             double[] multiplier = Recurrence.Part.sum(assembly.parts(scheme.step()), weights -> -weights.previous())
                     .apply(layout.read(firstLambda));
             Solver.of(Recurrence.Part.sum(assembly.parts(start), Scheme.Weights::next))
@@ -87,31 +83,13 @@ final class Sensitivity {
                     .filter(term -> !term.coefficient().isConstant())
                     .forEach(term -> term.form()
                             .addSensitivity(
-                                    multiplier,
-                                    state.sum(start.of(term.derivative()).times(-1)),
+                                    state.sum(start.of(term.derivative()).times(-1)), multiplier,
                                     slope(term.coefficient())));
         });
     }
 
-    /** The chain rule from each coefficient to θ. */
-    double[] gradient() {
-        finishers.forEach(Runnable::run);
-        double[] theta = model.theta();
-        double[] gradient = new double[theta.length];
-        byCoefficient.forEach((coefficient, slope) -> {
-            double constantSlope = coefficient.isAffine() ? coefficient.taylor(0, 1)[1] : 0;
-            for (int node = 0; node < gradient.length; node++) {
-                if (slope[node] != 0) {
-                    gradient[node] += slope[node]
-                            * (coefficient.isAffine()
-                                    ? constantSlope
-                                    : coefficient.taylor(theta[node], 1)[1]);
-                }
-            }
-        });
-        TraceError.requireFinite(new double[][] {gradient});
-        return gradient;
-    }
+    /** ∂J/∂(each coefficient's value at each node), once the run is over. */
+Map<Coefficient, double[]> byCoefficient() { finishers.forEach(Runnable::run); return byCoefficient; }
 
     private void addDiagonal(Equation.Term term, Diagonal diagonal) {
         Scheme.Weights weights = weights(term);
@@ -151,7 +129,7 @@ final class Sensitivity {
 
     /** ∂J/∂(the coefficient's value at each node). */
     private double[] slope(Coefficient coefficient) {
-        return byCoefficient.computeIfAbsent(coefficient, unused -> new double[model.theta().length]);
+        return byCoefficient.computeIfAbsent(coefficient, unused -> new double[model.dynamics().equation().space().nodeCount()]);
     }
 
     private interface RowSum {
