@@ -79,14 +79,18 @@ public abstract class TimeIntegratorContract extends PluginContract<TimeIntegrat
     }
 
     /** Only a scheme that states an opening share promises this. */
-@Test
-void keepsItsOrderUnderALoadThatIsOnFromTheStart() {
-  if (plugin().openingShare() != 0 && stepped().contains(Derivative.RATE)) {
-    assertOrder("under a sudden load", equation(0, DAMPING).load(LINE.integral(), t -> STIFFNESS).build(), t -> 1 - Math.exp(-STIFFNESS / DAMPING * t));
-  }
-}
+    @Test
+    void keepsItsOrderUnderALoadThatIsOnFromTheStart() {
+        if (plugin().openingShare() != 0 && stepped().contains(Derivative.RATE)) {
+            assertOrder(
+                    "under a sudden load",
+                    equation(0, DAMPING).load(LINE.integral(), t -> STIFFNESS).build(),
+                    t -> 1 - Math.exp(-STIFFNESS / DAMPING * t));
+        }
+    }
 
-@Test void staysBoundedUpToItsStableStep() {
+    @Test
+    void staysBoundedUpToItsStableStep() {
         for (Derivative highest : stepped()) {
             Equation undamped = released(highest == ACCELERATION ? equation(1, 0) : equation(0, 1), 0);
             double limit = Math.min(plugin().stableStep(STIFFNESS), 100);
@@ -100,9 +104,16 @@ void keepsItsOrderUnderALoadThatIsOnFromTheStart() {
     }
 
     private void assertOrder(String start, Equation equation, DoubleUnaryOperator exact) {
-        double coarse = error(equation, exact, 100);
-        double fine = error(equation, exact, 200);
-        assertThat(fine < 1e-11 ? order() : Math.log(coarse / fine) / Math.log(2))
+        double coarse = 0;
+        double fine = 0;
+        double rate = 0;
+        // A scheme of two steps comes near its order only on the finer pair.
+        for (int steps = 100; steps <= 400 && !(rate > order() - 0.15); steps *= 4) {
+            coarse = error(equation, exact, steps);
+            fine = error(equation, exact, 2 * steps);
+            rate = fine < 1e-11 ? order() : Math.log(coarse / fine) / Math.log(2);
+        }
+        assertThat(rate)
                 .as("the order in time %s, with errors %s and then %s", start, coarse, fine)
                 .isGreaterThan(order() - 0.15);
     }

@@ -1,3 +1,21 @@
+package org.mortl.internal.core;
+
+import static org.mortl.internal.formula.Formula.Trees.tree;
+
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Equation;
+import org.mortl.api.InputException;
+import org.mortl.internal.formula.Evaluation;
+import org.mortl.internal.formula.Expression;
+import org.mortl.internal.formula.Printer;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.text.Numbers;
+
 /**
  * An equation's formulas at one θ. θ holds all that can change: the parameter fields, one after another and node by
  * node, and then the equation's named parameters. So a named parameter is one more direction, and one more entry of a
@@ -105,10 +123,12 @@ public final class Coefficients {
         }
         String where = formula.variables().stream()
                 .filter(variable -> !(variable instanceof Expression.Known))
-                .map(variable -> Printer.text(variable) + " = " + Numbers.brief(values(variable).applyAsDouble(node)))
+                .map(variable -> Printer.text(variable) + " = "
+                        + Numbers.brief(values(variable).applyAsDouble(node)))
                 .collect(Collectors.joining(", "));
         throw new InputException("a coefficient of the equation is not finite and smooth at "
-                + (where.isEmpty() ? "some node; check its formula"
+                + (where.isEmpty()
+                        ? "some node; check its formula"
                         : where + "; keep the model and the range of α or of the parameters away from there"));
     }
 

@@ -1,3 +1,13 @@
+package org.mortl.internal.core;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Signal;
+import org.mortl.internal.linalg.kernels.Vectors;
+
 /**
  * Makes traces of what fixed functionals have read, where that takes more than a copy: some factors depend on named
  * parameters or are imaginary, or data on fixed sides pass straight through. The sources are the shot's readings, and
@@ -13,14 +23,16 @@ public record Readout(int rows, List<Link> links, List<Signal> signals) {
 
     /** The readings, and after them the samples of the direct signals. */
     public double[][] sources(double[][] readings, Dynamics dynamics) {
-        return Stream.concat(Arrays.stream(readings), signals.stream().map(dynamics::imposed)).toArray(double[][]::new);
+        return Stream.concat(Arrays.stream(readings), signals.stream().map(dynamics::imposed))
+                .toArray(double[][]::new);
     }
 
     /** The traces, given each factor's value. */
     public double[][] apply(double[][] sources, ToDoubleFunction<Coefficient> values) {
         double[][] traces = new double[rows][sources.length == 0 ? 0 : sources[0].length];
         for (Link link : links) {
-            Vectors.addScaled(values.applyAsDouble(link.factor()), turned(link, sources[link.source()], 1), traces[link.row()]);
+            Vectors.addScaled(
+                    values.applyAsDouble(link.factor()), turned(link, sources[link.source()], 1), traces[link.row()]);
         }
         return traces;
     }
@@ -35,7 +47,8 @@ public record Readout(int rows, List<Link> links, List<Signal> signals) {
         for (Link link : links) {
             double[] turned = turned(link, slope[link.row()], -1);
             Vectors.addScaled(coefficients.value(link.factor()), turned, pulled[link.source()]);
-            coefficients.addGradient(link.factor(), new double[] {Vectors.dot(turned, sources[link.source()])}, gradient);
+            coefficients.addGradient(
+                    link.factor(), new double[] {Vectors.dot(turned, sources[link.source()])}, gradient);
         }
         return pulled;
     }

@@ -1,3 +1,16 @@
+package org.mortl.internal.core;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Equation;
+import org.mortl.api.Output;
+import org.mortl.api.Signal;
+import org.mortl.api.Space;
+import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.kernels.Vectors;
+
 /**
  * One experiment on the shared operators.
  *
@@ -13,7 +26,11 @@ public record Shot(List<Equation.Load> loads, List<SparseVector> receivers, Opti
 
     /** The shot with point receivers at the given positions. */
     public static Shot of(Space space, List<Equation.Load> loads, List<double[]> receiverPositions) {
-        return of(loads, receiverPositions.stream().map(position -> Output.of("", space.point(position))).toList());
+        return of(
+                loads,
+                receiverPositions.stream()
+                        .map(position -> Output.of("", space.point(position)))
+                        .toList());
     }
 
     /** The shot with one trace for each output. */
@@ -42,8 +59,13 @@ public record Shot(List<Equation.Load> loads, List<SparseVector> receivers, Opti
         }
         boolean plain = signals.isEmpty()
                 && outputs.stream().allMatch(output -> output.parts().size() == 1)
-                && links.stream().allMatch(link -> link.factor().isConstant() && !link.factor().isImaginary());
-        return new Shot(loads, List.copyOf(receivers), plain ? Optional.empty() : Optional.of(new Readout(outputs.size(), links, signals)));
+                && links.stream()
+                        .allMatch(link ->
+                                link.factor().isConstant() && !link.factor().isImaginary());
+        return new Shot(
+                loads,
+                List.copyOf(receivers),
+                plain ? Optional.empty() : Optional.of(new Readout(outputs.size(), links, signals)));
     }
 
     /** The same receivers under other loads. */

@@ -1,12 +1,12 @@
 package org.mortl.internal.integrators;
 
 import com.google.auto.service.AutoService;
-import org.mortl.api.Derivative;
 import java.util.Optional;
-import org.mortl.api.TimeIntegrator;
+import org.mortl.api.Derivative;
 import org.mortl.api.Scheme;
 import org.mortl.api.Scheme.Relation;
 import org.mortl.api.Scheme.Weights;
+import org.mortl.api.TimeIntegrator;
 
 /**
  * The backward differentiation formula of two steps, for D u̇ + K u = f: implicit, second order, and damping at any
@@ -18,7 +18,9 @@ import org.mortl.api.Scheme.Weights;
 @AutoService(TimeIntegrator.class)
 public final class Bdf2 implements TimeIntegrator {
     @Override
-    public String name() { return "bdf2"; }
+    public String name() {
+        return "bdf2";
+    }
 
     @Override
     public Scheme scheme(double step) {
@@ -30,8 +32,12 @@ public final class Bdf2 implements TimeIntegrator {
     }
 
     @Override
-    public double openingShare() { return 0.5; }
+    public double openingShare() {
+        return 0.5;
+    }
 
     @Override
-    public boolean suits(Derivative highest) { return highest == Derivative.RATE; }
+    public boolean suits(Derivative highest) {
+        return highest == Derivative.RATE;
+    }
 }

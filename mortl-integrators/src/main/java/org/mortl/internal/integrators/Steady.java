@@ -1,10 +1,10 @@
 package org.mortl.internal.integrators;
 
-import org.mortl.api.Equation;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Derivative;
+import org.mortl.api.Equation;
 import org.mortl.api.Sampling;
 import org.mortl.api.Scheme;
 import org.mortl.api.Scheme.Relation;
@@ -42,9 +42,10 @@ public final class Steady implements TimeIntegrator {
         return highest != Derivative.ACCELERATION;
     }
 
-/** Inertia plays no part in a state of rest. An equation with a time scale of its own is a wave, and has none. */
-@Override
-public boolean canRun(Equation equation) {
- return suits(equation.highestDerivative()) || (equation.timeScale().isEmpty() && equation.initial().isEmpty());
-}
+    /** Inertia plays no part in a state of rest. An equation with a time scale of its own is a wave, and has none. */
+    @Override
+    public boolean canRun(Equation equation) {
+        return suits(equation.highestDerivative())
+                || (equation.timeScale().isEmpty() && equation.initial().isEmpty());
+    }
 }

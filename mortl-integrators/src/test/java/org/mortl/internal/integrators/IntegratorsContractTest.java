@@ -16,7 +16,8 @@ class IntegratorsContractTest extends TimeIntegratorContract {
     }
 
     static List<TimeIntegrator> integrators() {
-        return List.of(new Leapfrog(), new Newmark(), new CrankNicolson(), new Steady(), new BackwardEuler(), new Bdf2());
+        return List.of(
+                new Leapfrog(), new Newmark(), new CrankNicolson(), new Steady(), new BackwardEuler(), new Bdf2());
     }
 
     @Override
@@ -24,8 +25,8 @@ class IntegratorsContractTest extends TimeIntegratorContract {
         return integrator;
     }
 
-@Override
-protected int order() { return integrator instanceof BackwardEuler ? 1 : 2; }
-
-
+    @Override
+    protected int order() {
+        return integrator instanceof BackwardEuler ? 1 : 2;
+    }
 }

@@ -1,3 +1,16 @@
+package org.mortl.internal.core.assembly;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mortl.api.Derivative;
+import org.mortl.api.Equation;
+import org.mortl.api.Scheme;
+import org.mortl.internal.core.Coefficients;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Recurrence;
+
 /**
  * The matrices of an equation's terms at one θ.
  *
@@ -17,13 +30,18 @@ public record Assembly(List<Equation.Term> terms, List<Matrix> matrices) {
 
     /** The sum of the terms on one derivative: M, D or K. */
     public Matrix sum(Derivative derivative) {
-        return Matrix.sum(matrices, terms.stream().mapToDouble(term -> term.derivative() == derivative ? 1 : 0).toArray());
+        return Matrix.sum(
+                matrices,
+                terms.stream()
+                        .mapToDouble(term -> term.derivative() == derivative ? 1 : 0)
+                        .toArray());
     }
 
     /** The terms with their weights in a scheme's relation. */
     public List<Recurrence.Part> parts(Scheme.Relation relation) {
         return IntStream.range(0, terms.size())
-                .mapToObj(k -> new Recurrence.Part(matrices.get(k), relation.of(terms.get(k).derivative())))
+                .mapToObj(k -> new Recurrence.Part(
+                        matrices.get(k), relation.of(terms.get(k).derivative())))
                 .toList();
     }
 
@@ -39,12 +57,16 @@ public record Assembly(List<Equation.Term> terms, List<Matrix> matrices) {
 
     /** A term's matrix if its form is diagonal for any coefficient. One that is zero here may leave entries out. */
     public Optional<Diagonal> diagonal(int term) {
-        return matrices.get(term) instanceof Diagonal && Matrix.of(terms.get(term).form().assemble(node -> 1)) instanceof Diagonal pattern
-                ? Optional.of(pattern) : Optional.empty();
+        return matrices.get(term) instanceof Diagonal
+                        && Matrix.of(terms.get(term).form().assemble(node -> 1)) instanceof Diagonal pattern
+                ? Optional.of(pattern)
+                : Optional.empty();
     }
 
     /** Whether θ enters through diagonal matrices alone, so that its derivatives couple fields row by row. */
     public boolean dependsOnThetaPointwise() {
-        return IntStream.range(0, terms.size()).allMatch(k -> terms.get(k).coefficient().isConstant() || diagonal(k).isPresent());
+        return IntStream.range(0, terms.size())
+                .allMatch(k ->
+                        terms.get(k).coefficient().isConstant() || diagonal(k).isPresent());
     }
 }

@@ -1,3 +1,14 @@
+package org.mortl.internal.core.assembly;
+
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Monitor;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.linalg.threads.Workers;
+
 /** Solves the equation at one θ, in time or in frequency. A reading is what one of a shot's receivers sees. */
 public interface Engine {
     /**
@@ -15,7 +26,8 @@ public interface Engine {
      *
      * @param slope called once with the shot's readings; returns ∂J/∂(each sample), and may reuse their arrays
      */
-    Map<Coefficient, double[]> sensitivities(Shot shot, UnaryOperator<double[][]> slope, Workers workers, Monitor monitor);
+    Map<Coefficient, double[]> sensitivities(
+            Shot shot, UnaryOperator<double[][]> slope, Workers workers, Monitor monitor);
 
     /** One field for each multi-index, all at the same sample. */
     interface Fields {

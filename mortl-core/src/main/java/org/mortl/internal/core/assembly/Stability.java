@@ -79,8 +79,10 @@ public final class Stability {
 
     /** With M and K affine in α each Rayleigh quotient is monotone along any line, so the corners are the worst. */
     private static List<double[]> extremes(Dynamics dynamics, Box box) {
-        if (dynamics.integrator().stableStep(1) == Double.POSITIVE_INFINITY) { return List.of(); }
-Derivative highest = dynamics.equation().highestDerivative();
+        if (dynamics.integrator().stableStep(1) == Double.POSITIVE_INFINITY) {
+            return List.of();
+        }
+        Derivative highest = dynamics.equation().highestDerivative();
         boolean affine = dynamics.equation().terms().stream()
                 .filter(term -> term.derivative() == highest || term.derivative() == Derivative.VALUE)
                 .allMatch(term -> term.coefficient().isAffine());
@@ -95,7 +97,8 @@ Derivative highest = dynamics.equation().highestDerivative();
             return Double.POSITIVE_INFINITY;
         }
         Assembly assembly = Assembly.of(dynamics.equation(), theta);
-        Matrix mass = symmetricPart(assembly.sum(dynamics.equation().highestDerivative())); Matrix stiffness = symmetricPart(assembly.sum(Derivative.VALUE));
+        Matrix mass = symmetricPart(assembly.sum(dynamics.equation().highestDerivative()));
+        Matrix stiffness = symmetricPart(assembly.sum(Derivative.VALUE));
         double upper = gershgorin(mass, stiffness);
         if (integrator.stableStep(upper) >= enough) {
             return integrator.stableStep(upper);
@@ -116,11 +119,13 @@ Derivative highest = dynamics.equation().highestDerivative();
     }
 
     /** Its numerical range holds the real parts of the matrix's eigenvalues. */
-private static Matrix symmetricPart(Matrix matrix) {
- return matrix.isSymmetric() ? matrix : Matrix.sum(List.of(matrix, matrix.transposed()), new double[] {0.5, 0.5});
-}
+    private static Matrix symmetricPart(Matrix matrix) {
+        return matrix.isSymmetric()
+                ? matrix
+                : Matrix.sum(List.of(matrix, matrix.transposed()), new double[] {0.5, 0.5});
+    }
 
-private static double gershgorin(Matrix mass, Matrix stiffness) {
+    private static double gershgorin(Matrix mass, Matrix stiffness) {
         if (!(mass instanceof Diagonal)) {
             return Double.POSITIVE_INFINITY;
         }

@@ -1,3 +1,15 @@
+package org.mortl.internal.core.full;
+
+import java.util.Arrays;
+import java.util.List;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Readout;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.assembly.TaylorTerms;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.threads.Workers;
+
 /** The solution and all its Taylor coefficients in α up to a total order, advancing together. */
 public final class Chain {
     private final Dynamics dynamics;
@@ -23,16 +35,24 @@ public final class Chain {
     }
 
     /** For each field, the power of each αₖ that it multiplies; by increasing total order. */
-    public List<List<Integer>> indices() { return terms.indices(); }
+    public List<List<Integer>> indices() {
+        return terms.indices();
+    }
 
     /** The total order of one field. */
-    public int order(int field) { return TaylorTerms.total(indices().get(field)); }
+    public int order(int field) {
+        return TaylorTerms.total(indices().get(field));
+    }
 
     /** Moves all fields on to a sample. */
-    public void advanceTo(int sample) { fields.advanceTo(sample); }
+    public void advanceTo(int sample) {
+        fields.advanceTo(sample);
+    }
 
     /** Writes one field at the present sample to {@code unknowns}, and returns that. */
-    public double[] read(int field, double[] unknowns) { return fields.read(field, unknowns); }
+    public double[] read(int field, double[] unknowns) {
+        return fields.read(field, unknowns);
+    }
 
     /** Runs a fresh chain through the record, and gives the traces' Taylor coefficient for each multi-index. */
     public List<double[][]> traces() {
@@ -44,12 +64,15 @@ public final class Chain {
             for (int k = 0; k < readings.length; k++) {
                 read(k, field);
                 for (int receiver = 0; receiver < readings[k].length; receiver++) {
-                    readings[k][receiver][sample] = shot.receivers().get(receiver).dot(field);
+                    readings[k][receiver][sample] =
+                            shot.receivers().get(receiver).dot(field);
                 }
             }
         }
         return shot.readout()
-                .map(readout -> indices().stream().map(index -> product(readout, readings, index)).toList())
+                .map(readout -> indices().stream()
+                        .map(index -> product(readout, readings, index))
+                        .toList())
                 .orElseGet(() -> List.of(readings));
     }
 
@@ -59,10 +82,21 @@ public final class Chain {
         for (int k = 0; k < readings.length; k++) {
             double[][] sources = readout.sources(readings[k], dynamics);
             if (k > 0) {
-                Arrays.fill(sources, readings[k].length, sources.length, new double[dynamics.time().count()]);
+                Arrays.fill(
+                        sources,
+                        readings[k].length,
+                        sources.length,
+                        new double[dynamics.time().count()]);
             }
-            TaylorTerms.difference(index, indices().get(k)).ifPresent(rest -> Dense.addScaled(1,
-                    readout.apply(sources, factor -> terms.of(factor, rest).map(field -> field.applyAsDouble(0)).orElse(0.0)), sum));
+            TaylorTerms.difference(index, indices().get(k))
+                    .ifPresent(rest -> Dense.addScaled(
+                            1,
+                            readout.apply(
+                                    sources,
+                                    factor -> terms.of(factor, rest)
+                                            .map(field -> field.applyAsDouble(0))
+                                            .orElse(0.0)),
+                            sum));
         }
         return sum;
     }

@@ -1,3 +1,19 @@
+package org.mortl.internal.core.full;
+
+import java.util.Iterator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.mortl.api.Monitor;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.Coefficients;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.stepping.Stepper;
+import org.mortl.internal.linalg.threads.Workers;
+
 /** The full-order equation at one θ, assembled once for all its shots. */
 public final class FullModel {
     private final Dynamics dynamics;
@@ -18,7 +34,9 @@ public final class FullModel {
      */
     public List<Traces> solve(List<Shot> shots, Workers team, Workers workers, Stage stage) {
         List<double[][]> readings = engine.readings(shots, team, workers, stage);
-        return IntStream.range(0, shots.size()).mapToObj(k -> traces(shots.get(k), readings.get(k))).toList();
+        return IntStream.range(0, shots.size())
+                .mapToObj(k -> traces(shots.get(k), readings.get(k)))
+                .toList();
     }
 
     /** The traces of one shot. */
@@ -51,11 +69,19 @@ public final class FullModel {
         return new Traces(dynamics.time(), traces);
     }
 
-    Coefficients coefficients() { return Coefficients.at(dynamics.equation(), theta); }
+    Coefficients coefficients() {
+        return Coefficients.at(dynamics.equation(), theta);
+    }
 
-    Dynamics dynamics() { return dynamics; }
+    Dynamics dynamics() {
+        return dynamics;
+    }
 
-    double[] theta() { return theta; }
+    double[] theta() {
+        return theta;
+    }
 
-    Engine engine() { return engine; }
+    Engine engine() {
+        return engine;
+    }
 }

@@ -1,14 +1,14 @@
 package org.mortl.internal.core.model;
 
-import java.util.function.IntToDoubleFunction;
-import org.mortl.internal.core.Coefficients;
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Coefficients;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
@@ -77,9 +77,13 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
             lower[axis] = box.lower()[axis];
             upper[axis] = box.upper()[axis];
             for (Equation.Term term : dynamics.equation().terms()) {
-                IntToDoubleFunction from = Coefficients.at(dynamics.equation(), task.family(), lower).field(term.coefficient());
-IntToDoubleFunction to = Coefficients.at(dynamics.equation(), task.family(), upper).field(term.coefficient());
-double[] relative = Arrays.stream(sample).mapToDouble(node -> relativeChange(from.applyAsDouble(node), to.applyAsDouble(node))).toArray();
+                IntToDoubleFunction from = Coefficients.at(dynamics.equation(), task.family(), lower)
+                        .field(term.coefficient());
+                IntToDoubleFunction to = Coefficients.at(dynamics.equation(), task.family(), upper)
+                        .field(term.coefficient());
+                double[] relative = Arrays.stream(sample)
+                        .mapToDouble(node -> relativeChange(from.applyAsDouble(node), to.applyAsDouble(node)))
+                        .toArray();
                 changes[axis] = Math.max(changes[axis], Vectors.largest(relative));
                 if (term.derivative() != Derivative.RATE) {
                     // Frequencies go as √(K / M).

@@ -1,6 +1,5 @@
 package org.mortl.internal.core.reduced;
 
-import org.mortl.internal.core.Coefficients;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -14,9 +13,9 @@ import java.util.stream.IntStream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.InputException;
 import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Coefficients;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.dense.Combination;
 import org.mortl.internal.linalg.kernels.Vectors;
 
@@ -47,16 +46,20 @@ final class CoefficientSeries {
         Map<Mode, T> pieces = new LinkedHashMap<>();
         Box box = task.box();
         if (coefficient.isAffine()) {
-            Coefficients middle = Coefficients.at(task.dynamics().equation(), task.family().at(box.centre()));
-pieces.put(Mode.of(new int[box.dimension()]), assemble.apply(middle.field(coefficient)));
-for (int axis = 0; axis < box.dimension(); axis++) {
- double reach = box.halfWidth(axis);
- int[] degrees = new int[box.dimension()];
- degrees[axis] = 1;
- middle.slope(coefficient, task.family().directions().get(axis)).filter(slope -> reach != 0)
-   .ifPresent(slope -> pieces.put(Mode.of(degrees), assemble.apply(node -> reach * slope.applyAsDouble(node))));
-}
-return pieces; }
+            Coefficients middle =
+                    Coefficients.at(task.dynamics().equation(), task.family().at(box.centre()));
+            pieces.put(Mode.of(new int[box.dimension()]), assemble.apply(middle.field(coefficient)));
+            for (int axis = 0; axis < box.dimension(); axis++) {
+                double reach = box.halfWidth(axis);
+                int[] degrees = new int[box.dimension()];
+                degrees[axis] = 1;
+                middle.slope(coefficient, task.family().directions().get(axis))
+                        .filter(slope -> reach != 0)
+                        .ifPresent(slope -> pieces.put(
+                                Mode.of(degrees), assemble.apply(node -> reach * slope.applyAsDouble(node))));
+            }
+            return pieces;
+        }
         BitSet read = new BitSet();
         // A trial assembly shows which nodes the form reads: for a boundary term, few.
         Objects.requireNonNull(assemble.apply(node -> {
@@ -125,6 +128,9 @@ return pieces; }
     }
 
     private double[] sample(double[] alpha) {
-        return Arrays.stream(nodes).mapToDouble(Coefficients.at(task.dynamics().equation(), task.family(), alpha).field(coefficient)).toArray();
+        return Arrays.stream(nodes)
+                .mapToDouble(Coefficients.at(task.dynamics().equation(), task.family(), alpha)
+                        .field(coefficient))
+                .toArray();
     }
 }

@@ -1,3 +1,20 @@
+package org.mortl.internal.core.stepping;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
+import org.mortl.api.Equation;
+import org.mortl.api.Scheme;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.assembly.TaylorTerms;
+import org.mortl.internal.linalg.stencil.Coupling;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
+
 /** The {@link TaylorTerms} of one shot as layers of a march: one for each multi-index, coupled to those below it. */
 final class Expansion {
     private final Stepper model;
@@ -18,11 +35,19 @@ final class Expansion {
     /** One layer for each multi-index, at the first level. */
     List<Layer> layers(Recurrence recurrence, int levels) {
         Dynamics dynamics = model.dynamics();
-        double[][] amplitudes = shot.loads().stream().map(load -> dynamics.amplitudes(load.signal())).toArray(double[][]::new);
+        double[][] amplitudes = shot.loads().stream()
+                .map(load -> dynamics.amplitudes(load.signal()))
+                .toArray(double[][]::new);
         List<List<Layer.Link>> links = links(recurrence, dynamics.scheme().step());
         List<Layer> layers = IntStream.range(0, links.size())
-                .mapToObj(k -> Layer.atRest(recurrence.layout(), levels,
-                        new Forcing(recurrence, terms.loads(shot.loads(), terms.indices().get(k)), amplitudes), links.get(k)))
+                .mapToObj(k -> Layer.atRest(
+                        recurrence.layout(),
+                        levels,
+                        new Forcing(
+                                recurrence,
+                                terms.loads(shot.loads(), terms.indices().get(k)),
+                                amplitudes),
+                        links.get(k)))
                 .toList();
         dynamics.initial().ifPresent(initial -> {
             List<double[]> before = levelBeforeStart(initial);
@@ -43,20 +68,26 @@ final class Expansion {
         List<Recurrence.Part> parts = model.assembly().parts(start.get());
         Recurrence recurrence = terms.indices().size() == 1 ? Recurrence.of(parts) : Recurrence.general(parts);
         List<Layer> layers = links(recurrence, start.get()).stream()
-                .map(links -> Layer.atRest(recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))
+                .map(links -> Layer.atRest(
+                        recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))
                 .toList();
         recurrence.layout().write(initial.value(), layers.get(0).at(0));
         recurrence.layout().write(initial.rate(), layers.get(0).at(-1));
         new March(recurrence, layers, 0, Workers.SERIAL).advanceTo(1, March.Watcher.NONE);
-        return layers.stream().map(layer -> recurrence.layout().read(layer.at(1))).toList();
+        return layers.stream()
+                .map(layer -> recurrence.layout().read(layer.at(1)))
+                .toList();
     }
 
     private List<List<Layer.Link>> links(Recurrence recurrence, Scheme.Relation relation) {
         Map<TaylorTerms.Part, Coupling> couplings = new HashMap<>();
-        Function<TaylorTerms.Part, Coupling> couple = part -> Coupling.of(recurrence, new Recurrence.Part(part.matrix(), relation.of(part.term().derivative())));
+        Function<TaylorTerms.Part, Coupling> couple = part -> Coupling.of(
+                recurrence,
+                new Recurrence.Part(part.matrix(), relation.of(part.term().derivative())));
         return terms.indices().stream()
                 .map(target -> terms.links(target).stream()
-                        .flatMap(link -> link.parts().stream().map(part -> new Layer.Link(link.source(), couplings.computeIfAbsent(part, couple))))
+                        .flatMap(link -> link.parts().stream()
+                                .map(part -> new Layer.Link(link.source(), couplings.computeIfAbsent(part, couple))))
                         .toList())
                 .toList();
     }

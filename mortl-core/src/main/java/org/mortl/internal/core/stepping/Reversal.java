@@ -73,7 +73,8 @@ final class Reversal implements Replay {
                         part.matrix() instanceof Diagonal diagonal ? diagonal.sparse() : Optional.<SparseVector>empty())
                 .toList();
         if (!model.recurrence().worksInPlace()
-                || !model.assembly().isSymmetric() || !model.assembly().dependsOnThetaPointwise()
+                || !model.assembly().isSymmetric()
+                || !model.assembly().dependsOnThetaPointwise()
                 || damped.contains(Optional.empty())) {
             return Optional.empty();
         }

@@ -1,6 +1,5 @@
 package org.mortl.internal.core.stepping;
 
-import org.mortl.internal.core.assembly.Assembly;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -12,7 +11,7 @@ import org.mortl.api.Equation;
 import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Shot;
-import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
@@ -72,7 +71,7 @@ final class Sensitivity {
     void addStart(Equation.Initial initial, double[] firstLambda) {
         Scheme scheme = model.dynamics().scheme();
         Assembly assembly = model.assembly().transposed();
-scheme.start().ifPresent(start -> {
+        scheme.start().ifPresent(start -> {
             double[] multiplier = Recurrence.Part.sum(assembly.parts(scheme.step()), weights -> -weights.previous())
                     .apply(layout.read(firstLambda));
             Solver.of(Recurrence.Part.sum(assembly.parts(start), Scheme.Weights::next))
@@ -83,13 +82,17 @@ scheme.start().ifPresent(start -> {
                     .filter(term -> !term.coefficient().isConstant())
                     .forEach(term -> term.form()
                             .addSensitivity(
-                                    state.sum(start.of(term.derivative()).times(-1)), multiplier,
+                                    state.sum(start.of(term.derivative()).times(-1)),
+                                    multiplier,
                                     slope(term.coefficient())));
         });
     }
 
     /** ∂J/∂(each coefficient's value at each node), once the run is over. */
-Map<Coefficient, double[]> byCoefficient() { finishers.forEach(Runnable::run); return byCoefficient; }
+    Map<Coefficient, double[]> byCoefficient() {
+        finishers.forEach(Runnable::run);
+        return byCoefficient;
+    }
 
     private void addDiagonal(Equation.Term term, Diagonal diagonal) {
         Scheme.Weights weights = weights(term);
@@ -129,7 +132,9 @@ Map<Coefficient, double[]> byCoefficient() { finishers.forEach(Runnable::run); r
 
     /** ∂J/∂(the coefficient's value at each node). */
     private double[] slope(Coefficient coefficient) {
-        return byCoefficient.computeIfAbsent(coefficient, unused -> new double[model.dynamics().equation().space().nodeCount()]);
+        return byCoefficient.computeIfAbsent(
+                coefficient,
+                unused -> new double[model.dynamics().equation().space().nodeCount()]);
     }
 
     private interface RowSum {

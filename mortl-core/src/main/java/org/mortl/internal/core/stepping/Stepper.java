@@ -1,3 +1,22 @@
+package org.mortl.internal.core.stepping;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.Coefficient;
+import org.mortl.api.Monitor;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.assembly.Assembly;
+import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.assembly.TaylorTerms;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.threads.Workers;
+
 /**
  * The equation in time at one θ, assembled and factored once for all its shots.
  *
@@ -54,30 +73,43 @@ public final class Stepper implements Engine {
     }
 
     @Override
-    public Map<Coefficient, double[]> sensitivities(Shot shot, UnaryOperator<double[][]> slope, Workers workers, Monitor monitor) {
+    public Map<Coefficient, double[]> sensitivities(
+            Shot shot, UnaryOperator<double[][]> slope, Workers workers, Monitor monitor) {
         Replay replay = Reversal.of(this, shot, workers).orElseGet(() -> new Recomputation(this, shot, workers));
         Stage stage = new Stage(monitor, "gradient", replay.work());
         double[][] drive = slope.apply(replay.forward(stage));
         Arrays.stream(drive).forEach(Vectors::reverse);
-        Layer lambda = Layer.atRest(recurrence.layout(), fewestLevels(), new Forcing(adjoint(), shot.receivers(), drive), List.of());
+        Layer lambda = Layer.atRest(
+                recurrence.layout(), fewestLevels(), new Forcing(adjoint(), shot.receivers(), drive), List.of());
         Sensitivity sensitivity = new Sensitivity(this, shot);
         replay.backward(lambda, sensitivity, stage);
         dynamics.initial().ifPresent(initial -> sensitivity.addStart(initial, lambda.at(dynamics.steps())));
         return sensitivity.byCoefficient();
     }
 
-    Dynamics dynamics() { return dynamics; }
+    Dynamics dynamics() {
+        return dynamics;
+    }
 
-    double[] theta() { return theta; }
+    double[] theta() {
+        return theta;
+    }
 
-    Assembly assembly() { return assembly; }
+    Assembly assembly() {
+        return assembly;
+    }
 
-    Recurrence recurrence() { return recurrence; }
+    Recurrence recurrence() {
+        return recurrence;
+    }
 
     /** The adjoint's recurrence, which lays its fields out as the solution's does. */
     synchronized Recurrence adjoint() {
         if (transposed == null) {
-            transposed = assembly.isSymmetric() ? recurrence : Recurrence.of(assembly.transposed().parts(dynamics.scheme().step()));
+            transposed = assembly.isSymmetric()
+                    ? recurrence
+                    : Recurrence.of(
+                            assembly.transposed().parts(dynamics.scheme().step()));
         }
         return transposed;
     }
@@ -90,14 +122,22 @@ public final class Stepper implements Engine {
     }
 
     /** How many levels a run must keep if nothing reads its oldest after a step. */
-    int fewestLevels() { return recurrence.worksInPlace() ? 2 : 3; }
+    int fewestLevels() {
+        return recurrence.worksInPlace() ? 2 : 3;
+    }
 
     March march(Layer layer, Workers workers) {
         return new March(recurrence, List.of(layer), dynamics.firstLevel(), workers);
     }
 
     Recorder recorder(Shot shot, Layer layer, Stage stage) {
-        return new Recorder(recurrence.layout(), shot.receivers(), dynamics.time().count(), dynamics.firstLevel(), layer.at(0), stage);
+        return new Recorder(
+                recurrence.layout(),
+                shot.receivers(),
+                dynamics.time().count(),
+                dynamics.firstLevel(),
+                layer.at(0),
+                stage);
     }
 
     /** The solution at its first level, in a ring of {@code levels}. */

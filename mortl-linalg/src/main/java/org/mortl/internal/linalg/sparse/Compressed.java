@@ -8,8 +8,10 @@ public final class Compressed implements Matrix {
     private final int[] rowStarts;
     private final int[] columns;
     private final double[] values;
+    private final boolean symmetric;
 
-    private Compressed(int[] rowStarts, int[] columns, double[] values) {
+    private Compressed(int[] rowStarts, int[] columns, double[] values, boolean symmetric) {
+        this.symmetric = symmetric;
         this.rowStarts = rowStarts;
         this.columns = columns;
         this.values = values;
@@ -30,7 +32,7 @@ public final class Compressed implements Matrix {
             columns[filled[row]] = column;
             values[filled[row]++] = value;
         });
-        Compressed matrix = new Compressed(starts, columns, values);
+        Compressed matrix = new Compressed(starts, columns, values, operator.isSymmetric());
         return offDiagonal[0] ? matrix : Diagonal.of(matrix.diagonal());
     }
 
@@ -57,5 +59,10 @@ public final class Compressed implements Matrix {
             }
             out[at + row - from] = sum;
         }
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return symmetric;
     }
 }

@@ -37,6 +37,11 @@ public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronec
             }
 
             @Override
+            public boolean isSymmetric() {
+                return Arrays.stream(used).allMatch(k -> matrices.get(k).isSymmetric());
+            }
+
+            @Override
             public void forEachEntry(EntryConsumer consumer) {
                 for (int k : used) {
                     matrices.get(k).forEachEntry((i, j, value) -> consumer.accept(i, j, weights[k] * value));
@@ -53,6 +58,28 @@ public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronec
         double[] out = new double[size()];
         apply(x, 0, out.length, out, 0);
         return out;
+    }
+
+    /** The transpose. */
+    default Matrix transposed() {
+        return isSymmetric()
+                ? this
+                : Compressed.gather(new Operator() {
+                    @Override
+                    public int size() {
+                        return Matrix.this.size();
+                    }
+
+                    @Override
+                    public boolean isSymmetric() {
+                        return false;
+                    }
+
+                    @Override
+                    public void forEachEntry(EntryConsumer consumer) {
+                        Matrix.this.forEachEntry((row, column, value) -> consumer.accept(column, row, value));
+                    }
+                });
     }
 
     /** The diagonal's entries, not to be changed. */
