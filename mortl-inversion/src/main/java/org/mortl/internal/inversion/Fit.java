@@ -1,5 +1,6 @@
 package org.mortl.internal.inversion;
 
+import java.util.List;
 import java.io.Serializable;
 import java.util.Arrays;
 import java.util.function.Function;
@@ -12,33 +13,43 @@ import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
- * How well a model fits the data in one low-pass stage. The filter F acts on the residual r, after the samples that
- * do not count are zeroed, so that the true model has no misfit whatever the record's gaps or the initial state.
+ * How well a model fits the data in one low-pass stage. The filter F acts on the residual r, after its samples are
+ * weighted, so that the true model has no misfit whatever the record's gaps or the initial state.
  *
- * @param misfit ½ Δt ‖F r‖²
- * @param unfiltered ½ Δt ‖r‖²
+ * @param misfit J in the band, as {@link Match} states it
+ * @param unfiltered J of the whole traces
  * @param slope the derivative of {@code misfit} in θ at each node
  */
 public record Fit(double misfit, double unfiltered, double[] slope) implements Serializable {
-    /** One shot's fit at the model's θ. */
-    public static Fit of(FullModel model, Shot shot, Observation observed, LowPass filter, Workers workers) {
-        double step = observed.traces().time().step();
+    /**
+     * What a shot's gradient needs to know of its wavelet.
+     *
+     * @param match the filter of least J in the band
+     * @param unfiltered J of the whole traces, under the filter that suits those
+     */
+    public record Matched(Match match, double unfiltered) implements Serializable {
+        /** For a shot whose filter does not depend on the others. */
+        public static Matched alone(Misfit misfit, Traces computed, Observation observed, LowPass band) {
+            Agreement whole = misfit.agreement(List.of(misfit.sums(computed, observed, LowPass.NONE)));
+            return of(band == LowPass.NONE ? whole : misfit.agreement(List.of(misfit.sums(computed, observed, band))), whole, 0);
+        }
+
+        /** For one of the shots that were fitted together, in the band and unfiltered. */
+        public static Matched of(Agreement inBand, Agreement whole, int shot) {
+            return new Matched(inBand.matches().get(shot), whole.misfits()[shot]);
+        }
+    }
+
+    /** One shot's fit at the model's θ; {@code matching} is given the shot's traces there. */
+    public static Fit of(FullModel model, Shot shot, Observation observed, LowPass band, Function<Traces, Matched> matching, Workers workers, Monitor monitor) {
         double[] misfits = new double[2];
         Function<Traces, double[][]> drive = computed -> {
-            for (int receiver = 0; receiver < computed.receiverCount(); receiver++) {
-                double[] trace = computed.values()[receiver];
-                observed.subtract(receiver, 0, trace.length, trace);
-                misfits[1] += step * Vectors.dot(trace, trace) / 2;
-                filter.apply(trace);
-                misfits[0] += step * Vectors.dot(trace, trace) / 2;
-                filter.applyTransposed(trace);
-                Arrays.fill(trace, 0, observed.from()[receiver], 0);
-                Arrays.fill(trace, observed.to()[receiver], trace.length, 0);
-                Vectors.scale(step, trace);
-            }
+            Matched matched = matching.apply(computed);
+            misfits[0] = matched.match().differentiate(computed, observed, band);
+            misfits[1] = band == LowPass.NONE ? misfits[0] : matched.unfiltered();
             return computed.values();
         };
-        double[] slope = Adjoint.gradient(model, shot, drive, workers, Monitor.SILENT);
+        double[] slope = Adjoint.gradient(model, shot, drive, workers, monitor);
         return new Fit(misfits[0], misfits[1], slope);
     }
 

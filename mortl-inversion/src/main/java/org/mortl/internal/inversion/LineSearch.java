@@ -1,5 +1,6 @@
 package org.mortl.internal.inversion;
 
+import java.util.function.BiFunction;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -24,15 +25,19 @@ import org.mortl.internal.text.Numbers;
  * A search along the directions, checked against the full equation.
  *
  * @param minimum J over the range, and its least value
- * @param misfitStart J at α = 0
+ * @param start each shot at α = 0
+ * @param best each shot at the minimum
  * @param check the trace error against full solves that the models were not built from; 0 for the full method
  */
-public record LineSearch(Minimum minimum, double misfitStart, Model.Check check) {
+public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model.Check check) {
     /** The most points of a search's grid. */
     public static final int MOST_POINTS = 1_000_000;
 
     /** Residuals are known to about this share of the observed traces. */
     private static final double ROUNDING = 1e-12;
+
+    /** A step that lowers J by less than this share has gained nothing. */
+    private static final double LEAST_GAIN = 1e-4;
 
     /** Refuses a grid that is too large; for the full method each point is a solve of each shot. */
     public static void requireAffordable(int points, int directions, boolean full) {
@@ -48,7 +53,7 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
     }
 
     /**
-     * Searches the models' box, warning if the minimum lies at its end or J is flat.
+     * Searches the models' box, warning if the minimum lies at its end or is no lower than the start.
      *
      * @param tasks one for each shot, as the models were built from
      * @param points in each direction
@@ -56,50 +61,36 @@ public record LineSearch(Minimum minimum, double misfitStart, Model.Check check)
     public static LineSearch run(
             List<Task> tasks,
             List<Model> models,
-            List<Observation> observed,
-            int points,
+            List<Observation> observed, Misfit misfit, int points,
             Workers workers,
             Monitor monitor) {
         Box box = models.get(0).box();
         int shots = models.size();
         Monitor each = shots == 1 ? monitor : Monitor.SILENT;
-        List<ToDoubleFunction<double[]>> curves = workers.map(shots, shot -> {
-            if (models.get(shot) instanceof Surrogate surrogate) {
-                return MisfitForm.of(surrogate, observed.get(shot), LowPass.NONE, workers.sharedBy(shots), each)::at;
-            }
-            return alpha -> observed.get(shot).misfit(solve(tasks.get(shot), alpha, Workers.SERIAL));
-        });
-        if (!(models.get(0) instanceof Surrogate)) {
+        List<Misfit.Curve> curves = models.get(0) instanceof Surrogate
+                ? workers.map(shots, shot -> misfit.curve((Surrogate) models.get(shot), observed.get(shot), LowPass.NONE, workers.sharedBy(shots), each))
+                : List.of();
+        if (curves.isEmpty()) {
             monitor.note("the search takes " + Lattice.even(box, points).size()
                     + " full solves for each shot, and a few to refine");
         }
-        ToDoubleFunction<double[]> misfit = alpha -> {
-            double sum = 0;
-            for (ToDoubleFunction<double[]> curve : curves) {
-                sum += curve.applyAsDouble(alpha);
-            }
-            return sum;
-        };
-        double energy = observed.stream().mapToDouble(Observation::energy).sum();
-        Minimum minimum = Minimum.of(misfit, box, points, ROUNDING * ROUNDING * energy, workers, monitor);
+        BiFunction<double[], Workers, Agreement> agreement = (alpha, team) -> misfit.agreement(
+                !curves.isEmpty() && box.contains(alpha)
+                        ? curves.stream().map(curve -> curve.sums(alpha)).toList()
+                        : team.map(shots, shot -> misfit.sums(solve(tasks.get(shot), alpha, team.sharedBy(shots)), observed.get(shot), LowPass.NONE)));
+        double noise = ROUNDING * ROUNDING * observed.stream().mapToDouble(Observation::energy).sum();
+        Minimum minimum = Minimum.of(alpha -> agreement.apply(alpha, Workers.SERIAL).misfit(), box, points, noise, workers, monitor);
         warn(minimum, box, tasks.get(0).family(), monitor);
-
-        double[] zero = new double[box.dimension()];
-        double start = box.contains(zero)
-                ? misfit.applyAsDouble(zero)
-                : workers
-                        .map(
-                                shots,
-                                shot -> observed.get(shot)
-                                        .misfit(solve(tasks.get(shot), zero, workers.sharedBy(shots))))
-                        .stream()
-                        .mapToDouble(Double::doubleValue)
-                        .sum();
+        Agreement start = agreement.apply(new double[box.dimension()], workers);
+        if (!minimum.flat() && start.misfit() > noise && minimum.misfit() > (1 - LEAST_GAIN) * start.misfit()) {
+            monitor.warn("the search gained nothing: the misfit is " + Numbers.brief(start.misfit(), 6) + " at α = 0 and "
+                    + Numbers.brief(minimum.misfit(), 6) + " at the best step; check the direction and search.range, and, if the records' wavelet or scale is not the case's, set source.estimate");
+        }
         Model.Check check = check(tasks, models, minimum.alpha(), workers);
         if (Double.isInfinite(check.error())) {
             monitor.warn(TraceError.SILENCE);
         }
-        return new LineSearch(minimum, start, check);
+        return new LineSearch(minimum, start, agreement.apply(minimum.alpha(), workers), check);
     }
 
     /** The models' own check if they have one; otherwise a full solve at α, or at the furthest corner if α was seen. */

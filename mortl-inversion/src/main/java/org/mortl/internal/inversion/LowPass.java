@@ -16,7 +16,16 @@ public final class LowPass {
     private final List<Section> sections;
 
     /** gain (1 + z⁻¹)² / (1 + first z⁻¹ + second z⁻²). */
-    private record Section(double gain, double first, double second) {}
+    private record Section(double gain, double first, double second) {
+        /** The output for one more sample; the section's state is two numbers, from {@code at}. */
+        double next(double sample, double[] state, int at) {
+            double in = gain * sample;
+            double out = in + state[at];
+            state[at] = 2 * in + state[at + 1] - first * out;
+            state[at + 1] = in - second * out;
+            return out;
+        }
+    }
 
     private LowPass(List<Section> sections) {
         this.sections = sections;
@@ -59,20 +68,16 @@ public final class LowPass {
         run(samples, 0, 1, count, state);
     }
 
+    /** Each section waits on its own last output, so all three in one loop take little longer than one. */
     private void run(double[] samples, int start, int stride, int count, double[] state) {
-        for (int k = 0; k < sections.size(); k++) {
-            Section section = sections.get(k);
-            double next = state[2 * k];
-            double afterNext = state[2 * k + 1];
-            for (int n = 0, at = start; n < count; n++, at += stride) {
-                double in = section.gain() * samples[at];
-                double out = in + next;
-                next = 2 * in + afterNext - section.first() * out;
-                afterNext = in - section.second() * out;
-                samples[at] = out;
-            }
-            state[2 * k] = next;
-            state[2 * k + 1] = afterNext;
+        if (sections.isEmpty()) {
+            return;
+        }
+        Section first = sections.get(0);
+        Section second = sections.get(1);
+        Section third = sections.get(2);
+        for (int n = 0, at = start; n < count; n++, at += stride) {
+            samples[at] = third.next(second.next(first.next(samples[at], state, 0), state, 2), state, 4);
         }
     }
 }

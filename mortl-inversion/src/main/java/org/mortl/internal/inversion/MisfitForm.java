@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
@@ -20,10 +21,10 @@ import org.mortl.internal.linalg.threads.Workers;
  * for a few points j, and J = ℓᵀ G ℓ with Gᵢⱼ = ½ Δt rᵢ · rⱼ. G is summed a stretch of time at a time, so the traces at
  * those points are never whole in memory.
  *
- * @param lattice the points
+ * @param axes the points, as in a {@link Lattice}
  * @param gram G
  */
-public record MisfitForm(Lattice lattice, double[][] gram) {
+record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
     private static final int STRETCH = 192;
 
     private static final int MOST_POINTS = 4000;
@@ -32,13 +33,13 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
     private static final double RESOLUTION = 3e-8;
 
     /** Samples the model on more and more points, until the highest Chebyshev terms of its traces are negligible. */
-    public static MisfitForm of(
+    static MisfitForm of(
             Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
         Lattice lattice = model.smoothness().lattice();
         double accuracy = model.smoothness().accuracy();
         while (true) {
             Sums sums = sample(model, observed, filter, lattice, workers, monitor);
-            MisfitForm form = new MisfitForm(lattice, sums.gram());
+            MisfitForm form = new MisfitForm(lattice.axes().toArray(double[][]::new), sums.gram());
             double residual = IntStream.range(0, lattice.size())
                     .mapToDouble(k -> sums.gram()[k][k])
                     .max()
@@ -53,17 +54,27 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
             if (Arrays.equals(finer, counts)) {
                 return form;
             }
-            lattice = Lattice.chebyshev(model.box(), finer);
-            if (lattice.size() > MOST_POINTS) {
-                throw new ComputationException(
-                        "the traces change too fast over α in " + model.box() + " to be searched; narrow search.range");
-            }
+            lattice = affordable(model.box(), finer);
         }
     }
 
-    /** J at α. */
-    public double at(double[] alpha) {
-        return Math.max(0, square(lattice.lagrange(alpha)));
+    /** So many Chebyshev points in each direction, unless they are too many. */
+    static Lattice affordable(Box box, int[] counts) {
+        Lattice lattice = Lattice.chebyshev(box, counts);
+        if (lattice.size() > MOST_POINTS) {
+            throw new ComputationException(
+                    "the traces change too fast over α in " + box + " to be searched; narrow search.range");
+        }
+        return lattice;
+    }
+
+    
+
+    @Override public double[] sums(double[] alpha) { return new double[] {Math.max(0, square(lattice().lagrange(alpha)))};
+    }
+
+    private Lattice lattice() {
+        return new Lattice(List.of(axes));
     }
 
     private double square(double[] weights) {
@@ -72,7 +83,7 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
 
     /** The squared size of the first Chebyshev term left out along one axis, from the decay of the last ones kept. */
     private double missing(int axis) {
-        int count = lattice.counts()[axis];
+        int count = axes[axis].length;
         if (count == 1) {
             return 0;
         }
@@ -84,6 +95,7 @@ public record MisfitForm(Lattice lattice, double[][] gram) {
     }
 
     private double term(int axis, int degree) {
+        Lattice lattice = lattice();
         return IntStream.range(0, lattice.size())
                 .mapToObj(lattice::indices)
                 .filter(degrees -> degrees[axis] == degree)
