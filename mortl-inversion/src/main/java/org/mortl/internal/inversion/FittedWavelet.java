@@ -7,9 +7,9 @@ import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * The misfit under the wavelets that make it least: variable projection. Each model gets its own {@link Match}es, so J
@@ -36,19 +36,20 @@ public record FittedWavelet(Lags lags, boolean couplesShots) implements Misfit {
 
     @Override
     public Agreement agreement(List<double[]> sums) {
-        List<NormalEquations> shots =
-                sums.stream().map(shot -> NormalEquations.of(shot, lags.count())).toList();
+        List<NormalEquations> shots = sums.stream()
+                .map(shot -> NormalEquations.of(shot, lags.count()))
+                .toList();
         List<double[]> filters = couplesShots
                 ? shared(shots)
                 : shots.stream().map(NormalEquations::solve).toList();
         return new Agreement(
-                filters.stream().map(taps -> new Match(lags, taps, NormalEquations.DAMPING)).toList(),
+                filters.stream()
+                        .map(taps -> new Match(lags, taps, NormalEquations.DAMPING))
+                        .toList(),
                 IntStream.range(0, shots.size())
                         .mapToDouble(shot -> shots.get(shot).misfit(filters.get(shot)))
                         .toArray());
     }
-
-    
 
     /** Fits the gains and the filter in turn, from the filter of the shot that explains most. No sweep raises J. */
     private List<double[]> shared(List<NormalEquations> shots) {

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /** The misfit of the traces as they are computed. A shot's one sum is its J. */
 record KnownWavelet() implements Misfit {
@@ -25,8 +25,6 @@ record KnownWavelet() implements Misfit {
                 Collections.nCopies(sums.size(), Match.IDENTITY),
                 sums.stream().mapToDouble(shot -> shot[0]).toArray());
     }
-
-    
 
     @Override
     public boolean couplesShots() {

@@ -1,7 +1,7 @@
 package org.mortl.internal.inversion;
 
 import java.io.Serializable;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The delays of a filter's taps, evenly spaced. One of them is zero.

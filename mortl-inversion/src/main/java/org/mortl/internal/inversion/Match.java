@@ -3,7 +3,7 @@ package org.mortl.internal.inversion;
 import java.io.Serializable;
 import java.util.Arrays;
 import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The filter f that turns the wavelet of the solves into one shot's own. The equation is linear and does not change in

@@ -5,7 +5,7 @@ import java.util.List;
 import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * How traces are compared with records. Each shot's traces are first boiled down to a few sums, wherever they were
@@ -23,8 +23,6 @@ public sealed interface Misfit extends Serializable permits KnownWavelet, Fitted
 
     /** Each shot's filter and J, from the sums of all. */
     Agreement agreement(List<double[]> sums);
-
-    
 
     /** Whether a shot's filter depends on the other shots. */
     boolean couplesShots();

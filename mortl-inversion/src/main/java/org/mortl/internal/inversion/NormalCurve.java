@@ -9,9 +9,9 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.model.Surrogate;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * One shot's normal equations over a box of α, as the polynomial through those at a few points. They are as smooth in α

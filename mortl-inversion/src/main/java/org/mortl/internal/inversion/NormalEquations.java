@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.TraceError;
-import org.mortl.internal.linalg.Dense;
-import org.mortl.internal.linalg.Gram;
-import org.mortl.internal.linalg.Vectors;
-import org.mortl.internal.linalg.Workers;
+import org.mortl.internal.linalg.dense.Dense;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.Gram;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * One shot's J as a function of its filter: fᵀ A f − 2 bᵀ f + c. Each delayed copy of the traces is weighted and

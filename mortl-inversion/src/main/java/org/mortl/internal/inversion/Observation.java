@@ -3,7 +3,7 @@ package org.mortl.internal.inversion;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.mortl.api.Traces;
-import org.mortl.internal.linalg.Vectors;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * One shot's observed traces, on the solver's times, and the weight W of each sample in J = ½ Δt ‖W (trace − observed)‖².

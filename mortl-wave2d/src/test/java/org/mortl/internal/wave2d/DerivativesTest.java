@@ -13,10 +13,10 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Exact;
-import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.study.Gradient;
 
 /** The derivative chain against Taylor remainders, and the adjoint against the chain. */
 class DerivativesTest {

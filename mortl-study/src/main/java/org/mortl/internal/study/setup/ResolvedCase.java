@@ -16,11 +16,11 @@ import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.inversion.Gradient;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.survey.Survey;
+import org.mortl.study.Gradient;
 
 /**
  * A case as a plain value, free of files: settings and {@link #arrays()} are enough to make it again elsewhere.
