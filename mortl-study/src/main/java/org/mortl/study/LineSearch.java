@@ -34,7 +34,7 @@ public final class LineSearch extends Result {
 
     /** J at α = 0. */
     public double misfitStart() {
-        return search.found().misfitStart();
+        return search.found().start().misfit();
     }
 
     /** Whether the best step lies at an end of the range, so that a better one may lie beyond. */

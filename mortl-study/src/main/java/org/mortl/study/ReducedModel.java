@@ -37,8 +37,12 @@ public final class ReducedModel extends Result {
     /** Minimises the misfit against observed traces: one set for each shot, at the solver's times. */
     public LineSearch lineSearch(List<Traces> observed) {
         ResolvedCase resolved = job.offline().setup().resolved();
-        List<Observation> fitted = Observations.fitting(
-                observed, resolved.survey(), resolved.problem().time());
+        List<Observation> fitted = job.offline()
+                .setup()
+                .observed()
+                .mutes()
+                .apply(Observations.fitting(
+                        observed, resolved.survey(), resolved.problem().time()));
         return new LineSearch(
                 SearchJob.run(job.offline(), job.models(), fitted, job.log().fork()));
     }

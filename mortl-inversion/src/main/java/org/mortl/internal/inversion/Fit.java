@@ -1,8 +1,7 @@
 package org.mortl.internal.inversion;
 
-import java.util.List;
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.List;
 import java.util.function.Function;
 import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
@@ -31,7 +30,10 @@ public record Fit(double misfit, double unfiltered, double[] slope) implements S
         /** For a shot whose filter does not depend on the others. */
         public static Matched alone(Misfit misfit, Traces computed, Observation observed, LowPass band) {
             Agreement whole = misfit.agreement(List.of(misfit.sums(computed, observed, LowPass.NONE)));
-            return of(band == LowPass.NONE ? whole : misfit.agreement(List.of(misfit.sums(computed, observed, band))), whole, 0);
+            return of(
+                    band == LowPass.NONE ? whole : misfit.agreement(List.of(misfit.sums(computed, observed, band))),
+                    whole,
+                    0);
         }
 
         /** For one of the shots that were fitted together, in the band and unfiltered. */
@@ -41,7 +43,14 @@ public record Fit(double misfit, double unfiltered, double[] slope) implements S
     }
 
     /** One shot's fit at the model's θ; {@code matching} is given the shot's traces there. */
-    public static Fit of(FullModel model, Shot shot, Observation observed, LowPass band, Function<Traces, Matched> matching, Workers workers, Monitor monitor) {
+    public static Fit of(
+            FullModel model,
+            Shot shot,
+            Observation observed,
+            LowPass band,
+            Function<Traces, Matched> matching,
+            Workers workers,
+            Monitor monitor) {
         double[] misfits = new double[2];
         Function<Traces, double[][]> drive = computed -> {
             Matched matched = matching.apply(computed);

@@ -1,9 +1,9 @@
 package org.mortl.internal.inversion;
 
-import java.util.function.BiFunction;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
@@ -61,14 +61,23 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
     public static LineSearch run(
             List<Task> tasks,
             List<Model> models,
-            List<Observation> observed, Misfit misfit, int points,
+            List<Observation> observed,
+            Misfit misfit,
+            int points,
             Workers workers,
             Monitor monitor) {
         Box box = models.get(0).box();
         int shots = models.size();
         Monitor each = shots == 1 ? monitor : Monitor.SILENT;
         List<Misfit.Curve> curves = models.get(0) instanceof Surrogate
-                ? workers.map(shots, shot -> misfit.curve((Surrogate) models.get(shot), observed.get(shot), LowPass.NONE, workers.sharedBy(shots), each))
+                ? workers.map(
+                        shots,
+                        shot -> misfit.curve(
+                                (Surrogate) models.get(shot),
+                                observed.get(shot),
+                                LowPass.NONE,
+                                workers.sharedBy(shots),
+                                each))
                 : List.of();
         if (curves.isEmpty()) {
             monitor.note("the search takes " + Lattice.even(box, points).size()
@@ -77,14 +86,25 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
         BiFunction<double[], Workers, Agreement> agreement = (alpha, team) -> misfit.agreement(
                 !curves.isEmpty() && box.contains(alpha)
                         ? curves.stream().map(curve -> curve.sums(alpha)).toList()
-                        : team.map(shots, shot -> misfit.sums(solve(tasks.get(shot), alpha, team.sharedBy(shots)), observed.get(shot), LowPass.NONE)));
-        double noise = ROUNDING * ROUNDING * observed.stream().mapToDouble(Observation::energy).sum();
-        Minimum minimum = Minimum.of(alpha -> agreement.apply(alpha, Workers.SERIAL).misfit(), box, points, noise, workers, monitor);
+                        : team.map(
+                                shots,
+                                shot -> misfit.sums(
+                                        solve(tasks.get(shot), alpha, team.sharedBy(shots)),
+                                        observed.get(shot),
+                                        LowPass.NONE)));
+        double noise = ROUNDING
+                * ROUNDING
+                * observed.stream().mapToDouble(Observation::energy).sum();
+        Minimum minimum = Minimum.of(
+                alpha -> agreement.apply(alpha, Workers.SERIAL).misfit(), box, points, noise, workers, monitor);
         warn(minimum, box, tasks.get(0).family(), monitor);
         Agreement start = agreement.apply(new double[box.dimension()], workers);
         if (!minimum.flat() && start.misfit() > noise && minimum.misfit() > (1 - LEAST_GAIN) * start.misfit()) {
-            monitor.warn("the search gained nothing: the misfit is " + Numbers.brief(start.misfit(), 6) + " at α = 0 and "
-                    + Numbers.brief(minimum.misfit(), 6) + " at the best step; check the direction and search.range, and, if the records' wavelet or scale is not the case's, set source.estimate");
+            monitor.warn(
+                    "the search gained nothing: the misfit is " + Numbers.brief(start.misfit(), 6) + " at α = 0 and "
+                            + Numbers.brief(minimum.misfit(), 6)
+                            + " at the best step; check the direction and search.range, and, if the records'"
+                            + " wavelet or scale is not the case's, set source.estimate");
         }
         Model.Check check = check(tasks, models, minimum.alpha(), workers);
         if (Double.isInfinite(check.error())) {

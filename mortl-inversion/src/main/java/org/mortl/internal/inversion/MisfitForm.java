@@ -33,8 +33,7 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
     private static final double RESOLUTION = 3e-8;
 
     /** Samples the model on more and more points, until the highest Chebyshev terms of its traces are negligible. */
-    static MisfitForm of(
-            Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
+    static MisfitForm of(Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
         Lattice lattice = model.smoothness().lattice();
         double accuracy = model.smoothness().accuracy();
         while (true) {
@@ -68,9 +67,9 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
         return lattice;
     }
 
-    
-
-    @Override public double[] sums(double[] alpha) { return new double[] {Math.max(0, square(lattice().lagrange(alpha)))};
+    @Override
+    public double[] sums(double[] alpha) {
+        return new double[] {Math.max(0, square(lattice().lagrange(alpha)))};
     }
 
     private Lattice lattice() {

@@ -6,7 +6,8 @@ import org.mortl.api.Traces;
 import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
- * One shot's observed traces, on the solver's times, and the weight W of each sample in J = ½ Δt ‖W (trace − observed)‖².
+ * One shot's observed traces, on the solver's times, and the weight W of each sample in J = ½ Δt ‖W (trace −
+ * observed)‖².
  *
  * @param traces what was observed
  * @param from each trace's first sample that counts

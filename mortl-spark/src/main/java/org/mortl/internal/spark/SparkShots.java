@@ -73,7 +73,8 @@ final class SparkShots implements ShotService.Session {
     private <T extends Serializable> List<Reply<T>> collect(ShotJob<T> job, List<Broadcast<Recording>> shots) {
         Broadcast<ShotContext.Parcel> shotContext = parcel;
         Broadcast<ShotJob<T>> work = context.broadcast(job);
-        int threads = context.getConf().getInt("spark.task.cpus", 1);
+        // A task may be given a fraction of a core.
+        int threads = (int) Math.max(1, Math.ceil(context.getConf().getDouble("spark.task.cpus", 1)));
         try {
             List<Reply<T>> replies = context.parallelize(new ArrayList<>(shots), shots.size())
                     .map(shot -> new Reply<>(

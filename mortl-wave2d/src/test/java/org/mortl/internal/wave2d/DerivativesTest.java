@@ -13,10 +13,12 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Exact;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.LowPass;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
-import org.mortl.study.Gradient;
 
 /** The derivative chain against Taylor remainders, and the adjoint against the chain. */
 class DerivativesTest {
@@ -65,7 +67,14 @@ class DerivativesTest {
         Observation observed = Observation.whole(exact.traces(new double[] {1}));
         FullModel start = exact.at(new double[1]);
 
-        Gradient gradient = observed.gradient(start, task.shot(), Workers.SERIAL, Monitor.SILENT);
+        Fit gradient = Fit.of(
+                start,
+                task.shot(),
+                observed,
+                LowPass.NONE,
+                traces -> Fit.Matched.alone(Misfit.KNOWN, traces, observed, LowPass.NONE),
+                Workers.SERIAL,
+                Monitor.SILENT);
 
         Chain chain = new Chain(start, task.shot(), task.family().directions(), 1, Workers.SERIAL);
         double[] field = new double[task.dynamics().equation().space().unknownCount()];

@@ -14,6 +14,7 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -32,7 +33,7 @@ class LineSearchTest {
         assertThat(search.minimum().alpha()[0]).isCloseTo(0.437, withinPercentage(0.1));
         assertThat(search.minimum().misfits()[9])
                 .isCloseTo(observed.misfit(new Exact(task).traces(new double[] {1})), withinPercentage(0.1));
-        assertThat(search.misfitStart()).isEqualTo(observed.misfit(new Exact(task).traces(new double[1])));
+        assertThat(search.start().misfit()).isEqualTo(observed.misfit(new Exact(task).traces(new double[1])));
         assertThat(warnings).isEmpty();
     }
 
@@ -60,11 +61,12 @@ class LineSearchTest {
 
     private LineSearch search(Task task, String method, Observation observed) {
         Model model = SmallWave.build(task, Map.of("method", method, "tolerance", 1e-4));
-        return LineSearch.run(List.of(task), List.of(model), List.of(observed), 10, Workers.SERIAL, new Monitor() {
-            @Override
-            public void warn(String message) {
-                warnings.add(message);
-            }
-        });
+        return LineSearch.run(
+                List.of(task), List.of(model), List.of(observed), Misfit.KNOWN, 10, Workers.SERIAL, new Monitor() {
+                    @Override
+                    public void warn(String message) {
+                        warnings.add(message);
+                    }
+                });
     }
 }

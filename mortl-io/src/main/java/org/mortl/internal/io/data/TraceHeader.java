@@ -16,6 +16,11 @@ public record TraceHeader(int shot, double delay, boolean dead, Optional<Geometr
         this(shot, delay, dead, geometry, Component.UNSTATED);
     }
 
+    /** The same trace in another place. */
+    public TraceHeader at(Optional<Geometry> place) {
+        return new TraceHeader(shot, delay, dead, place, component);
+    }
+
     public static TraceHeader plain(int shot, double delay) {
         return new TraceHeader(shot, delay, false, Optional.empty());
     }

@@ -101,7 +101,7 @@ public record CompareJob(
         Pictures pictures = new Pictures(resolved);
         Traces full = errors.full().get(pictures.shot());
         Traces reduced = errors.reduced().get(pictures.shot());
-        Traces miss = Pictures.residual(reduced, Observation.whole(full));
+        Traces miss = Observation.whole(full).residual(reduced);
         List<Figure> figures = new ArrayList<>();
         figures.add(pictures.overlay(ImmutableMap.of("full", full, "reduced", reduced), Pictures.loudest(miss)));
         TimeSeries series = errors.fields().relative();

@@ -26,6 +26,9 @@ record Checkpoint(Map<String, String> fingerprint, Iterate iterate, List<History
     private static final int VERSION = 1;
     private static final double LEAST_GAIN = 1e-8;
 
+    /** A run that lowers the misfit by less than this share has gained nothing. */
+    private static final double LEAST_PROGRESS = 1e-3;
+
     static Checkpoint read(Path file) {
         Store store = Store.read(file, KIND, VERSION);
         Archive archive = new Archive(store.arrays(), "");
@@ -65,6 +68,22 @@ record Checkpoint(Map<String, String> fingerprint, Iterate iterate, List<History
         return doneInStage() > 0
                 && last().misfit()
                         > (1 - LEAST_GAIN) * history.get(history.size() - 2).misfit();
+    }
+
+    /** Whether the unfiltered misfit has fallen or, in a run that never works on that one, the misfit of any stage. */
+    boolean hasGained(boolean endsUnfiltered) {
+        return last().unfiltered() <= (1 - LEAST_PROGRESS) * history.get(0).unfiltered()
+                || (!endsUnfiltered
+                        && history.stream()
+                                .anyMatch(row -> row.misfit() <= (1 - LEAST_PROGRESS) * startOf(row.stage())));
+    }
+
+    private double startOf(int stage) {
+        return history.stream()
+                .filter(row -> row.stage() == stage)
+                .findFirst()
+                .orElseThrow()
+                .misfit();
     }
 
     /** The iterations done in the present stage. */

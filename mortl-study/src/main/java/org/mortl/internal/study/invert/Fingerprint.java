@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
+import org.mortl.internal.study.records.RecordsTable;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
 
@@ -33,6 +34,9 @@ final class Fingerprint {
                 flatten(table, keys, fingerprint);
             }
         });
+        // At their defaults these are as good as not given, which is how older checkpoints have them.
+        RecordsTable.NEUTRAL.forEach(
+                key -> fingerprint.remove(key.name(), text(key.fallback().orElseThrow())));
         Map<String, double[]> arrays = new TreeMap<>(resolved.arrays());
         arrays.remove("theta");
         fingerprint.put(DIGEST + "the starting model", digest(Stream.of(resolved.theta())));

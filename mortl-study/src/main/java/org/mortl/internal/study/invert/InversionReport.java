@@ -1,6 +1,5 @@
 package org.mortl.internal.study.invert;
 
-import com.google.common.collect.ImmutableMap;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -10,19 +9,19 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.output.Pictures;
+import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.text.Numbers;
 
 /** The body of an inversion's report: the models, the history and the fit to one shot's data. */
-record InversionReport(InversionPlan plan, Stages.End end) {
+record InversionReport(InversionPlan plan, Stages.End end, FitReview review) {
     static String bandName(double band) {
         return Double.isInfinite(band) ? "unfiltered" : "below " + Numbers.brief(band) + " Hz";
     }
@@ -43,10 +42,10 @@ record InversionReport(InversionPlan plan, Stages.End end) {
         page.section("History")
                 .text("Each stage has a misfit of its own, which never rises. The unfiltered one may.")
                 .figures(history());
-        page.section("Data fit")
-                .text("Traces are unfiltered. The receiver shown has the largest residual at the start."
-                        + " The two residuals share one scale.")
-                .figures(fit(pictures));
+        review.addTo(
+                page,
+                solve(pictures, pictures.resolved().theta()),
+                solve(pictures, end.state().theta()));
     }
 
     private List<Figure> models(Pictures pictures) {
@@ -96,23 +95,6 @@ record InversionReport(InversionPlan plan, Stages.End end) {
                         misfit,
                         new LinePlot("Model error", "iteration", "‖model − true‖ / ‖true‖")
                                 .markedLine("error", iterations, column(all, HistoryRow::modelError)));
-    }
-
-    private List<Figure> fit(Pictures pictures) {
-        Observation observed = pictures.resolved().observed().get(pictures.shot());
-        Traces before = solve(pictures, pictures.resolved().theta());
-        Traces after = solve(pictures, end.state().theta());
-        Traces missBefore = Pictures.residual(before, observed);
-        List<Figure> figures = new ArrayList<>();
-        pictures.gather("Observed", observed.traces(), observed.traces()).ifPresent(figures::add);
-        pictures.gather("In the current model", after, observed.traces()).ifPresent(figures::add);
-        pictures.gather("Residual at the start", missBefore, missBefore).ifPresent(figures::add);
-        pictures.gather("Residual now", Pictures.residual(after, observed), missBefore)
-                .ifPresent(figures::add);
-        figures.add(pictures.overlay(
-                ImmutableMap.of("observed", observed.traces(), "current", after, "starting", before),
-                Pictures.loudest(missBefore)));
-        return figures;
     }
 
     private Traces solve(Pictures pictures, double[] theta) {

@@ -15,6 +15,7 @@ import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
@@ -52,19 +53,28 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
             log.warn("--resume finds no " + file + ", so the inversion starts from the beginning");
         }
         ResolvedCase observing = log.time("making the observations", setup.observed()::observing);
+        log.adopt(setup.log());
         Optional<Checkpoint> start = saved;
         try (ShotService.Session session = service.open(context, Recording.of(observing.observed()), log)) {
-            Stages stages = new Stages(plan, new Misfits(observing, session, log), fingerprint, file, log);
+            Misfits misfits = new Misfits(observing, session, log);
+            Stages stages = new Stages(plan, misfits, fingerprint, file, log);
             Stages.End end = log.time("optimizer", () -> stages.run(start));
+            FitReview review = new FitReview(
+                    setup,
+                    observing.observed(),
+                    misfits.agreement(observing.theta()),
+                    misfits.agreement(end.state().theta()));
+            review.warn(log);
             Map<String, Object> figures = figures(plan, end);
             figures.put("shots_on", service.name());
             figures.putAll(session.figures());
             Checkpoint state = end.state();
             double[] values = plan.bounds().values(state.theta());
             Nodes nodes = observing.problem().nodes();
-            InversionReport report = new InversionReport(plan, end);
+            InversionReport report = new InversionReport(plan, end, review);
             JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "invert", figures)
                     .writing(out -> Exports.grid(out.resolve("model.npy"), values, nodes))
+                    .writing(review::writeWavelets)
                     .writing(out -> writeHistory(out.resolve("history.csv"), plan, state.history()))
                     .writing(out -> new Checkpoint(fingerprint, state.iterate(), state.history(), true).write(file))
                     .reporting(report::addTo);

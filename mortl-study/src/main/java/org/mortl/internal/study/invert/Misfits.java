@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Stability;
+import org.mortl.internal.inversion.Agreement;
 import org.mortl.internal.inversion.Fit;
-import org.mortl.internal.inversion.MisfitForm;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
@@ -21,6 +24,7 @@ import org.mortl.internal.study.shots.ShotCurve;
 import org.mortl.internal.study.shots.ShotGradient;
 import org.mortl.internal.study.shots.ShotJob;
 import org.mortl.internal.study.shots.ShotService;
+import org.mortl.internal.study.shots.ShotSums;
 
 /** The misfit of all shots in each band. Shots are summed in their order, so it does not matter where they ran. */
 final class Misfits {
@@ -65,7 +69,7 @@ final class Misfits {
         return new Objective() {
             @Override
             public Fit at(double[] theta) {
-                return gradient(new ShotGradient(theta, band));
+                return gradient(new ShotGradient(theta, band, matched(theta, band)));
             }
 
             @Override
@@ -86,6 +90,30 @@ final class Misfits {
         };
     }
 
+    /** Each shot's wavelet and unfiltered misfit in a model. Its solves serve the results, and are not counted. */
+    Agreement agreement(double[] theta) {
+        return agreement(
+                collect("shots' misfits", new ShotSums(theta, Double.POSITIVE_INFINITY)), ShotSums.Sums::whole);
+    }
+
+    private Agreement agreement(List<ShotSums.Sums> shots, Function<ShotSums.Sums, double[]> part) {
+        return resolved.misfit().agreement(shots.stream().map(part).toList());
+    }
+
+    /** A wavelet that all shots share must be fitted before any of their adjoints can start. */
+    private List<Fit.Matched> matched(double[] theta, double band) {
+        if (!resolved.misfit().couplesShots()) {
+            return List.of();
+        }
+        solves += resolved.shots().size();
+        List<ShotSums.Sums> sums = collect("fitting the wavelet", new ShotSums(theta, band));
+        Agreement inBand = agreement(sums, ShotSums.Sums::inBand);
+        Agreement whole = agreement(sums, ShotSums.Sums::whole);
+        return IntStream.range(0, sums.size())
+                .mapToObj(shot -> Fit.Matched.of(inBand, whole, shot))
+                .toList();
+    }
+
     private Fit gradient(ShotGradient job) {
         solves += (long) SOLVES_IN_GRADIENT * resolved.shots().size();
         Fit none = new Fit(0, 0, new double[job.theta().length]);
@@ -97,21 +125,28 @@ final class Misfits {
     }
 
     private Optional<DoubleUnaryOperator> curve(ShotCurve job) {
-        List<ShotCurve.Curve> curves = fold("reduced models", job, new ArrayList<>(), (all, curve) -> {
-            all.add(curve);
-            return all;
-        });
-        for (ShotCurve.Curve curve : curves) {
+        List<Misfit.Curve> forms = new ArrayList<>();
+        for (ShotCurve.Curve curve : collect("reduced models", job)) {
             solves += curve.solves();
-            if (!curve.failure().isEmpty()) {
+            Misfit.Curve form = curve.form();
+            if (form == null) {
                 log.note("no reduced model for this step: " + curve.failure());
                 return Optional.empty();
             }
+            forms.add(form);
         }
-        List<MisfitForm> forms = curves.stream().map(ShotCurve.Curve::form).toList();
-        return Optional.of(share -> forms.stream()
-                .mapToDouble(form -> form.at(new double[] {share}))
-                .sum());
+        return Optional.of(share -> resolved.misfit()
+                .agreement(forms.stream()
+                        .map(form -> form.sums(new double[] {share}))
+                        .toList())
+                .misfit());
+    }
+
+    private <T extends Serializable> List<T> collect(String name, ShotJob<T> job) {
+        return fold(name, job, new ArrayList<T>(), (all, result) -> {
+            all.add(result);
+            return all;
+        });
     }
 
     private <T extends Serializable, S> S fold(String name, ShotJob<T> job, S empty, BiFunction<S, T, S> add) {

@@ -47,10 +47,7 @@ final class Stages {
             int stage = state.last().stage();
             if (state.doneInStage() >= plan.iterations() || state.hasConverged()) {
                 if (stage == plan.bands().size()) {
-                    return new End(
-                            state,
-                            state.hasConverged() ? "converged" : "iterations done",
-                            state.last().solves());
+                    return finished(state);
                 }
                 state = begin(stage + 1, state.theta(), state.history());
                 continue;
@@ -67,6 +64,22 @@ final class Stages {
             double change = descent.change(point, next.get().point());
             state = save(next.get(), state.last().iteration() + 1, stage, change, state.history());
         }
+    }
+
+    /** A misfit that has stopped falling has converged only if it ever fell. */
+    private End finished(Checkpoint state) {
+        boolean gained =
+                state.hasGained(Double.isInfinite(plan.bands().get(plan.bands().size() - 1)));
+        if (!gained) {
+            log.warn("the inversion gained nothing: the misfit went from "
+                    + Numbers.brief(state.history().get(0).unfiltered(), 6)
+                    + " to " + Numbers.brief(state.last().unfiltered(), 6)
+                    + ", so the model is no better than at the start."
+                    + " Check the positions, the bounds and the lowest of inversion.bands_hz and, if"
+                    + " the records' wavelet or scale is not the case's, set source.estimate");
+        }
+        String reason = state.hasConverged() ? "converged" : "iterations done";
+        return new End(state, gained ? reason : "no progress", state.last().solves());
     }
 
     private End early(Checkpoint state, String reason, String meaning) {

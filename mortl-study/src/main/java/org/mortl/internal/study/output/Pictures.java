@@ -11,7 +11,6 @@ import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
-import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
@@ -99,18 +98,6 @@ public record Pictures(ResolvedCase resolved) {
         return Math.max(0, Doubles.indexOf(energies, Doubles.max(energies)));
     }
 
-    /** The first less the second, over the samples that count in the second; zero elsewhere. */
-    public static Traces residual(Traces computed, Observation observed) {
-        double[][] values = new double[computed.receiverCount()][computed.time().count()];
-        for (int receiver = 0; receiver < values.length; receiver++) {
-            for (int sample = observed.from()[receiver]; sample < observed.to()[receiver]; sample++) {
-                values[receiver][sample] =
-                        computed.values()[receiver][sample] - observed.traces().values()[receiver][sample];
-            }
-        }
-        return new Traces(computed.time(), values);
-    }
-
     /** Adds the size of the basis to the key figures, if the method has one. */
     public static void addBasisSize(List<KeyFigure> keys, int size) {
         if (size > 0) {
@@ -118,7 +105,8 @@ public record Pictures(ResolvedCase resolved) {
         }
     }
 
-    private String titled(String title) {
+    /** A title that names the shown shot, if there are several. */
+    public String titled(String title) {
         return resolved.shots().size() == 1 ? title : title + ", shot " + (shot() + 1);
     }
 }

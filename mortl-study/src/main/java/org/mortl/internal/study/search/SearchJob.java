@@ -12,6 +12,7 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
 import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.linalg.threads.Workers;
@@ -20,6 +21,7 @@ import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.SearchTable;
@@ -59,8 +61,12 @@ public record SearchJob(
         List<Task> tasks = IntStream.range(0, models.size())
                 .mapToObj(shot -> offline.task(shot, workers, log))
                 .toList();
-        LineSearch found = log.time("searching", () -> LineSearch.run(tasks, models, observed, points, workers, log));
-        return new SearchJob(offline, models, observed, found, log);
+        Misfit misfit = offline.setup().resolved().misfit();
+        LineSearch found =
+                log.time("searching", () -> LineSearch.run(tasks, models, observed, misfit, points, workers, log));
+        SearchJob job = new SearchJob(offline, models, observed, found, log);
+        job.review().warn(log);
+        return job;
     }
 
     /** The points in each direction, refused if the case has no direction or they are too many. */
@@ -92,7 +98,7 @@ public record SearchJob(
         figures.put("alpha", JobOutput.alpha(minimum.alpha()));
         figures.put("alpha_grid", JobOutput.alpha(minimum.alphaGrid()));
         figures.put("misfit", minimum.misfit());
-        figures.put("misfit_start", found.misfitStart());
+        figures.put("misfit_start", found.start().misfit());
         figures.put("at_range_end", minimum.atRangeEnd());
         figures.put("basis_size", OfflineStage.basisSize(models));
         figures.put("checked_error", found.check().error());
@@ -101,7 +107,12 @@ public record SearchJob(
                 .choosing(models.get(0).choices())
                 .writing(folder -> writeMisfits(folder.resolve("misfit.csv"), minimum))
                 .writing(folder -> Exports.grid(folder.resolve("model.npy"), model().values(), nodes))
+                .writing(review()::writeWavelets)
                 .reporting(page -> SearchReport.addTo(page, this));
+    }
+
+    FitReview review() {
+        return new FitReview(offline.setup(), observed, found.start(), found.best());
     }
 
     /** J at each point of a search, with a column for each direction. */

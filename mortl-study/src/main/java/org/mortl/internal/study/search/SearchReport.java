@@ -1,6 +1,5 @@
 package org.mortl.internal.study.search;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -13,7 +12,6 @@ import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Minimum;
-import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.Page;
@@ -32,7 +30,7 @@ final class SearchReport {
 
     static void addTo(Page page, SearchJob search) {
         Minimum minimum = search.found().minimum();
-        double start = search.found().misfitStart();
+        double start = search.found().start().misfit();
         List<KeyFigure> keys = new ArrayList<>();
         keys.add(new KeyFigure("best step α", Notation.of(JobOutput.alpha(minimum.alpha()))));
         keys.add(new KeyFigure(
@@ -46,27 +44,14 @@ final class SearchReport {
         CaseSetup setup = search.offline().setup();
         Pictures pictures = new Pictures(setup.resolved());
         Model model = search.models().get(pictures.shot());
-        Observation observed = search.observed().get(pictures.shot());
+
         Traces best = model.traces(minimum.alpha());
         double[] zero = new double[minimum.alpha().length];
         Task task = search.offline().task(pictures.shot(), setup.workers(), Monitor.SILENT);
         Traces before = (model.box().contains(zero) ? model : new Exact(task)).traces(zero);
-        Traces missBefore = Pictures.residual(before, observed);
-        List<Figure> fit = new ArrayList<>(MisfitPlots.of(minimum));
-        fit.add(pictures.overlay(
-                ImmutableMap.of("observed", observed.traces(), "at the best α", best, "at α = 0", before),
-                Pictures.loudest(missBefore)));
-        pictures.gather("Observed", observed.traces(), observed.traces()).ifPresent(fit::add);
-        pictures.gather("At the best α", best, observed.traces()).ifPresent(fit::add);
-        pictures.gather("Residual at α = 0", missBefore, missBefore).ifPresent(fit::add);
-        pictures.gather("Residual at the best α", Pictures.residual(best, observed), missBefore)
-                .ifPresent(fit::add);
-        page.section("Misfit and traces");
-        if (best.time().count() > 1) {
-            page.text("The receiver shown has the largest residual at α = 0. The two residuals share one scale.");
-        }
-        page.figures(fit);
+        page.section("Misfit").figures(MisfitPlots.of(minimum));
         page.section("Model").figures(models(pictures, setup.directions().family(), minimum.alpha()));
+        search.review().addTo(page, before, best);
     }
 
     private static List<Figure> models(Pictures pictures, Family family, double[] alpha) {

@@ -11,7 +11,6 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
-import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.Material;
@@ -21,6 +20,7 @@ import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.Table;
 import org.mortl.internal.study.plugins.PluginKind;
+import org.mortl.internal.study.records.PlacedFile;
 import org.mortl.internal.study.survey.ObservedTable;
 import org.mortl.internal.study.survey.PointsTable;
 import org.mortl.internal.study.survey.Survey;
@@ -63,13 +63,14 @@ public final class CaseSetup {
         DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, DiscreteProblem.arraysOf(material), told);
         TableContext source = new TableContext(settings, problem.nodes(), told);
         context = source;
-        Supplier<Optional<TraceData>> observedFile =
-                Suppliers.memoize(() -> ObservedTable.file(source, problem.time()));
+        Supplier<Optional<PlacedFile>> observedFile = Suppliers.memoize(
+                () -> ObservedTable.file(source, problem.time()).map(file -> PlacedFile.of(file, source)));
         observed = new ObservedData(this, observedFile);
         Equation equation = problem.dynamics().equation();
-        Survey survey = Survey.read(settings, equation.hasSources(), observedFile);
+        Survey survey = Survey.read(
+                settings, equation.hasSources(), () -> observedFile.get().map(PlacedFile::inside));
         Footprint.requireTraces(survey, problem.time());
-        resolved = new ResolvedCase(problem, theta, survey, problem.place(survey, told), List.of());
+        resolved = ResolvedCase.of(settings, problem, theta, survey, told);
         if (!equation.hasSources() && !PointsTable.SOURCES.given(settings).isEmpty()) {
             told.warn(PointsTable.SOURCES.given(settings) + " is not used: the equation has no source to place");
         }

@@ -20,6 +20,8 @@ import org.mortl.internal.study.keys.KeyCheck;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.Table;
 import org.mortl.internal.study.plugins.PluginKind;
+import org.mortl.internal.study.records.RecordsTable;
+import org.mortl.internal.study.records.WaveletTable;
 import org.mortl.internal.study.survey.ObservedTable;
 import org.mortl.internal.study.survey.PointsTable;
 
@@ -119,6 +121,8 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
                 PointsTable.SOURCES,
                 PointsTable.RECEIVERS,
                 new ObservedTable(problem),
+                new RecordsTable(),
+                new WaveletTable(),
                 new SearchTable());
         return Stream.concat(shared, jobTables.apply(quantity).stream()).toList();
     }

@@ -37,6 +37,11 @@ public final class JobLog implements Monitor {
         return fork;
     }
 
+    /** Takes over the warnings that another log has given since this one was forked from it. */
+    public synchronized void adopt(JobLog other) {
+        warnings.addAll(other.warnings());
+    }
+
     @Override
     public synchronized void warn(String message) {
         if (warnings.add(message)) {

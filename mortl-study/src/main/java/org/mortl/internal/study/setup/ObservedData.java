@@ -1,18 +1,25 @@
 package org.mortl.internal.study.setup;
 
 import com.google.common.base.Suppliers;
+import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
+import org.mortl.api.Traces;
+import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.inversion.FittedWavelet;
 import org.mortl.internal.inversion.Observation;
-import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.TableContext;
+import org.mortl.internal.study.records.Mutes;
+import org.mortl.internal.study.records.PlacedFile;
+import org.mortl.internal.study.records.ScaleCheck;
+import org.mortl.internal.study.records.Spreading;
 import org.mortl.internal.study.survey.Observations;
 import org.mortl.internal.study.survey.ObservedTable;
 import org.mortl.internal.study.survey.Recordings;
@@ -20,11 +27,11 @@ import org.mortl.internal.study.survey.Recordings;
 /** A case's observations. They can take solves, so they are checked apart from being made, and each is done once. */
 public final class ObservedData {
     private final CaseSetup setup;
-    private final Supplier<Optional<TraceData>> observedFile;
+    private final Supplier<Optional<PlacedFile>> observedFile;
     private final Supplier<Supplier<List<Observation>>> observer = Suppliers.memoize(this::prepare);
     private final Supplier<ResolvedCase> observing = Suppliers.memoize(this::observe);
 
-    ObservedData(CaseSetup setup, Supplier<Optional<TraceData>> observedFile) {
+    ObservedData(CaseSetup setup, Supplier<Optional<PlacedFile>> observedFile) {
         this.setup = setup;
         this.observedFile = observedFile;
     }
@@ -56,7 +63,20 @@ public final class ObservedData {
         return observing.get();
     }
 
-    /** The observations without noise. */
+    /** The observed file, if the case's observations come from one. */
+    public Optional<PlacedFile> file() {
+        return setup.input().observed().isEmpty() ? observedFile.get() : Optional.empty();
+    }
+
+    /** The offsets and the times that count. */
+    public Mutes mutes() {
+        return new Mutes(
+                setup.settings(),
+                setup.resolved().survey(),
+                setup.resolved().problem().time());
+    }
+
+    /** The observations without noise or mutes. */
     public List<Observation> clean() {
         return observer.get().get();
     }
@@ -64,17 +84,13 @@ public final class ObservedData {
     private Supplier<List<Observation>> prepare() {
         Settings settings = setup.settings();
         DiscreteProblem problem = setup.resolved().problem();
+        mutes().check();
         if (!setup.input().observed().isEmpty()) {
             return Suppliers.ofInstance(Observations.fitting(
                     setup.input().observed(), setup.resolved().survey(), problem.time()));
         }
-        Optional<List<Observation>> recorded = setup.log()
-                .time(
-                        "reading the case",
-                        () -> observedFile
-                                .get()
-                                .map(file ->
-                                        Recordings.fit(file, setup.resolved().survey(), problem.time(), setup.log())));
+        Optional<List<Observation>> recorded =
+                setup.log().time("reading the case", () -> observedFile.get().map(this::read));
         if (recorded.isPresent()) {
             return Suppliers.ofInstance(recorded.get());
         }
@@ -115,7 +131,46 @@ public final class ObservedData {
         return setup.resolved().withTheta(setup.directions().theta(alpha, key));
     }
 
+    private List<Observation> read(PlacedFile file) {
+        ResolvedCase resolved = setup.resolved();
+        DiscreteProblem problem = resolved.problem();
+        List<Observation> records = Recordings.fit(file.local(), resolved.survey(), problem.time(), setup.log());
+        return Spreading.of(
+                        setup.settings(),
+                        resolved.dynamics(),
+                        resolved.shots().get(0),
+                        problem.quantity(),
+                        () -> problem.model(resolved.theta()))
+                .map(spreading -> spreading.apply(records, resolved.survey(), setup.workers()))
+                .orElse(records);
+    }
+
     private ResolvedCase observe() {
-        return setup.resolved().observing(ObservedTable.withNoise(clean(), setup.settings()));
+        ResolvedCase resolved = setup.resolved();
+        List<Observation> counted = mutes().apply(ObservedTable.withNoise(clean(), setup.settings()));
+        boolean fitted = resolved.misfit() instanceof FittedWavelet;
+        if (fitted && counted.stream().allMatch(shot -> shot.energy() == 0)) {
+            throw new InputException(
+                    "every observed sample that counts is zero, so source.estimate has nothing to fit; expected"
+                            + " records with data");
+        }
+        if (!fitted
+                && file().isPresent()
+                && !resolved.survey().sources().isEmpty()
+                && resolved.problem().time().count() > 1) {
+            setup.log().time("reading the case", this::scaleWarning).ifPresent(setup.log()::warn);
+        }
+        return resolved.observing(counted);
+    }
+
+    /** By one solve, of the strongest shot. A mute may leave nothing that the starting model has, so none applies. */
+    private Optional<String> scaleWarning() {
+        ResolvedCase resolved = setup.resolved();
+        resolved.requireStable(resolved.theta());
+        double[] energies = clean().stream().mapToDouble(Observation::energy).toArray();
+        int shot = Doubles.indexOf(energies, Doubles.max(energies));
+        Traces computed = new FullModel(resolved.dynamics(), resolved.theta())
+                .solve(resolved.shots().get(shot), setup.workers());
+        return ScaleCheck.of(clean().get(shot), computed, shot);
     }
 }

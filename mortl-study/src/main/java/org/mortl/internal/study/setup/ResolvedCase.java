@@ -4,6 +4,8 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Function;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
@@ -16,11 +18,17 @@ import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.inversion.Agreement;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.Gradient;
+import org.mortl.internal.inversion.LowPass;
+import org.mortl.internal.inversion.Match;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.Material;
+import org.mortl.internal.study.records.WaveletTable;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.study.Gradient;
 
 /**
  * A case as a plain value, free of files: settings and {@link #arrays()} are enough to make it again elsewhere.
@@ -29,10 +37,28 @@ import org.mortl.study.Gradient;
  * @param theta θ₀ at the nodes
  * @param survey where the shots are
  * @param shots their loads and receivers
+ * @param misfit how their traces are compared with records
  * @param observed one for each shot; empty until {@link #observing}
  */
 public record ResolvedCase(
-        DiscreteProblem problem, double[] theta, Survey survey, List<Shot> shots, List<Observation> observed) {
+        DiscreteProblem problem,
+        double[] theta,
+        Survey survey,
+        List<Shot> shots,
+        Misfit misfit,
+        List<Observation> observed) {
+    /** The case with its shots placed, and no observations yet. */
+    static ResolvedCase of(Settings settings, DiscreteProblem problem, double[] theta, Survey survey, Monitor monitor) {
+        List<Shot> shots = problem.place(survey, monitor);
+        return new ResolvedCase(
+                problem,
+                theta,
+                survey,
+                shots,
+                WaveletTable.misfit(settings, problem.dynamics(), shots.get(0)),
+                List.of());
+    }
+
     /** The case that gave {@code arrays}. */
     public static ResolvedCase restore(Settings settings, Plugins plugins, Map<String, double[]> arrays) {
         DiscreteProblem problem =
@@ -44,9 +70,10 @@ public record ResolvedCase(
                 part -> new Observation(
                         new Traces(problem.time(), part.matrix("traces")),
                         whole(part.array("from")),
-                        whole(part.array("to"))));
-        return new ResolvedCase(
-                problem, archive.array("theta"), survey, problem.place(survey, Monitor.SILENT), observed);
+                        whole(part.array("to")),
+                        part.vectors("tapers").toArray(double[][]::new)));
+        return of(settings, problem, archive.array("theta"), survey, Monitor.SILENT)
+                .observing(observed);
     }
 
     /** All that the case took from files or computed. */
@@ -60,6 +87,7 @@ public record ResolvedCase(
             part.putMatrix("traces", shot.traces().values());
             part.put("from", Arrays.stream(shot.from()).asDoubleStream().toArray());
             part.put("to", Arrays.stream(shot.to()).asDoubleStream().toArray());
+            part.putVectors("tapers", List.of(shot.tapers()));
         });
         return arrays;
     }
@@ -80,12 +108,12 @@ public record ResolvedCase(
     }
 
     ResolvedCase withTheta(double[] other) {
-        return new ResolvedCase(problem, other, survey, shots, observed);
+        return new ResolvedCase(problem, other, survey, shots, misfit, observed);
     }
 
     /** The same case with observations. */
     public ResolvedCase observing(List<Observation> observations) {
-        return new ResolvedCase(problem, theta, survey, shots, observations);
+        return new ResolvedCase(problem, theta, survey, shots, misfit, observations);
     }
 
     /** The equation, its scheme and its times. */
@@ -112,11 +140,25 @@ public record ResolvedCase(
     public Gradient gradient(double[] model, Workers workers, Monitor monitor) {
         FullModel full = new FullModel(dynamics(), model);
         Footprint footprint = new Footprint(this);
-        return Gradient.sum(new ShotRunner(footprint.team(workers, footprint.gradient()), workers, monitor)
-                .run(
-                        "gradient",
+        ShotRunner runner = new ShotRunner(footprint.team(workers, footprint.gradient()), workers, monitor);
+        Optional<Agreement> together = misfit.couplesShots()
+                ? Optional.of(misfit.agreement(runner.run(
+                        "fitting the wavelet",
                         shots.size(),
-                        (shot, share, own) -> observed.get(shot).gradient(full, shots.get(shot), share, own)));
+                        (shot, share, own) ->
+                                misfit.sums(full.solve(shots.get(shot), share), observed.get(shot), LowPass.NONE))))
+                : Optional.empty();
+        Match[] matches = new Match[shots.size()];
+        List<Fit> fits = runner.run("gradient", shots.size(), (shot, share, own) -> {
+            Function<Traces, Fit.Matched> matching = traces -> {
+                Fit.Matched matched = together.map(all -> Fit.Matched.of(all, all, shot))
+                        .orElseGet(() -> Fit.Matched.alone(misfit, traces, observed.get(shot), LowPass.NONE));
+                matches[shot] = matched.match();
+                return matched;
+            };
+            return Fit.of(full, shots.get(shot), observed.get(shot), LowPass.NONE, matching, share, own);
+        });
+        return Gradient.sum(List.of(matches), fits);
     }
 
     private static int[] whole(double[] numbers) {

@@ -14,8 +14,9 @@ import org.mortl.internal.inversion.Observation;
  * @param traces by receiver, then by sample
  * @param from each trace's first sample that counts
  * @param to one past its last
+ * @param tapers the weights of its first samples that count
  */
-public record Recording(int shot, double[][] traces, int[] from, int[] to) implements Serializable {
+public record Recording(int shot, double[][] traces, int[] from, int[] to, double[][] tapers) implements Serializable {
     /** Those of each shot, uncopied. */
     public static List<Recording> of(List<Observation> observed) {
         return IntStream.range(0, observed.size())
@@ -23,11 +24,12 @@ public record Recording(int shot, double[][] traces, int[] from, int[] to) imple
                         shot,
                         observed.get(shot).traces().values(),
                         observed.get(shot).from(),
-                        observed.get(shot).to()))
+                        observed.get(shot).to(),
+                        observed.get(shot).tapers()))
                 .toList();
     }
 
     Observation on(Sampling time) {
-        return new Observation(new Traces(time, traces), from, to);
+        return new Observation(new Traces(time, traces), from, to, tapers);
     }
 }

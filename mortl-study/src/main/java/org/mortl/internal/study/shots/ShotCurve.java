@@ -3,6 +3,7 @@ package org.mortl.internal.study.shots;
 import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
@@ -10,12 +11,11 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
-import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.inversion.LowPass;
-import org.mortl.internal.inversion.MisfitForm;
+import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
@@ -29,19 +29,13 @@ import org.mortl.internal.linalg.threads.Workers;
 public record ShotCurve(double[] theta, double[] change, double band, double tolerance)
         implements ShotJob<ShotCurve.Curve> {
     /**
-     * A {@link MisfitForm} as plain data.
+     * What came of it.
      *
-     * @param points its values of t
-     * @param gram its matrix
+     * @param form the shot's sums as a function of t; null if no model could be built
      * @param solves how many it took
-     * @param failure why there is no curve; empty if there is one
+     * @param failure why there is none; otherwise empty
      */
-    public record Curve(double[] points, double[][] gram, int solves, String failure) implements Serializable {
-        /** The misfit as a function of t. */
-        public MisfitForm form() {
-            return new MisfitForm(new Lattice(List.of(points)), gram);
-        }
-    }
+    public record Curve(Misfit.@Nullable Curve form, int solves, String failure) implements Serializable {}
 
     /** Roughly how many bytes one shot takes. */
     public double bytes(ShotContext context) {
@@ -58,11 +52,12 @@ public record ShotCurve(double[] theta, double[] change, double band, double tol
             Task task = task(context, recording.shot(), workers);
             try {
                 Surrogate model = (Surrogate) method.build(task);
-                MisfitForm form = MisfitForm.of(model, recording.on(time), filter, workers, Monitor.SILENT);
-                return new Curve(form.lattice().axes().get(0), form.gram(), solves(model), "");
+                Misfit.Curve form =
+                        context.resolved().misfit().curve(model, recording.on(time), filter, workers, Monitor.SILENT);
+                return new Curve(form, solves(model), "");
             } catch (ComputationException | InputException e) {
                 // The segment is too long for the method. The search chose it, and can try a shorter one.
-                return new Curve(new double[0], new double[0][], 0, String.valueOf(e.getMessage()));
+                return new Curve(null, 0, String.valueOf(e.getMessage()));
             }
         };
     }

@@ -58,7 +58,7 @@ public final class Observations {
                     values[receiver][sample] += sigma * random.nextGaussian();
                 }
             }
-            noisy.add(new Observation(new Traces(shot.traces().time(), values), shot.from(), shot.to()));
+            noisy.add(shot.holding(values));
         }
         return List.copyOf(noisy);
     }
