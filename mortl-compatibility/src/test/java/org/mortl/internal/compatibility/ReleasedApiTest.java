@@ -8,6 +8,7 @@ import japicmp.cmp.JarArchiveComparatorOptions;
 import japicmp.config.Options;
 import japicmp.model.AccessModifier;
 import japicmp.model.JApiClass;
+import japicmp.output.OutputFilter;
 import japicmp.output.stdout.StdoutOutputGenerator;
 import java.io.File;
 import java.io.IOException;
@@ -44,6 +45,11 @@ class ReleasedApiTest {
             interface T { void a(); } | interface T { int a(); }                      | 1
             record T(int a) {}        | record T(int a, int b) {}                     | 1
             class T {}                | final class T {}                              | 1
+            class T { T() {} }        | class T { T(int a) {} }                       | 0
+            class T { public T() {} } | class T { T() {} }                            | 1
+            class T { public T() {} } | class T { public T(int a) {} }                | 1
+            class T {}                | class T { protected T() {} }                  | 1
+            class T { protected int a; } | class T {}                                 | 1
             """)
     void theCheckTellsBreaksFromAdditions(String before, String after, int breaks) throws IOException {
         assertThat(broken(compare(jarOf(before, "before"), List.of(jarOf(after, "after")))))
@@ -81,7 +87,12 @@ class ReleasedApiTest {
     }
 
     private static List<JApiClass> broken(List<JApiClass> types) {
-        return types.stream()
+        // The comparator also counts package-private members, which no user can reach.
+        Options reachable = Options.newDefault();
+        reachable.setAccessModifier(AccessModifier.PROTECTED);
+        List<JApiClass> visible = new ArrayList<>(types);
+        new OutputFilter(reachable).filter(visible);
+        return visible.stream()
                 .filter(type -> type.getOldClass().isPresent())
                 .filter(type -> !type.isBinaryCompatible() || !type.isSourceCompatible())
                 .toList();
