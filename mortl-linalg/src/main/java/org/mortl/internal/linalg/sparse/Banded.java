@@ -36,6 +36,11 @@ public final class Banded implements Matrix {
         return size;
     }
 
+    /** By offset, the diagonals whose element i is the entry (i, i + offset); not to be changed. */
+    public Map<Integer, double[]> upper() {
+        return upper;
+    }
+
     @Override
     public void forEachEntry(EntryConsumer consumer) {
         upper.forEach((offset, band) -> {

@@ -47,7 +47,7 @@ public final class Kronecker implements Matrix {
     }
 
     /** The same matrix by its diagonals, made when first needed. */
-    Banded banded() {
+    public Banded banded() {
         Banded known = banded;
         if (known == null) {
             Banded.Builder builder = new Banded.Builder(size());

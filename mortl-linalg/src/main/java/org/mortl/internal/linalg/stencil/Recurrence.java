@@ -27,6 +27,11 @@ public sealed interface Recurrence permits Stencil, SolvedRecurrence {
     /** How many rows up and down a row's step reads. */
     int reach();
 
+    /** How many fields' worth of entries a step reads, beside the levels and one factor for each node. */
+    default int storedFields() {
+        return 0;
+    }
+
     /** Whether the next level may overwrite the previous one. */
     boolean worksInPlace();
 

@@ -7,12 +7,15 @@ import java.util.stream.Stream;
 import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.sparse.Solver;
 
 /**
- * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where L = W⁻¹K along each axis,
+ * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where W is diagonal and each L
+ * acts along one axis,
  *
  * <pre>uⁿ⁺¹ = a uⁿ + b uⁿ⁻¹ + s (Lx + Lz) uⁿ.</pre>
  *
@@ -23,41 +26,67 @@ import org.mortl.internal.linalg.sparse.Solver;
  * of the step. So a row is cut into as many pieces as there are lanes, and the pieces are interleaved: the neighbours
  * of one whole vector are then the vectors before and after it, and only those at a piece's ends reach across lanes.
  */
-abstract sealed class Stencil implements Recurrence permits BandedStencil, VectorFivePoint {
+abstract sealed class Stencil implements Recurrence permits BandedStencil, VaryingStencil, VectorFivePoint {
     private static final double PLAIN = 8 * Math.ulp(1.0);
 
     /** Rows a multiple of this apart would compete for the same cache sets. */
     private static final int ALIASING = 256;
 
-    final Kronecker stiffness;
     final Layout layout;
     final double[] scale;
+    private final int reach;
+
+    /** W is the product of these two. */
+    private final double[] columnWeights;
+
+    private final double[] rowWeights;
     private final double stiffnessWeight;
 
-    /** The fused recurrence, if the parts are diagonal but for one {@link Kronecker} on the current level alone. */
+    /**
+     * The fused recurrence, if the parts that are not diagonal act on the current level alone, along a grid's lines.
+     */
     static Optional<Recurrence> of(List<Part> parts) {
         List<Part> others = parts.stream()
                 .filter(part -> !(part.matrix() instanceof Diagonal))
                 .toList();
-        if (others.size() != 1 || !(others.get(0).matrix() instanceof Kronecker grid)) {
+        if (others.isEmpty() || !others.stream().allMatch(Stencil::isExplicit)) {
             return Optional.empty();
         }
-        Scheme.Weights weights = others.get(0).weights();
-        if (weights.next() != 0 || weights.current() == 0 || weights.previous() != 0) {
-            return Optional.empty();
+        boolean single = others.size() == 1;
+        Matrix stiffness = single ? others.get(0).matrix() : Part.sum(others, Scheme.Weights::current);
+        double weight = single ? others.get(0).weights().current() : 1;
+        if (stiffness instanceof Kronecker grid) {
+            if (Backend.VECTOR && VectorFivePoint.suits(grid)) {
+                return Optional.of(new VectorFivePoint(parts, grid, weight));
+            }
+            if (BandedStencil.suits(grid)) {
+                return Optional.of(new BandedStencil(parts, grid, weight));
+            }
+            stiffness = grid.banded();
         }
-        if (Backend.VECTOR && VectorFivePoint.suits(grid)) {
-            return Optional.of(new VectorFivePoint(parts, grid, weights.current()));
-        }
-        return BandedStencil.suits(grid)
-                ? Optional.of(new BandedStencil(parts, grid, weights.current()))
+        return stiffness instanceof Banded banded
+                ? GridBands.of(banded).filter(VaryingStencil::suits).map(grid -> VaryingStencil.of(parts, grid, weight))
                 : Optional.empty();
     }
 
-    Stencil(Kronecker stiffness, double stiffnessWeight, Layout layout) {
-        this.stiffness = stiffness;
-        this.stiffnessWeight = stiffnessWeight;
+    private static boolean isExplicit(Part part) {
+        Scheme.Weights weights = part.weights();
+        return (part.matrix() instanceof Kronecker || part.matrix() instanceof Banded)
+                && weights.next() == 0
+                && weights.current() != 0
+                && weights.previous() == 0;
+    }
+
+    Stencil(Layout layout, Kronecker stiffness, double stiffnessWeight) {
+        this(layout, stiffness.z.reach(), stiffness.x.weights(), stiffness.z.weights(), stiffnessWeight);
+    }
+
+    Stencil(Layout layout, int reach, double[] columnWeights, double[] rowWeights, double stiffnessWeight) {
         this.layout = layout;
+        this.reach = Math.max(1, reach);
+        this.columnWeights = columnWeights;
+        this.rowWeights = rowWeights;
+        this.stiffnessWeight = stiffnessWeight;
         scale = layout.allocate();
     }
 
@@ -67,7 +96,7 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
         return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch;
     }
 
-    /** Fills in s, and shows each row's a and b, by column, to {@code rows}. Their arrays are reused. */
+    /** Fills in s, and shows each row's s, a and b, by column, to {@code rows}. Their arrays are reused. */
     final void prepare(List<Part> parts, RowConsumer rows) {
         int columns = layout.columns();
         double[] next = new double[columns];
@@ -82,9 +111,9 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
                     diagonal.addTo(part.weights().previous(), row * columns, (row + 1) * columns, previous);
                 }
             }
-            divide(-stiffnessWeight * stiffness.z.weights()[row], next, current, previous);
+            divide(-stiffnessWeight * rowWeights[row], next, current, previous);
             layout.writeRow(next, 0, scale, layout.rowStart(row));
-            rows.accept(row, current, previous);
+            rows.accept(row, next, current, previous);
         }
     }
 
@@ -98,7 +127,7 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
             double a = -current[column] * inverse;
             double b = -previous[column] * inverse;
             boolean plain = Math.abs(a - 2) <= PLAIN && Math.abs(b + 1) <= PLAIN;
-            next[column] = factor * stiffness.x.weights()[column] * inverse;
+            next[column] = factor * columnWeights[column] * inverse;
             current[column] = plain ? 2 : a;
             previous[column] = plain ? -1 : b;
         }
@@ -129,7 +158,7 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
 
     @Override
     public final int reach() {
-        return Math.max(1, stiffness.z.reach());
+        return reach;
     }
 
     @Override
@@ -139,8 +168,7 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
 
     @Override
     public final double loadScale(int unknown) {
-        double weight =
-                stiffness.x.weights()[unknown % layout.columns()] * stiffness.z.weights()[layout.row(unknown)];
+        double weight = columnWeights[unknown % layout.columns()] * rowWeights[layout.row(unknown)];
         return -scale[layout.index(unknown)] / (stiffnessWeight * weight);
     }
 
@@ -150,6 +178,6 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Vecto
     }
 
     interface RowConsumer {
-        void accept(int row, double[] current, double[] previous);
+        void accept(int row, double[] s, double[] current, double[] previous);
     }
 }

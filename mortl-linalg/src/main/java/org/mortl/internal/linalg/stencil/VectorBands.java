@@ -20,21 +20,21 @@ final class VectorBands {
     private VectorBands() {}
 
     static void step(BandedStencil stencil, int row, Levels levels, double floor) {
-        fillGhosts(stencil, stencil.layout.rowStart(row), levels.current());
-        for (BandedStencil.Run run : stencil.runs) {
+        fillGhosts(stencil.runs, stencil.layout.rowStart(row), levels.current());
+        for (BandedStencil.Run run : stencil.alongX) {
             step(stencil, run, row, levels, floor);
         }
     }
 
     /** Only this row's step reads its ghosts with any weight, so no other thread minds. */
-    private static void fillGhosts(BandedStencil stencil, int start, double[] field) {
-        for (int ghost : stencil.ghostsBefore) {
-            fromArray(SPECIES, field, start + ghost + stencil.runLength - 1)
+    static void fillGhosts(Runs runs, int start, double[] field) {
+        for (int ghost : runs.ghostsBefore()) {
+            fromArray(SPECIES, field, start + ghost + runs.length() - 1)
                     .mul(fromArray(SPECIES, MASK, 0))
                     .intoArray(field, start + ghost);
         }
-        for (int ghost : stencil.ghostsAfter) {
-            fromArray(SPECIES, field, start + ghost - stencil.runLength + 1)
+        for (int ghost : runs.ghostsAfter()) {
+            fromArray(SPECIES, field, start + ghost - runs.length() + 1)
                     .mul(fromArray(SPECIES, MASK, 1))
                     .intoArray(field, start + ghost);
         }
@@ -48,8 +48,8 @@ final class VectorBands {
         int[] shifts = run.shifts();
         double[] weightsZ = shape.weightsZ();
         int pitch = stencil.layout.pitch();
-        int end = start + run.place() + stencil.runLength;
-        boolean four = stencil.group == 4;
+        int end = start + run.place() + stencil.runs.length();
+        boolean four = stencil.runs.group() == 4;
         DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
         for (int i = bounded(start + run.place()); i < end; i = bounded(i + (four ? 4 : 3) * LANES)) {
             DoubleVector s0 = DoubleVector.zero(SPECIES);

@@ -28,6 +28,7 @@ final class VectorFivePoint extends Stencil {
     private static final ThreadLocal<double[]> ENDS =
             ThreadLocal.withInitial(() -> Aligned.array(2 * LANES * ROWS_IN_PASS));
 
+    private final Kronecker stiffness;
     private final int pitch;
     private final int lastVector;
     private final int lastColumnVector;
@@ -57,7 +58,8 @@ final class VectorFivePoint extends Stencil {
     }
 
     VectorFivePoint(List<Part> parts, Kronecker stiffness, double stiffnessWeight) {
-        super(stiffness, stiffnessWeight, layoutOf(stiffness));
+        super(layoutOf(stiffness), stiffness, stiffnessWeight);
+        this.stiffness = stiffness;
         int columns = layout.columns();
         pitch = layout.pitch();
         lastVector = pitch - LANES;
@@ -77,7 +79,7 @@ final class VectorFivePoint extends Stencil {
         rims = Aligned.array(4 * LANES * layout.rows());
         whole = new double[layout.rows()][0];
         int[] rimVectors = {0, lastColumnVector};
-        prepare(parts, (row, current, previous) -> {
+        prepare(parts, (row, s, current, previous) -> {
             if (!stiffness.z.isEvenAs(row, 1) || !isPlainInside(current, previous)) {
                 whole[row] = laidOut(current, previous);
                 return;

@@ -33,7 +33,7 @@ public final class Wavefront {
         layout = recurrence.layout();
         reach = recurrence.reach();
         this.workers = workers;
-        long rowBytes = (long) Double.BYTES * arrays * layout.pitch();
+        long rowBytes = (long) Double.BYTES * (arrays + recurrence.storedFields()) * layout.pitch();
         int inFirst = (int) (FIRST_CACHE / rowBytes) - 2 * reach;
         int inSecond = (int) (SECOND_CACHE / rowBytes) - 2 * reach;
         tileRows = Math.max(1, inFirst >= 4 * reach ? inFirst : Math.max(inSecond, 4 * reach));

@@ -2,6 +2,7 @@ package org.mortl.internal.linalg.stencil;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -13,8 +14,10 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
 /** The fused, tiled and threaded sweep against plain steps on whole vectors. */
@@ -39,12 +42,52 @@ class StencilTest {
         "8,203,17,false"
     })
     void equalsTheGeneralRecurrence(int degree, int columns, int rows, boolean dampedThroughout) {
+        Kronecker uniform = new Kronecker(factor(degree, columns), factor(degree, rows));
+        SplittableRandom random = new SplittableRandom(columns);
+        Banded varying = varied(uniform, random);
+        assertFused(List.of(uniform), columns, rows, dampedThroughout);
+        assertFused(List.of(varying), columns, rows, dampedThroughout);
+        assertFused(List.of(uniform, varying), columns, rows, dampedThroughout);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1,4,40", "3,1,31", "2,2,5", "4,4,67"})
+    void takesAnyEntriesAlongTheGridsLines(int reachX, int reachZ, int columns) {
+        int rows = 12;
+        SplittableRandom random = new SplittableRandom(columns);
+        Banded.Builder full = new Banded.Builder(columns * rows);
+        for (int i = 0; i < columns * rows; i++) {
+            for (int d = 0; d <= reachX && i % columns + d < columns; d++) {
+                full.band(d)[i] = random.nextDouble();
+            }
+            for (int d = 1; d <= reachZ && i / columns + d < rows; d++) {
+                full.band(d * columns)[i] = random.nextDouble();
+            }
+        }
+        assertFused(List.of(full.build()), columns, rows, false);
+
+        full.band(1)[columns - 1] = 1;
+        assertThat(GridBands.of(full.build()))
+                .as("an entry that joins two rows' ends")
+                .isEmpty();
+    }
+
+    private static Banded varied(Kronecker uniform, SplittableRandom random) {
+        Banded.Builder varied = new Banded.Builder(uniform.size());
+        uniform.banded()
+                .upper()
+                .forEach(
+                        (offset, band) -> Arrays.setAll(varied.band(offset), i -> band[i] * random.nextDouble(0.9, 1)));
+        return varied.build();
+    }
+
+    private static void assertFused(List<Matrix> stiffnesses, int columns, int rows, boolean dampedThroughout) {
         SplittableRandom random = new SplittableRandom(columns);
         int size = columns * rows;
         int[] damped = IntStream.range(0, size)
                 .filter(i -> dampedThroughout || i < columns || i % columns == 0 || i % columns == columns - 1)
                 .toArray();
-        List<Recurrence.Part> parts = List.of(
+        List<Recurrence.Part> parts = new ArrayList<>(List.of(
                 new Recurrence.Part(Diagonal.of(random.doubles(size, 50, 60).toArray()), new Scheme.Weights(1, -2, 1)),
                 new Recurrence.Part(
                         Diagonal.of(
@@ -52,9 +95,8 @@ class StencilTest {
                                 new SparseVector(
                                         damped,
                                         random.doubles(damped.length, 1, 9).toArray())),
-                        new Scheme.Weights(0.5, 0, -0.5)),
-                new Recurrence.Part(
-                        new Kronecker(factor(degree, columns), factor(degree, rows)), new Scheme.Weights(0, 1, 0)));
+                        new Scheme.Weights(0.5, 0, -0.5))));
+        stiffnesses.forEach(stiffness -> parts.add(new Recurrence.Part(stiffness, new Scheme.Weights(0, 0.75, 0))));
         double[] start = random.doubles(size, -1, 1).toArray();
         Recurrence fused = Recurrence.of(parts);
 
