@@ -11,7 +11,7 @@ public interface Inputs {
 
     /**
      * The time series in the file that {@code file} names; empty if the key is unset. A file with no times of its own
-     * is taken to be sampled at the solver's step.
+     * is taken to be sampled at the solver's step, and any other is brought to that step by a band-limited filter.
      */
     Optional<TimeSeries> series(Setting<Path> file);
 

@@ -3,10 +3,12 @@ package org.mortl.internal.io;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.BiFunction;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Sampling;
+import org.mortl.api.TimeSeries;
+import org.mortl.internal.io.data.Signals;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
@@ -17,21 +19,22 @@ public final class TraceFiles {
 
     /** Reads traces of finite values; a dead trace reads as zeros. */
     public static TraceData read(Path path, Monitor monitor) {
-        return read(path, monitor, (format, source) -> format.readTraces(source, OptionalInt.empty()));
+        return read(path, monitor, Format::readTraces);
     }
 
-    /** Reads traces, turning a text table with no times the way that gives each {@code expectedSamples}. */
-    public static TraceData read(Path path, int expectedSamples, Monitor monitor) {
-        return read(path, monitor, (format, source) -> format.readTraces(source, OptionalInt.of(expectedSamples)));
+    /** Reads traces for a case that runs at {@code run}, which settles what the file leaves unsaid of its times. */
+    public static TraceData read(Path path, Sampling run, Monitor monitor) {
+        return read(path, monitor, (format, source) -> format.readTraces(source.during(run)));
     }
 
-    /** Reads one trace: a column, a row, or times beside values. */
-    public static TraceData readWavelet(Path path, Monitor monitor) {
-        TraceData signal = read(path, monitor, Format::readSignal);
-        if (signal.values().length != 1) {
-            throw new InputException(
-                    path + ": it holds " + signal.values().length + " traces; expected one, the wavelet");
+    /** Reads one function of time: a column, a row, or times beside values. With no times it has the run's step. */
+    public static TimeSeries readSignal(Path path, Sampling run, Monitor monitor) {
+        TraceData read = read(path, monitor, (format, source) -> format.readSignal(source.during(run)));
+        if (read.values().length != 1) {
+            throw new InputException(path + ": it holds " + read.values().length + " traces; expected one");
         }
+        TimeSeries signal = new TimeSeries(read.sampling(0, run.step()), read.values()[0]);
+        Signals.loss(signal, run).ifPresent(loss -> monitor.warn(path + ": " + loss));
         return signal;
     }
 

@@ -111,7 +111,8 @@ class RoundTripTest {
             Files.write(file, damaged(Files.readAllBytes(file), file.toString().endsWith("sgy") ? 3200 : 0, random));
             List<Runnable> uses = List.of(
                     () -> assertFinite(TraceFiles.read(file, scratch).values()),
-                    () -> assertFinite(TraceFiles.readWavelet(file, scratch).values()),
+                    () -> assertFinite(TraceFiles.readSignal(file, new Sampling(3, 1, 0), scratch)
+                            .values()),
                     () -> assertFinite(scratch.grid(file).values()),
                     () -> assertThat(Inspector.inspect(file, Optional.empty(), scratch))
                             .containsKey("sum"),

@@ -11,6 +11,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Sampling;
+import org.mortl.api.TimeSeries;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.TraceData;
 
@@ -85,7 +86,7 @@ class TextFilesTest extends FileTestBase {
     @ParameterizedTest
     @ValueSource(strings = {"1,2,3~4,5,6", "1 4~2 5~3 6", "a,b~1,4~2,5~3,6", "a,b,c~1,2,3~4,5,6"})
     void turnsATableWithNoTimesTheWayThatFits(String lines) throws IOException {
-        assertThat(TraceFiles.read(text(lines), 3, scratch).values())
+        assertThat(TraceFiles.read(text(lines), new Sampling(3, 1, 0), scratch).values())
                 .isDeepEqualTo(new double[][] {{1, 2, 3}, {4, 5, 6}});
     }
 
@@ -102,9 +103,9 @@ class TextFilesTest extends FileTestBase {
                 "t_ms;w~0;0~1;0,05~2;-1|0.001"
             })
     void readsAWaveletInAnyLayout(String lines, double step) throws IOException {
-        TraceData wavelet = TraceFiles.readWavelet(text(lines), scratch);
-        assertThat(wavelet.values()).isDeepEqualTo(new double[][] {{0, 0.05, -1}});
-        assertThat(wavelet.sampling(0, 1).step()).isEqualTo(step);
+        TimeSeries wavelet = TraceFiles.readSignal(text(lines), new Sampling(3, 1, 0), scratch);
+        assertThat(wavelet.values()).containsExactly(0, 0.05, -1);
+        assertThat(wavelet.time().step()).isEqualTo(step);
     }
 
     @ParameterizedTest
@@ -119,6 +120,6 @@ class TextFilesTest extends FileTestBase {
             })
     void refusesWhatIsNoWavelet(String lines, String cause) throws IOException {
         Path file = text(lines);
-        assertRefused(() -> TraceFiles.readWavelet(file, scratch), cause);
+        assertRefused(() -> TraceFiles.readSignal(file, new Sampling(3, 1, 0), scratch), cause);
     }
 }

@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.mortl.api.Equation;
 import org.mortl.api.Sampling;
 import org.mortl.api.Signal;
+import org.mortl.api.TimeSeries;
 
 /** Finds the mistakes in a wave case that still let it run. */
 final class WaveReview {
@@ -81,8 +82,10 @@ final class WaveReview {
             warnings.add("the wavelet is zero throughout the record");
         } else if (start > ABRUPT_START * peak) {
             warnings.add("the wavelet is cut off at t = 0, where it has " + brief(100 * start / peak, 2)
-                    + " % of its peak, which rings at frequencies the mesh cannot carry; delay it (source.delay_s of"
-                    + " 1.2 periods would do)");
+                    + " % of its peak, which rings at frequencies the mesh cannot carry; "
+                    + (wavelet instanceof TimeSeries
+                            ? "source.wavelet_file should hold its quiet start too, at t = 0 or later"
+                            : "delay it (source.delay_s of 1.2 periods would do)"));
         }
     }
 

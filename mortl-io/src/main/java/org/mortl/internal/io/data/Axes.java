@@ -45,4 +45,25 @@ public final class Axes {
                 + Numbers.brief(times[worst - 1], 8) + " to " + Numbers.brief(times[worst], 8) + " at sample "
                 + (worst + 1) + "; expected times that rise in even steps");
     }
+
+    /** Whether the values count by 1, from 0 or from 1. */
+    public static boolean counts(double[] values) {
+        return (values[0] == 0 || values[0] == 1)
+                && IntStream.range(0, values.length).allMatch(i -> values[i] == values[0] + i);
+    }
+
+    /** Whether the values are finite, and each is above the one before. */
+    public static boolean rises(double[] values) {
+        return IntStream.range(0, values.length)
+                .allMatch(i -> Double.isFinite(values[i]) && (i == 0 || values[i] > values[i - 1]));
+    }
+
+    /** The largest magnitude among the samples that lie between two places of their axis. */
+    public static double peak(double[] values, Sampling axis, double from, double to) {
+        return IntStream.range(0, values.length)
+                .filter(i -> axis.at(i) >= from && axis.at(i) <= to)
+                .mapToDouble(i -> Math.abs(values[i]))
+                .max()
+                .orElse(0);
+    }
 }

@@ -46,11 +46,14 @@ public final class Resampler {
 
     private static double filtered(double[] values, double place, double band) {
         int last = values.length - 1;
-        // One reflection is all there is to a short trace.
-        double reach = Math.min(REACH / band, last + 0.5);
+        if (last == 0) {
+            return values[0];
+        }
+        // A trace much shorter than the new step needs no more reflections than this to show its trend.
+        double reach = Math.min(REACH / band, (double) REACH * last);
         double sum = 0;
         double weights = 0;
-        for (int i = (int) Math.ceil(place - reach); i <= place + reach; i++) {
+        for (long i = (long) Math.ceil(place - reach); i <= place + reach; i++) {
             double at = Math.abs(i - place) * band * TABLE_DENSITY;
             int cell = (int) at;
             double weight = KERNEL[cell] + (at - cell) * (KERNEL[cell + 1] - KERNEL[cell]);
@@ -60,12 +63,16 @@ public final class Resampler {
         return sum / weights;
     }
 
-    private static double continued(double[] values, int index) {
+    /** Odd reflection at both ends, over and over: each two reflections repeat the trace, raised by twice its rise. */
+    private static double continued(double[] values, long index) {
         int last = values.length - 1;
-        if (index < 0) {
-            return 2 * values[0] - values[Math.min(-index, last)];
+        if (index >= 0 && index <= last) {
+            return values[(int) index];
         }
-        return index > last ? 2 * values[last] - values[Math.max(last - (index - last), 0)] : values[index];
+        long period = 2L * last;
+        long place = Math.floorMod(index, period);
+        double value = place <= last ? values[(int) place] : 2 * values[last] - values[(int) (period - place)];
+        return value + 2.0 * Math.floorDiv(index, period) * (values[last] - values[0]);
     }
 
     private static double[] tabulate() {

@@ -2,7 +2,6 @@ package org.mortl.internal.io.format;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
@@ -50,14 +49,13 @@ public interface Format {
         throw source.refusal("it is " + description() + "; expected a grid");
     }
 
-    /** Reads traces; {@code expectedSamples} settles which way a file lies that does not say. */
-    default TraceData readTraces(Source source, OptionalInt expectedSamples) {
+    default TraceData readTraces(Source source) {
         throw source.refusal("it is not .npy, text, or whole SEG-Y or SU; expected traces in one of these");
     }
 
     /** Reads a file that should hold one function of time, such as a wavelet. */
     default TraceData readSignal(Source source) {
-        return readTraces(source, OptionalInt.empty());
+        return readTraces(source);
     }
 
     /** Hands the file's content to {@code target}, as whatever the file says that it is. */

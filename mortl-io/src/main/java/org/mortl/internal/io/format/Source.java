@@ -20,8 +20,24 @@ import org.mortl.internal.memory.Heap;
  * An open file, and what the user has said of it.
  *
  * @param shape needed for a raw grid, and checked against any other
+ * @param run the times of the case that reads it, if one does
  */
-public record Source(InputFile file, Optional<GridShape> shape, Monitor monitor) {
+public record Source(InputFile file, Optional<GridShape> shape, Optional<Sampling> run, Monitor monitor) {
+    /** A file that is read for no case. */
+    public Source(InputFile file, Optional<GridShape> shape, Monitor monitor) {
+        this(file, shape, Optional.empty(), monitor);
+    }
+
+    /** The same file, read for a case that runs at these times. */
+    public Source during(Sampling times) {
+        return new Source(file, shape, Optional.of(times), monitor);
+    }
+
+    /** Warns, in the file's name. */
+    public void warn(String doubt) {
+        monitor.warn(file.path() + ": " + doubt);
+    }
+
     /** Whether the first bytes are {@code mark}, which has a character for each. */
     public boolean startsWith(String mark) {
         return new String(file.head(mark.length()), StandardCharsets.ISO_8859_1).equals(mark);
@@ -67,15 +83,14 @@ public record Source(InputFile file, Optional<GridShape> shape, Monitor monitor)
         }
         if (axes.length > 2 || (axes[0] != 2 && axes[1] != 2)) {
             throw file.refusal("its shape is " + NumberArray.describe(array.shape())
-                    + "; expected a wavelet: one column, one row, or times beside values");
+                    + "; expected a signal: one column, one row, or times beside values");
         }
         NumberArray pairs = new NumberArray(axes, array.values());
         double[][] series = (axes[1] == 2 ? pairs.transposed() : pairs).rows();
         Sampling times = Axes.even(series[0]).orElseThrow(() -> Axes.uneven(file, "1", series[0]));
         if (times.step() == 1) {
-            throw file.refusal("its first column rises by 1, which may be a count, seconds or milliseconds;"
-                    + " name it t_s, t_ms or sample in a header line of a text file, or leave it out");
+            throw refusal("its times rise by 1, which may be a count, seconds or milliseconds; " + BareTimes.REMEDY);
         }
-        return TraceData.of(List.of(new Traces(times, new double[][] {series[1]})));
+        return BareTimes.review(this, TraceData.of(List.of(new Traces(times, new double[][] {series[1]}))));
     }
 }

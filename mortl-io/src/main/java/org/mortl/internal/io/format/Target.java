@@ -28,6 +28,10 @@ public record Target(Path path, Format format, OptionalDouble step, boolean floa
             throw source.refusal("it is converted as a grid, which has no time step; leave --dt out");
         }
         format.writeGrid(this, grid);
+        if (grid.axes().isStated()) {
+            monitor.warn(path + " holds the values alone, without the positions that "
+                    + source.file().path() + " gives for them");
+        }
     }
 
     /** Writes the traces read from {@code source}. */

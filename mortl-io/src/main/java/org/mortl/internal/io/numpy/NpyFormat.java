@@ -3,7 +3,6 @@ package org.mortl.internal.io.numpy;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
-import java.util.OptionalInt;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
@@ -55,7 +54,7 @@ public final class NpyFormat implements Format {
     }
 
     @Override
-    public TraceData readTraces(Source source, OptionalInt expectedSamples) {
+    public TraceData readTraces(Source source) {
         return source.traces(read(source));
     }
 

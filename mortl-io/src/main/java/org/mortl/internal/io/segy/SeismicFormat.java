@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
@@ -97,7 +96,7 @@ public enum SeismicFormat implements Format {
     }
 
     @Override
-    public TraceData readTraces(Source source, OptionalInt expectedSamples) {
+    public TraceData readTraces(Source source) {
         return open(source).traces(source.monitor());
     }
 

@@ -1,6 +1,7 @@
 package org.mortl.internal.io.table;
 
 import com.google.common.base.Ascii;
+import com.google.common.base.CharMatcher;
 import com.google.common.base.Strings;
 import java.util.BitSet;
 import java.util.regex.Matcher;
@@ -17,6 +18,7 @@ final class Cells {
     /** What spreadsheets and R write where a number should be. */
     static final Pattern MISSING = Pattern.compile("#N/?[AVD]\\b|#\\p{Lu}[\\p{Lu}/0]++[!?]|(?i)n/?a");
 
+    private static final CharMatcher MARKS = CharMatcher.anyOf(".,eEdD");
     private static final String EXPONENT = "([eEdD][-+]?\\d+)?";
     private static final Pattern POINT = Pattern.compile("[-+]?(\\d++\\.?\\d*+|\\.\\d++)" + EXPONENT);
     private static final Pattern COMMA = Pattern.compile("[-+]?\\d*+,\\d++" + EXPONENT);
@@ -29,6 +31,9 @@ final class Cells {
     private final Mark point = new Mark();
     private final Mark comma = new Mark();
     private int count;
+    private long bareWholes;
+    private long pointedWholes;
+    private boolean fractions;
 
     /** What is known of one of the two marks. */
     private static final class Mark {
@@ -62,7 +67,17 @@ final class Cells {
                     prove(mark, cell, line, column);
                 }
             }
-            return Double.parseDouble(text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+            double value =
+                    Double.parseDouble(text.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+            fractions |= value != Math.rint(value);
+            if (value == Math.rint(value)) {
+                if (MARKS.matchesAnyOf(text)) {
+                    pointedWholes++;
+                } else {
+                    bareWholes++;
+                }
+            }
+            return value;
         }
         Matcher grouped = GROUPED.matcher(text);
         if (grouped.matches()) {
@@ -79,6 +94,20 @@ final class Cells {
             return Ascii.toLowerCase(text).endsWith("nan") ? Double.NaN : infinity;
         }
         throw file.refusal(place(cell, line, column) + "; expected a number");
+    }
+
+    /** How many cells were written like 2. */
+    long bareWholes() {
+        return bareWholes;
+    }
+
+    /** How many cells were written like 2.0. */
+    long pointedWholes() {
+        return pointedWholes;
+    }
+
+    boolean hasFractions() {
+        return fractions;
     }
 
     /** Turns the doubtful cells whose mark proved to part thousands, in rows that hold the cells as parsed. */

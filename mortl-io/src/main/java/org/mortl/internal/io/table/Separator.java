@@ -44,6 +44,10 @@ enum Separator {
         return best == COMMA ? commaOrDecimal(file, sample) : best;
     }
 
+    boolean aligns() {
+        return aligns;
+    }
+
     /** The cells of a line, unquoted and trimmed, up to a comment and without the empty ones at its end. */
     List<String> split(String line) {
         List<String> cells = new ArrayList<>();

@@ -4,8 +4,6 @@ import com.google.common.base.CharMatcher;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
@@ -19,8 +17,6 @@ import org.mortl.internal.io.format.Target;
 /** Grids, traces and signals in a text table. */
 public final class TextFormat implements Format {
     private static final int SAMPLE_BYTES = 4096;
-    private static final Pattern DEPTH_AXIS = Pattern.compile("(?i)(z|depth)([\\W_].*)?");
-    private static final Pattern X_AXIS = Pattern.compile("(?i)x([\\W_]+k?m\\W?)?");
 
     @Override
     public String label() {
@@ -49,51 +45,44 @@ public final class TextFormat implements Format {
 
     @Override
     public void describe(Source source, Facts facts) {
-        TextTable table = TextTableReader.read(source.file());
-        TraceData traces = TraceTables.read(source.file(), table, OptionalInt.empty(), source.monitor());
+        TextTable table = TextTableReader.read(source);
+        TraceData traces =
+                isGrid(source, table) ? asRows(GridTables.read(source, table)) : TraceTables.read(source, table);
         Arrays.stream(traces.values()).forEach(facts::add);
         facts.put("rows", table.rows().length);
         facts.put("columns", table.width());
+        double microseconds = traces.step().orElse(0) * 1e6;
         facts.summarise(
-                traces.values().length,
-                traces.samples(),
-                Axes.tidy(traces.step().orElse(0) * 1e6));
+                traces.values().length, traces.samples(), Double.isFinite(microseconds) ? Axes.tidy(microseconds) : 0);
         facts.put("delay_s", traces.headers().get(0).delay());
     }
 
     @Override
     public GridData readGrid(Source source) {
-        TextTable table = TextTableReader.read(source.file());
-        if (table.width() <= 4 && table.headers().stream().anyMatch(TextFormat::namesPoints)) {
-            throw source.refusal("it lists points by x and z; expected a grid, with a row for each depth");
-        }
-        return GridData.of(NumberArray.ofRows(table.withoutAxis(DEPTH_AXIS).rows()), Optional.empty());
+        return GridTables.read(source, TextTableReader.read(source));
     }
 
     @Override
-    public TraceData readTraces(Source source, OptionalInt expectedSamples) {
-        return TraceTables.read(source.file(), TextTableReader.read(source.file()), expectedSamples, source.monitor());
+    public TraceData readTraces(Source source) {
+        return TraceTables.read(source, TextTableReader.read(source));
     }
 
     @Override
     public TraceData readSignal(Source source) {
-        TextTable table = TextTableReader.read(source.file());
-        Optional<TimeColumn> time = TimeColumn.find(source.file(), table);
-        return time.isPresent() ? TraceTables.columns(table, time) : source.signal(table.array());
+        return TraceTables.signal(source, TextTableReader.read(source));
     }
 
     @Override
     public void convert(Source source, Target target) {
-        TextTable table = TextTableReader.read(source.file());
-        Optional<TimeColumn> time = TimeColumn.find(source.file(), table);
-        if (time.isPresent()) {
-            target.traces(source, TraceTables.columns(table, time));
-        } else {
-            target.array(
-                    source,
-                    table.array(),
-                    () -> TraceTables.read(source.file(), table, OptionalInt.empty(), source.monitor()));
+        TextTable table = TextTableReader.read(source);
+        if (isGrid(source, table)) {
+            target.grid(source, GridTables.read(source, table));
+            return;
         }
+        TraceTables.timed(source, table)
+                .ifPresentOrElse(
+                        traces -> target.traces(source, traces),
+                        () -> target.array(source, table.array(), () -> TraceTables.read(source, table)));
     }
 
     @Override
@@ -113,8 +102,11 @@ public final class TextFormat implements Format {
     @Override
     public void requireWritable(Target target, TraceData blank) {}
 
-    private static boolean namesPoints(List<String> header) {
-        return header.stream().anyMatch(X_AXIS.asMatchPredicate())
-                && header.stream().anyMatch(DEPTH_AXIS.asMatchPredicate());
+    private static boolean isGrid(Source source, TextTable table) {
+        return GridTables.isGrid(table) && TraceTables.timed(source, table).isEmpty();
+    }
+
+    private static TraceData asRows(GridData grid) {
+        return TraceData.ofArray(new NumberArray(new int[] {grid.nz(), grid.nx()}, grid.values()));
     }
 }

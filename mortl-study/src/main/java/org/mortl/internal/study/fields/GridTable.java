@@ -78,6 +78,14 @@ final class GridTable {
             throw new InputException(what + " has " + size(data) + ", but " + atNodes.name() + " expects the mesh's "
                     + mesh.x().length + " columns and " + mesh.z().length + " rows of nodes");
         }
+        data.axes()
+                .x()
+                .ifPresent(x ->
+                        requireSame(what, "x", x, mesh.x(), "the mesh's nodes lie, as " + atNodes.name() + " says"));
+        data.axes()
+                .z()
+                .ifPresent(z ->
+                        requireSame(what, "z", z, mesh.z(), "the mesh's nodes lie, as " + atNodes.name() + " says"));
         return nodes.grid(data.values());
     }
 
@@ -93,6 +101,12 @@ final class GridTable {
         double[] spanning = {width / (data.nx() - 1), depth / (data.nz() - 1)};
         double[] swapped = {width / (data.nz() - 1), depth / (data.nx() - 1)};
         Optional<double[]> given = context.settings().find(spacing).map(h -> new double[] {h.get(0), h.get(1)});
+        if (data.axes().isStated()) {
+            return new Grid(
+                    lines(what, 0, data.axes().x(), data.nx(), given, context),
+                    lines(what, 1, data.axes().z(), data.nz(), given, context),
+                    data.values());
+        }
         if (given.isPresent() && !covers(given.get(), spanning)) {
             double[] reach = {(data.nx() - 1) * given.get()[0], (data.nz() - 1) * given.get()[1]};
             throw new InputException(what + " does not cover the domain: " + size(data) + " at " + spacing.name()
@@ -105,6 +119,45 @@ final class GridTable {
         }
         double[] step = given.orElse(spanning);
         return new Grid(Nodes.evenly(data.nx(), x[0], step[0]), Nodes.evenly(data.nz(), z[0], step[1]), data.values());
+    }
+
+    /** The lines along one axis: the file's own where it has them, and these must agree with the case. */
+    private double[] lines(
+            String what, int axis, Optional<double[]> own, int count, Optional<double[]> given, TableContext context) {
+        double[] domain = context.nodes().extent(axis);
+        double length = domain[1] - domain[0];
+        double[] even =
+                Nodes.evenly(count, domain[0], given.map(step -> step[axis]).orElse(length / (count - 1)));
+        if (own.isEmpty()) {
+            return even;
+        }
+        double[] lines = own.get();
+        String name = "xz".substring(axis, axis + 1);
+        String span = " places " + name + " from " + Numbers.brief(lines[0]) + " to " + Numbers.brief(lines[count - 1])
+                + " m, and the domain spans " + Numbers.brief(domain) + " m";
+        if (given.isPresent()) {
+            requireSame(what, name, lines, even, spacing.name() + " puts them; leave that key out");
+        }
+        if (lines[0] > domain[0] + SLACK * length || lines[count - 1] < domain[1] - SLACK * length) {
+            throw new InputException(
+                    what + span + "; expected a grid that covers the domain. Name another unit in the header, as in"
+                            + " depth_km, or delete the positions to stretch the grid over the domain");
+        }
+        if (given.isEmpty() && lines[count - 1] - lines[0] > length * (1 + 1.0 / (count - 1))) {
+            context.monitor().warn(what + span + "; only the part inside the domain is used");
+        }
+        return lines;
+    }
+
+    /** Positions are often printed to few digits, so a tenth of the gap to the next line is the same place. */
+    private static void requireSame(String what, String axis, double[] own, double[] expected, String where) {
+        for (int line = 0; line < own.length && own.length > 1; line++) {
+            int gap = Math.max(line, 1);
+            if (Math.abs(own[line] - expected[line]) > 0.1 * (expected[gap] - expected[gap - 1])) {
+                throw new InputException(what + " has a line at " + axis + " = " + Numbers.brief(own[line])
+                        + " m; expected " + Numbers.brief(expected[line]) + " m, where " + where);
+            }
+        }
     }
 
     private void reviewSpanning(String what, GridData data, double[] spanning, double[] swapped, TableContext context) {

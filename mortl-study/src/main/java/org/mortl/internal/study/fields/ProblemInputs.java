@@ -15,7 +15,7 @@ import org.mortl.api.Settings;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.TraceFiles;
-import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.Signals;
 
 /**
  * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,
@@ -64,17 +64,18 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
                 .map(path -> hold(file, () -> TableContext.under(file.name(), () -> readSeries(path))))
                 .map(packed -> new TimeSeries(
                         new Sampling(packed.length - AXIS, packed[0], packed[1]),
-                        Arrays.copyOfRange(packed, AXIS, packed.length)));
+                        Arrays.copyOfRange(packed, AXIS, packed.length)))
+                .map(signal -> Signals.onSteps(signal, time));
     }
 
     /** The step, the first time, and then the samples. */
     private double[] readSeries(Path path) {
-        TraceData data = TraceFiles.readWavelet(context.locate(path), context.monitor());
-        Sampling own = data.sampling(0, time.step());
+        TimeSeries signal = TraceFiles.readSignal(context.locate(path), time, context.monitor());
+        Sampling own = signal.time();
         double[] packed = new double[AXIS + own.count()];
         packed[0] = own.step();
         packed[1] = own.first();
-        System.arraycopy(data.values()[0], 0, packed, AXIS, own.count());
+        System.arraycopy(signal.values(), 0, packed, AXIS, own.count());
         return packed;
     }
 

@@ -64,7 +64,7 @@ public final class ObservedTable implements Table {
         return context.settings()
                 .find(FILE)
                 .map(file -> TableContext.under(
-                        FILE.name(), () -> TraceFiles.read(context.locate(file), time.count(), context.monitor())))
+                        FILE.name(), () -> TraceFiles.read(context.locate(file), time, context.monitor())))
                 .map(data -> step.isEmpty()
                         ? data
                         : new TraceData(data.values(), OptionalDouble.of(step.get()), data.headers()));
