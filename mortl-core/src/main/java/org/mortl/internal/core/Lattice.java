@@ -25,6 +25,11 @@ public record Lattice(List<double[]> axes) {
         return of(box, counts, (j, n) -> Math.sin(Math.PI * (2 * j + 1 - n) / (2 * n)));
     }
 
+    /** Chebyshev points of the second kind: the extrema of Tₙ₋₁, from end to end. */
+    public static Lattice extrema(Box box, int[] counts) {
+        return of(box, counts, (j, n) -> Math.sin(Math.PI * (2 * j + 1 - n) / (2 * (n - 1))));
+    }
+
     private static Lattice of(Box box, int[] counts, DoubleBinaryOperator place) {
         return new Lattice(IntStream.range(0, counts.length)
                 .mapToObj(axis -> box.halfWidth(axis) == 0 || counts[axis] == 1
@@ -95,9 +100,13 @@ public record Lattice(List<double[]> axes) {
     }
 
     private double[] outer(IntFunction<double[]> alongAxis) {
+        return outer(IntStream.range(0, axes.size()).mapToObj(alongAxis).toList());
+    }
+
+    /** The product of one factor from each direction, for every point. */
+    public static double[] outer(List<double[]> directions) {
         double[] product = {1};
-        for (int axis = 0; axis < axes.size(); axis++) {
-            double[] factors = alongAxis.apply(axis);
+        for (double[] factors : directions) {
             double[] wider = new double[product.length * factors.length];
             for (int i = 0; i < wider.length; i++) {
                 wider[i] = product[i / factors.length] * factors[i % factors.length];

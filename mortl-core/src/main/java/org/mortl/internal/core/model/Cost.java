@@ -2,6 +2,7 @@ package org.mortl.internal.core.model;
 
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.text.Numbers;
 
@@ -12,6 +13,8 @@ public final class Cost {
 
     /** The most runs that may advance together, each with its own fields. */
     public static final int MOST_RUNS = 500;
+
+    private static final double HEAP_PER_BYTE = 1.25;
 
     private Cost() {}
 
@@ -41,5 +44,19 @@ public final class Cost {
                 + " is out of reach: the best trace error reached was " + Numbers.brief(best, 2)
                 + (best <= tolerance ? ", too near it to vouch for every α, " : ", ") + effort
                 + ". Ask for a larger tolerance, narrow search.range, or use reduction.method = \"full\"");
+    }
+
+    /** The bytes that a model may take: the heap, less what the collector needs. */
+    public static double memory() {
+        return Runtime.getRuntime().maxMemory() / HEAP_PER_BYTE;
+    }
+
+    /** Refuses a tolerance that takes more bytes than there are. */
+    public static void requireMemory(double bytes, double tolerance, Box box) {
+        if (bytes > memory()) {
+            throw new InputException("reduction.tolerance = " + Numbers.brief(tolerance) + " over " + box
+                    + " needs more memory: JAVA_OPTS=-Xmx" + (long) Math.ceil(1.3 * HEAP_PER_BYTE * bytes / (1 << 30))
+                    + "g would do; a narrower search.range or a larger tolerance needs less");
+        }
     }
 }

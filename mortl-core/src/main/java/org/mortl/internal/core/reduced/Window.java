@@ -1,5 +1,6 @@
 package org.mortl.internal.core.reduced;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Basis;
@@ -50,5 +51,28 @@ public record Window(
     /** The number of basis vectors. */
     public int size() {
         return entry.length;
+    }
+
+    /** The same window with other receivers, and no fields. */
+    Window reading(double[][] others) {
+        return new Window(from, to, operators, loads, others, entry, Optional.empty());
+    }
+
+    /** The window on its first {@code size} vectors, entered from the first {@code before} of the previous basis. */
+    Window leading(int size, int before) {
+        return new Window(
+                from,
+                to,
+                operators.stream().map(matrix -> corner(matrix, size, size)).toList(),
+                loads.stream().map(load -> Arrays.copyOf(load, size)).toList(),
+                corner(receivers, receivers.length, size),
+                corner(entry, size, before),
+                Optional.empty());
+    }
+
+    private static double[][] corner(double[][] matrix, int rows, int columns) {
+        return Arrays.stream(matrix, 0, rows)
+                .map(row -> Arrays.copyOf(row, columns))
+                .toArray(double[][]::new);
     }
 }

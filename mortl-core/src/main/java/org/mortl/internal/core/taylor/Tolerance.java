@@ -1,24 +1,22 @@
 package org.mortl.internal.core.taylor;
 
-import java.util.Collections;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.accuracy.Audit;
 import org.mortl.internal.core.model.Cost;
-import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.ReducedModel;
-import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.core.reduced.Truncation;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -27,9 +25,6 @@ import org.mortl.internal.text.Numbers;
  * checked.
  */
 final class Tolerance implements Method.Builder {
-    /** The check must come this far below the tolerance, as it sees only the likeliest peaks. */
-    private static final double MARGIN = 0.6;
-
     /** A refinement lowers the planner's target by twice the factor that was missed, within these bounds. */
     private static final double LEAST_TIGHTENING = 3;
 
@@ -82,7 +77,8 @@ final class Tolerance implements Method.Builder {
     public Model build(Task task) {
         AffineDecomposition pieces = AffineDecomposition.of(task);
         List<double[]> corners = task.box().corners();
-        List<Traces> truths = new Exact(task).traces(corners, "solves to check against");
+        Audit audit = new Audit(task);
+        List<Traces> truths = audit.truths(corners, "solves to check against");
         Variation variation = Variation.of(task, truths.get(truths.size() - 1));
         Planner planner = new Planner(task, variation);
         double target = Math.max(tolerance, FINEST_TARGET);
@@ -102,8 +98,15 @@ final class Tolerance implements Method.Builder {
                     pieces.affine(),
                     new WindowBases(task, plan).windows(pieces, reducer, Planner.cut(target)),
                     variation.smoothness(task.box(), INTERPOLATION_SHARE * tolerance));
-            Model.Check check = worst(model, corners, truths, task.workers());
-            if (check.error() <= MARGIN * tolerance) {
+            Audit.Verdict verdict = audit.examine(
+                    model,
+                    new Truncation(
+                            model,
+                            Lattice.extrema(
+                                    task.box(), model.smoothness().lattice().counts())),
+                    (1 - INTERPOLATION_SHARE) * tolerance);
+            Model.Check check = verdict.worst();
+            if (verdict.holds()) {
                 return model.checked(check);
             }
             stalls = check.error() < best / PROGRESS ? 0 : stalls + 1;
@@ -114,7 +117,7 @@ final class Tolerance implements Method.Builder {
             task.monitor()
                     .note("the check found an error of " + Numbers.brief(check.error(), 2)
                             + ", so the basis is refined");
-            target /= Math.min(MOST_TIGHTENING, Math.max(LEAST_TIGHTENING, 2 * check.error() / (MARGIN * tolerance)));
+            target /= Math.min(MOST_TIGHTENING, Math.max(LEAST_TIGHTENING, 2 * check.error() / (0.6 * tolerance)));
         }
     }
 
@@ -130,14 +133,5 @@ final class Tolerance implements Method.Builder {
                 ? Cost.outOfReach(tolerance, best, "and a finer basis needs " + need)
                 : new InputException("reduction.tolerance = " + Numbers.brief(tolerance) + " over " + task.box()
                         + " needs " + need + "; a narrower search.range or a larger tolerance needs less");
-    }
-
-    private static Model.Check worst(Model model, List<double[]> alphas, List<Traces> truths, Workers workers) {
-        return Collections.max(
-                workers.map(
-                        alphas.size(),
-                        k -> new Model.Check(
-                                TraceError.checked(model.traces(alphas.get(k)), truths.get(k)), alphas.get(k))),
-                Comparator.comparingDouble(Model.Check::error));
     }
 }
