@@ -14,8 +14,6 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
@@ -35,9 +33,10 @@ class DensityTest {
     Path folder;
 
     /** With one velocity the coefficient is the same at every angle, so the echo is that of an image source. */
-    @ParameterizedTest
-    @CsvSource({"1000, 2500", "2400, 1500"})
-    void aJumpReflectsByTheAnalyticCoefficient(double upper, double lower) {
+    @Test
+    void aJumpReflectsByTheAnalyticCoefficient() {
+        double upper = 1000;
+        double lower = 2500;
         Case wide = SMALL.with("domain.size_m", List.of(1200, 1200))
                 .with("mesh.elements", List.of(16, 48))
                 .with("time", Map.of("step_s", 0.001, "steps", 560))

@@ -35,7 +35,7 @@ class ArchitectureTest {
 
     private static final Pattern MODULE = Pattern.compile(".*mortl-([a-z0-9-]+?)(/target/|-\\d).*");
     private static final Set<String> PUBLIC =
-            Set.of("org.mortl.api", "org.mortl.mesh", "org.mortl.study", "org.mortl.testkit");
+            Set.of("org.mortl.api", "org.mortl.linalg", "org.mortl.mesh", "org.mortl.study", "org.mortl.testkit");
 
     private static final int MOST_FILES = 16;
     private static final String[] SHARED_BY_JOBS = Stream.of(
@@ -44,7 +44,7 @@ class ArchitectureTest {
             .toArray(String[]::new);
 
     /** The plugins that still reach into another module's internal packages. */
-    private static final Set<String> PRIVILEGED = Set.of("sem", "reduction-qr", "reduction-svd");
+    private static final Set<String> PRIVILEGED = Set.of("reduction-qr", "reduction-svd");
 
     /** The one internal package that any plugin may use: it formats numbers for messages. */
     private static final String TEXT = "org.mortl.internal.text";

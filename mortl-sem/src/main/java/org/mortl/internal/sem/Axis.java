@@ -104,6 +104,11 @@ record Axis(Lobatto element, double length, double[] nodes, double[] weights, in
         }
     }
 
+    /** What the coefficient at an element's node q adds to the entry between its nodes i and j. */
+    double share(int q, int i, int j) {
+        return quadratureFactor(q) * element.slopes()[q][i] * element.slopes()[q][j];
+    }
+
     private double quadratureFactor(int point) {
         return element.weights()[point] * 2 / elementSize();
     }

@@ -8,7 +8,7 @@ import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
 import org.mortl.api.Operator;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.linalg.Operators;
 
 /**
  * ∫ c u v over some sides.
@@ -46,7 +46,7 @@ record BoundaryMass(int size, int[] nodes, SparseVector weights) implements Form
     public Operator assemble(IntToDoubleFunction coefficient) {
         double[] values = new double[nodes.length];
         Arrays.setAll(values, k -> weights.values()[k] * coefficient.applyAsDouble(nodes[k]));
-        return Diagonal.of(size, new SparseVector(weights.indices(), values));
+        return Operators.diagonal(size, new SparseVector(weights.indices(), values));
     }
 
     @Override

@@ -2,12 +2,17 @@ package org.mortl.internal.sem;
 
 import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
-import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.api.Operator;
+import org.mortl.linalg.Operators;
 
 /** ∫ c u v. The quadrature points are the nodes, so the matrix is diagonal. */
 record Mass(Rectangle space) implements Form {
     @Override
-    public Diagonal assemble(IntToDoubleFunction coefficient) {
+    public Operator assemble(IntToDoubleFunction coefficient) {
+        return Operators.diagonal(diagonal(coefficient));
+    }
+
+    double[] diagonal(IntToDoubleFunction coefficient) {
         Axis x = space.x();
         Axis z = space.z();
         double[] diagonal = new double[space.unknownCount()];
@@ -18,7 +23,7 @@ record Mass(Rectangle space) implements Form {
                         x.weights()[column] * z.weights()[row] * coefficient.applyAsDouble(space.node(column, row));
             }
         }
-        return Diagonal.of(diagonal);
+        return diagonal;
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.LinearForm;
 import org.mortl.api.SparseVector;
-import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * c(x) v(x) at one point, through the shape functions of one element that holds it.
@@ -41,7 +40,9 @@ record Point(SparseVector byNode, SparseVector byUnknown) implements LinearForm 
             strength += byNode.values()[k] * coefficient.applyAsDouble(byNode.indices()[k]);
         }
         double[] values = byUnknown.values().clone();
-        Vectors.scale(strength, values);
+        for (int k = 0; k < values.length; k++) {
+            values[k] *= strength;
+        }
         return new SparseVector(byUnknown.indices(), values);
     }
 

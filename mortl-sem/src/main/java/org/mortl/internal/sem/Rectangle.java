@@ -9,7 +9,6 @@ import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.LinearForm;
 import org.mortl.api.Space;
-import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -40,7 +39,9 @@ record Rectangle(Axis x, Axis z) implements Space {
     public double[] nodeWeights() {
         double[] weights = new double[nodeCount()];
         for (int row = 0; row < z.count(); row++) {
-            Vectors.addScaled(z.weights()[row], x.weights(), 0, weights, node(0, row), x.count());
+            for (int column = 0; column < x.count(); column++) {
+                weights[node(column, row)] = x.weights()[column] * z.weights()[row];
+            }
         }
         return weights;
     }

@@ -1,40 +1,36 @@
 package org.mortl.internal.sem;
 
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Form;
 import org.mortl.api.Operator;
-import org.mortl.internal.linalg.sparse.Banded;
-import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.linalg.Operators;
 
 /** ∫ c ∇u · ∇v. With quadrature at the nodes, it couples nodes only along the lines of the grid. */
 record Stiffness(Rectangle space) implements Form {
     @Override
     public Operator assemble(IntToDoubleFunction coefficient) {
+        Axis x = space.x();
+        Axis z = space.z();
         double first = coefficient.applyAsDouble(0);
         int node = 1;
         while (node < space.nodeCount() && coefficient.applyAsDouble(node) == first) {
             node++;
         }
         if (node == space.nodeCount()) {
-            return new Kronecker(factor(space.x(), first), factor(space.z(), first));
+            return Operators.kroneckerSum(free(x, x.weights()), bands(x, first), free(z, z.weights()), bands(z, first));
         }
         double[] values = new double[space.nodeCount()];
         Arrays.setAll(values, coefficient);
-        Axis x = space.x();
-        Axis z = space.z();
-        Banded.Builder matrix = new Banded.Builder(space.unknownCount());
-        for (int row = z.first(); row < z.end(); row++) {
-            int start = space.node(0, row);
-            double[][] line = x.stiffness(column -> values[start + column]);
-            addLine(matrix, x, line, z.weights()[row], space.unknown(x.first(), row), 1);
-        }
-        for (int column = x.first(); column < x.end(); column++) {
-            int start = space.node(column, 0);
-            double[][] line = z.stiffness(row -> values[start + row * x.count()]);
-            addLine(matrix, z, line, x.weights()[column], space.unknown(column, z.first()), x.unknowns());
-        }
-        return matrix.build();
+        Map<Integer, double[]> bands = new HashMap<>();
+        IntFunction<double[]> band =
+                offset -> bands.computeIfAbsent(offset, unused -> new double[space.unknownCount()]);
+        addAlongX(values, band);
+        addAlongZ(values, band);
+        return Operators.banded(space.unknownCount(), bands);
     }
 
     @Override
@@ -51,20 +47,57 @@ record Stiffness(Rectangle space) implements Form {
         }
     }
 
-    private static Kronecker.Factor factor(Axis axis, double coefficient) {
-        return new Kronecker.Factor(
-                Arrays.copyOfRange(axis.weights(), axis.first(), axis.end()),
-                Arrays.stream(axis.stiffness(node -> coefficient))
-                        .map(band -> Arrays.copyOfRange(band, axis.first(), axis.end()))
-                        .toArray(double[][]::new));
-    }
-
-    private static void addLine(Banded.Builder matrix, Axis axis, double[][] line, double weight, int at, int stride) {
-        for (int d = 0; d < Math.min(line.length, axis.unknowns()); d++) {
-            double[] band = matrix.band(d * stride);
-            for (int i = 0; i + d < axis.unknowns(); i++) {
-                band[at + i * stride] += weight * line[d][axis.first() + i];
+    private void addAlongX(double[] values, IntFunction<double[]> bands) {
+        Axis x = space.x();
+        Axis z = space.z();
+        for (int row = z.first(); row < z.end(); row++) {
+            int start = space.node(0, row);
+            double[][] line = x.stiffness(column -> values[start + column]);
+            int at = space.unknown(x.first(), row);
+            for (int d = 0; d < Math.min(line.length, x.unknowns()); d++) {
+                double[] band = bands.apply(d);
+                for (int i = 0; i + d < x.unknowns(); i++) {
+                    band[at + i] += z.weights()[row] * line[d][x.first() + i];
+                }
             }
         }
+    }
+
+    /** A whole row of entries at a time, since a column's lie far apart in memory. */
+    private void addAlongZ(double[] values, IntFunction<double[]> bands) {
+        Axis x = space.x();
+        Axis z = space.z();
+        int degree = z.element().degree();
+        double[][] weighted = new double[degree + 1][x.unknowns()];
+        for (int top = 0; top < z.count() - 1; top += degree) {
+            for (int q = 0; q <= degree; q++) {
+                int start = space.node(x.first(), top + q);
+                Arrays.setAll(weighted[q], column -> x.weights()[x.first() + column] * values[start + column]);
+            }
+            for (int i = Math.max(0, z.first() - top); i <= degree; i++) {
+                for (int j = i; j <= degree && z.isFree(top + j); j++) {
+                    double[] band = bands.apply((j - i) * x.unknowns());
+                    for (int q = 0; q <= degree; q++) {
+                        addScaled(z.share(q, i, j), weighted[q], band, space.unknown(x.first(), top + i));
+                    }
+                }
+            }
+        }
+    }
+
+    private static void addScaled(double factor, double[] row, double[] band, int at) {
+        for (int column = 0; column < row.length; column++) {
+            band[at + column] += factor * row[column];
+        }
+    }
+
+    private static double[][] bands(Axis axis, double coefficient) {
+        return Arrays.stream(axis.stiffness(node -> coefficient))
+                .map(band -> free(axis, band))
+                .toArray(double[][]::new);
+    }
+
+    private static double[] free(Axis axis, double[] nodal) {
+        return Arrays.copyOfRange(nodal, axis.first(), axis.end());
     }
 }

@@ -31,6 +31,11 @@ public final class Banded implements Matrix {
         reach = Arrays.stream(shifts).max().orElse(0);
     }
 
+    /** The matrix with these {@link #upper} diagonals. */
+    public static Banded of(int size, Map<Integer, double[]> upper) {
+        return new Banded(size, new TreeMap<>(upper));
+    }
+
     @Override
     public int size() {
         return size;
