@@ -52,6 +52,19 @@ public final class DataFile {
         return with(facts.shape(), facts.step(), facts.grid(), true);
     }
 
+    /** This SEG-Y or SU file with samples that are {@code "ibm"} or {@code "ieee"} floats, whatever its header says. */
+    public DataFile withSampleFormat(String format) {
+        return new DataFile(
+                path,
+                new Converter.Options(
+                        facts.shape(),
+                        facts.step(),
+                        facts.grid(),
+                        facts.float64(),
+                        facts.seismic().withFloats(format)),
+                monitor);
+    }
+
     /** This file with a listener for warnings about it. */
     public DataFile withMonitor(Monitor listener) {
         return new DataFile(path, facts, listener);
@@ -59,7 +72,7 @@ public final class DataFile {
 
     /** The file's format, size and range of values, as {@code mortl inspect} prints them. */
     public Map<String, @Nullable Object> inspect() {
-        return Inspector.inspect(path, facts.shape(), monitor);
+        return Inspector.inspect(path, facts.shape(), facts.seismic(), monitor);
     }
 
     /** Writes the same data in the format that the extension of {@code target} names. */
@@ -68,6 +81,6 @@ public final class DataFile {
     }
 
     private DataFile with(Optional<GridShape> shape, OptionalDouble step, boolean grid, boolean float64) {
-        return new DataFile(path, new Converter.Options(shape, step, grid, float64), monitor);
+        return new DataFile(path, new Converter.Options(shape, step, grid, float64, facts.seismic()), monitor);
     }
 }

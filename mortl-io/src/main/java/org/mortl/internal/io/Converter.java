@@ -9,6 +9,7 @@ import java.util.OptionalDouble;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
@@ -26,9 +27,15 @@ public final class Converter {
      * @param grid whether the data is a model, whose columns are the traces of SEG-Y and SU
      * @param float64 whether SEG-Y is to keep every digit, in a sample format that fewer programs read
      */
-    public record Options(Optional<GridShape> shape, OptionalDouble step, boolean grid, boolean float64) {
+    public record Options(
+            Optional<GridShape> shape, OptionalDouble step, boolean grid, boolean float64, SeismicOptions seismic) {
         /** Nothing added. */
         public static final Options NONE = new Options(Optional.empty(), OptionalDouble.empty(), false, false);
+
+        /** With the headers of SEG-Y and SU believed. */
+        public Options(Optional<GridShape> shape, OptionalDouble step, boolean grid, boolean float64) {
+            this(shape, step, grid, float64, SeismicOptions.NONE);
+        }
 
         /** Refuses a step that is no time. */
         public Options {
@@ -48,7 +55,7 @@ public final class Converter {
             if (options.float64() && !target.format().holdsFloat64()) {
                 throw new InputException(out + " can hold only float32; with --float64 write .sgy or .npy");
             }
-            Source source = new Source(file, options.shape(), monitor);
+            Source source = new Source(file, options.shape(), options.seismic(), monitor);
             Format format = Formats.detect(source);
             if (options.grid()
                     || options.shape().isPresent()

@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
@@ -49,9 +50,14 @@ final class Formats {
     private Formats() {}
 
     /** What {@code reader} makes of a file, which is open until it returns. */
-    static <T> T read(Path path, Optional<GridShape> shape, Monitor monitor, BiFunction<Format, Source, T> reader) {
+    static <T> T read(
+            Path path,
+            Optional<GridShape> shape,
+            SeismicOptions seismic,
+            Monitor monitor,
+            BiFunction<Format, Source, T> reader) {
         try (InputFile file = InputFile.open(path)) {
-            Source source = new Source(file, shape, monitor);
+            Source source = new Source(file, shape, seismic, monitor);
             return reader.apply(detect(source), source);
         }
     }

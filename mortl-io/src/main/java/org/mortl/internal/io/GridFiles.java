@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.mortl.api.Monitor;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 
@@ -19,7 +20,7 @@ public final class GridFiles {
      * @param shape needed for a raw file, and checked against any other
      */
     public static GridData read(Path path, Optional<GridShape> shape, Monitor monitor) {
-        return Formats.read(path, shape, monitor, (format, source) -> {
+        return Formats.read(path, shape, SeismicOptions.NONE, monitor, (format, source) -> {
             GridData grid = load(format, source);
             for (int i = 0; i < grid.values().length; i++) {
                 if (!Double.isFinite(grid.values()[i])) {

@@ -8,6 +8,7 @@ import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
 import org.mortl.api.TimeSeries;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.data.Signals;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.format.Format;
@@ -19,17 +20,23 @@ public final class TraceFiles {
 
     /** Reads traces of finite values; a dead trace reads as zeros. */
     public static TraceData read(Path path, Monitor monitor) {
-        return read(path, monitor, Format::readTraces);
+        return read(path, SeismicOptions.NONE, monitor, Format::readTraces);
     }
 
     /** Reads traces for a case that runs at {@code run}, which settles what the file leaves unsaid of its times. */
     public static TraceData read(Path path, Sampling run, Monitor monitor) {
-        return read(path, monitor, (format, source) -> format.readTraces(source.during(run)));
+        return read(path, run, SeismicOptions.NONE, monitor);
+    }
+
+    /** Reads for a case the traces that {@code seismic} selects, if the file has identification codes. */
+    public static TraceData read(Path path, Sampling run, SeismicOptions seismic, Monitor monitor) {
+        return read(path, seismic, monitor, (format, source) -> format.readTraces(source.during(run)));
     }
 
     /** Reads one function of time: a column, a row, or times beside values. With no times it has the run's step. */
     public static TimeSeries readSignal(Path path, Sampling run, Monitor monitor) {
-        TraceData read = read(path, monitor, (format, source) -> format.readSignal(source.during(run)));
+        TraceData read =
+                read(path, SeismicOptions.NONE, monitor, (format, source) -> format.readSignal(source.during(run)));
         if (read.values().length != 1) {
             throw new InputException(path + ": it holds " + read.values().length + " traces; expected one");
         }
@@ -48,8 +55,9 @@ public final class TraceFiles {
         Formats.forWriting(path).requireWritable(Formats.target(path, Monitor.SILENT), blank);
     }
 
-    private static TraceData read(Path path, Monitor monitor, BiFunction<Format, Source, TraceData> reader) {
-        return Formats.read(path, Optional.empty(), monitor, (format, source) -> {
+    private static TraceData read(
+            Path path, SeismicOptions seismic, Monitor monitor, BiFunction<Format, Source, TraceData> reader) {
+        return Formats.read(path, Optional.empty(), seismic, monitor, (format, source) -> {
             TraceData traces = reader.apply(format, source);
             for (int trace = 0; trace < traces.values().length; trace++) {
                 double[] values = traces.values()[trace];

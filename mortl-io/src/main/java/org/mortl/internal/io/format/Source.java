@@ -12,6 +12,7 @@ import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
 import org.mortl.internal.io.data.NumberArray;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.memory.Heap;
@@ -22,15 +23,16 @@ import org.mortl.internal.memory.Heap;
  * @param shape needed for a raw grid, and checked against any other
  * @param run the times of the case that reads it, if one does
  */
-public record Source(InputFile file, Optional<GridShape> shape, Optional<Sampling> run, Monitor monitor) {
+public record Source(
+        InputFile file, Optional<GridShape> shape, SeismicOptions seismic, Optional<Sampling> run, Monitor monitor) {
     /** A file that is read for no case. */
-    public Source(InputFile file, Optional<GridShape> shape, Monitor monitor) {
-        this(file, shape, Optional.empty(), monitor);
+    public Source(InputFile file, Optional<GridShape> shape, SeismicOptions seismic, Monitor monitor) {
+        this(file, shape, seismic, Optional.empty(), monitor);
     }
 
     /** The same file, read for a case that runs at these times. */
     public Source during(Sampling times) {
-        return new Source(file, shape, Optional.of(times), monitor);
+        return new Source(file, shape, seismic, Optional.of(times), monitor);
     }
 
     /** Warns, in the file's name. */

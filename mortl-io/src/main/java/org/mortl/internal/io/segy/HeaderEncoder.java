@@ -1,29 +1,29 @@
 package org.mortl.internal.io.segy;
 
-import static org.mortl.internal.io.segy.SegyFields.CHANNEL;
-import static org.mortl.internal.io.segy.SegyFields.COORDINATE_SCALAR;
-import static org.mortl.internal.io.segy.SegyFields.COORDINATE_UNIT;
-import static org.mortl.internal.io.segy.SegyFields.CROSSLINE;
-import static org.mortl.internal.io.segy.SegyFields.DEAD;
-import static org.mortl.internal.io.segy.SegyFields.DELAY;
-import static org.mortl.internal.io.segy.SegyFields.ELEVATION_SCALAR;
-import static org.mortl.internal.io.segy.SegyFields.INLINE;
-import static org.mortl.internal.io.segy.SegyFields.IN_FILE_NUMBER;
-import static org.mortl.internal.io.segy.SegyFields.IN_LINE_NUMBER;
-import static org.mortl.internal.io.segy.SegyFields.KIND;
-import static org.mortl.internal.io.segy.SegyFields.LIVE;
-import static org.mortl.internal.io.segy.SegyFields.MIDPOINT_X;
-import static org.mortl.internal.io.segy.SegyFields.MIDPOINT_Y;
-import static org.mortl.internal.io.segy.SegyFields.OFFSET;
-import static org.mortl.internal.io.segy.SegyFields.RECEIVER_ELEVATION;
-import static org.mortl.internal.io.segy.SegyFields.RECEIVER_X;
-import static org.mortl.internal.io.segy.SegyFields.RECEIVER_Y;
-import static org.mortl.internal.io.segy.SegyFields.RECORD;
-import static org.mortl.internal.io.segy.SegyFields.SOURCE_DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.SOURCE_X;
-import static org.mortl.internal.io.segy.SegyFields.SOURCE_Y;
-import static org.mortl.internal.io.segy.SegyFields.TIME_SCALAR;
-import static org.mortl.internal.io.segy.SegyFields.TRACE_HEADER_BYTES;
+import static org.mortl.internal.io.segy.layout.SegyFields.CHANNEL;
+import static org.mortl.internal.io.segy.layout.SegyFields.COORDINATE_SCALAR;
+import static org.mortl.internal.io.segy.layout.SegyFields.COORDINATE_UNIT;
+import static org.mortl.internal.io.segy.layout.SegyFields.CROSSLINE;
+import static org.mortl.internal.io.segy.layout.SegyFields.DATA_USE;
+import static org.mortl.internal.io.segy.layout.SegyFields.DEAD;
+import static org.mortl.internal.io.segy.layout.SegyFields.DELAY;
+import static org.mortl.internal.io.segy.layout.SegyFields.ELEVATION_SCALAR;
+import static org.mortl.internal.io.segy.layout.SegyFields.FINEST_DIVISOR;
+import static org.mortl.internal.io.segy.layout.SegyFields.INLINE;
+import static org.mortl.internal.io.segy.layout.SegyFields.IN_FILE_NUMBER;
+import static org.mortl.internal.io.segy.layout.SegyFields.IN_LINE_NUMBER;
+import static org.mortl.internal.io.segy.layout.SegyFields.KIND;
+import static org.mortl.internal.io.segy.layout.SegyFields.OFFSET;
+import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_ELEVATION;
+import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_X;
+import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_Y;
+import static org.mortl.internal.io.segy.layout.SegyFields.RECORD;
+import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_DEPTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_POINT;
+import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_X;
+import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_Y;
+import static org.mortl.internal.io.segy.layout.SegyFields.TIME_SCALAR;
+import static org.mortl.internal.io.segy.layout.SegyFields.TRACE_HEADER_BYTES;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -33,9 +33,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
-import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.text.Numbers;
 
@@ -49,7 +49,8 @@ final class HeaderEncoder {
     static IntFunction<ByteBuffer> of(Path path, List<TraceHeader> traces, Monitor monitor) {
         double[] lengths = traces.stream()
                 .flatMap(trace -> trace.geometry().stream())
-                .flatMapToDouble(at -> DoubleStream.of(at.sourceX(), at.sourceZ(), at.receiverX(), at.receiverZ()))
+                .flatMapToDouble(at -> DoubleStream.of(
+                        at.sourceX(), at.sourceY(), at.sourceZ(), at.receiverX(), at.receiverY(), at.receiverZ()))
                 .toArray();
         int divisor = divisor(path, lengths, Integer.MAX_VALUE);
         if (rounding(lengths, divisor) > EXACT) {
@@ -62,7 +63,11 @@ final class HeaderEncoder {
                 .toArray();
         return index -> {
             TraceHeader trace = traces.get(index);
-            ByteBuffer header = numbered(index, trace.dead() ? DEAD : LIVE)
+            ByteBuffer header = numbered(
+                            index,
+                            trace.dead() ? DEAD : (short) trace.component().code())
+                    .putShort(DATA_USE, (short) 1)
+                    .putInt(SOURCE_POINT, trace.shot())
                     .putInt(RECORD, trace.shot())
                     .putInt(CHANNEL, channels[index])
                     .putInt(INLINE, trace.shot())
@@ -72,7 +77,9 @@ final class HeaderEncoder {
                     .ifPresent(at -> header.putShort(ELEVATION_SCALAR, scalar(divisor))
                             .putShort(COORDINATE_SCALAR, scalar(divisor))
                             .putShort(COORDINATE_UNIT, (short) 1)
-                            .putInt(OFFSET, (int) Math.round(at.receiverX() - at.sourceX()))
+                            .putInt(OFFSET, (int) Math.round(offset(at)))
+                            .putInt(SOURCE_Y, (int) Math.round(at.sourceY() * divisor))
+                            .putInt(RECEIVER_Y, (int) Math.round(at.receiverY() * divisor))
                             .putInt(SOURCE_X, (int) Math.round(at.sourceX() * divisor))
                             .putInt(SOURCE_DEPTH, (int) Math.round(at.sourceZ() * divisor))
                             .putInt(RECEIVER_X, (int) Math.round(at.receiverX() * divisor))
@@ -91,40 +98,10 @@ final class HeaderEncoder {
                 .putShort(KIND, kind);
     }
 
-    /** Rewrites the lengths of a header that is in feet. */
-    static ByteBuffer inMetres(Path path, ByteBuffer header) {
-        header.putInt(OFFSET, (int) Math.round(header.getInt(OFFSET) * TraceHeaders.METRES_A_FOOT));
-        toMetres(
-                path,
-                header,
-                ELEVATION_SCALAR,
-                IntStream.iterate(RECEIVER_ELEVATION, at -> at < ELEVATION_SCALAR, at -> at + 4)
-                        .toArray());
-        if (!TraceHeaders.isAngular(header)) {
-            toMetres(
-                    path,
-                    header,
-                    COORDINATE_SCALAR,
-                    SOURCE_X,
-                    SOURCE_Y,
-                    RECEIVER_X,
-                    RECEIVER_Y,
-                    MIDPOINT_X,
-                    MIDPOINT_Y);
-        }
-        return header;
-    }
-
-    private static void toMetres(Path path, ByteBuffer header, int scalarField, int... fields) {
-        double[] metres = Arrays.stream(fields)
-                .mapToDouble(field -> TraceHeaders.METRES_A_FOOT
-                        * TraceHeaders.scaled(header.getInt(field), header.getShort(scalarField)))
-                .toArray();
-        int divisor = divisor(path, metres, Integer.MAX_VALUE);
-        header.putShort(scalarField, scalar(divisor));
-        for (int i = 0; i < fields.length; i++) {
-            header.putInt(fields[i], (int) Math.round(metres[i] * divisor));
-        }
+    /** The distance on the map, negative for a receiver at a smaller x than its source. */
+    private static double offset(Geometry at) {
+        double along = at.receiverX() - at.sourceX();
+        return Math.copySign(Math.hypot(along, at.receiverY() - at.sourceY()), along);
     }
 
     private static void putDelay(Path path, ByteBuffer header, double seconds) {
@@ -138,16 +115,14 @@ final class HeaderEncoder {
     }
 
     /** The least power of ten that makes the values whole, or else the greatest that keeps them within the limit. */
-    private static int divisor(Path path, double[] values, int limit) {
+    static int divisor(Path path, double[] values, int limit) {
         double largest = Arrays.stream(values).map(Math::abs).max().orElse(0);
         if (!(largest <= limit)) {
             throw new InputException(path + ": a position in m or a delay in ms of " + Numbers.brief(largest)
                     + " is beyond the " + limit + " that a trace header holds; write .csv or .npy");
         }
         int divisor = 1;
-        while (divisor < TraceHeaders.FINEST_DIVISOR
-                && 10 * largest * divisor <= limit
-                && rounding(values, divisor) > EXACT) {
+        while (divisor < FINEST_DIVISOR && 10 * largest * divisor <= limit && rounding(values, divisor) > EXACT) {
             divisor *= 10;
         }
         return divisor;
@@ -160,7 +135,7 @@ final class HeaderEncoder {
                 .orElse(0);
     }
 
-    private static short scalar(int divisor) {
+    static short scalar(int divisor) {
         return (short) (divisor == 1 ? 1 : -divisor);
     }
 }

@@ -1,35 +1,49 @@
 package org.mortl.internal.io.segy;
 
-import static org.mortl.internal.io.segy.SegyFields.EBCDIC;
-import static org.mortl.internal.io.segy.SegyFields.FILE_HEADER_BYTES;
-import static org.mortl.internal.io.segy.SegyFields.FILE_SAMPLES;
-import static org.mortl.internal.io.segy.SegyFields.FILE_STEP;
-import static org.mortl.internal.io.segy.SegyFields.FIRST_TRACE;
-import static org.mortl.internal.io.segy.SegyFields.FIXED_LENGTH;
-import static org.mortl.internal.io.segy.SegyFields.FORMAT;
-import static org.mortl.internal.io.segy.SegyFields.LENGTH_UNIT;
-import static org.mortl.internal.io.segy.SegyFields.LONG_SAMPLES;
-import static org.mortl.internal.io.segy.SegyFields.LONG_STEP;
-import static org.mortl.internal.io.segy.SegyFields.ORDER_MARK;
-import static org.mortl.internal.io.segy.SegyFields.REVISION;
-import static org.mortl.internal.io.segy.SegyFields.TRACE_COUNT;
+import static org.mortl.internal.io.segy.layout.SegyFields.DUMMY;
+import static org.mortl.internal.io.segy.layout.SegyFields.EBCDIC;
+import static org.mortl.internal.io.segy.layout.SegyFields.ENSEMBLE_AUXILIARIES;
+import static org.mortl.internal.io.segy.layout.SegyFields.ENSEMBLE_TRACES;
+import static org.mortl.internal.io.segy.layout.SegyFields.FIELD_SAMPLES;
+import static org.mortl.internal.io.segy.layout.SegyFields.FIELD_STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_HEADER_BYTES;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_SAMPLES;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.FIRST_TRACE;
+import static org.mortl.internal.io.segy.layout.SegyFields.FIXED_LENGTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.FOLD;
+import static org.mortl.internal.io.segy.layout.SegyFields.FORMAT;
+import static org.mortl.internal.io.segy.layout.SegyFields.KIND;
+import static org.mortl.internal.io.segy.layout.SegyFields.LENGTH_UNIT;
+import static org.mortl.internal.io.segy.layout.SegyFields.LONG_ENSEMBLE_TRACES;
+import static org.mortl.internal.io.segy.layout.SegyFields.LONG_FOLD;
+import static org.mortl.internal.io.segy.layout.SegyFields.LONG_SAMPLES;
+import static org.mortl.internal.io.segy.layout.SegyFields.LONG_STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.MOST_UNSIGNED;
+import static org.mortl.internal.io.segy.layout.SegyFields.ORDER_MARK;
+import static org.mortl.internal.io.segy.layout.SegyFields.ORDER_MARK_VALUE;
+import static org.mortl.internal.io.segy.layout.SegyFields.RECORD;
+import static org.mortl.internal.io.segy.layout.SegyFields.REVISION;
+import static org.mortl.internal.io.segy.layout.SegyFields.TRACE_COUNT;
 
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.Component;
 import org.mortl.internal.text.Numbers;
 
 /** The 3600 bytes that open a SEG-Y file: revision 1 where that can hold the data, and else revision 2. */
 final class SegyHeaders {
     private static final int CARDS = 40;
-    private static final int MOST_UNSIGNED = 0xffff;
-    private static final int ORDER_MARK_VALUE = 0x01020304;
 
     private SegyHeaders() {}
 
@@ -44,8 +58,9 @@ final class SegyHeaders {
                             : "a step of " + Numbers.brief(step, 12) + " microseconds")
                     + "; a program that knows only revision 1 will not read that exactly");
         }
-        int revision = plainStep && plainLength && !float64 ? 1 : 2;
-        byte[] bytes = new byte[FILE_HEADER_BYTES];
+        int data = mostInRecord(content, false);
+        int revision = plainStep && plainLength && !float64 && data <= Short.MAX_VALUE ? 1 : 2;
+        byte[] bytes = content.known().array().clone();
         ByteBuffer header = ByteBuffer.wrap(bytes)
                 .put(text(content, revision).getBytes(EBCDIC))
                 .putShort(FILE_STEP, narrow(step))
@@ -54,6 +69,16 @@ final class SegyHeaders {
                 .putShort(LENGTH_UNIT, (short) 1)
                 .put(REVISION, (byte) revision)
                 .putShort(FIXED_LENGTH, (short) 1);
+        if (header.getShort(ENSEMBLE_TRACES) == 0) {
+            header.putShort(ENSEMBLE_TRACES, narrow(data))
+                    .putShort(ENSEMBLE_AUXILIARIES, narrow(mostInRecord(content, true)));
+            if (data > Short.MAX_VALUE) {
+                header.putInt(LONG_ENSEMBLE_TRACES, data).putInt(LONG_FOLD, data);
+            }
+        }
+        fillIn(header, FOLD, ENSEMBLE_TRACES);
+        fillIn(header, FIELD_STEP, FILE_STEP);
+        fillIn(header, FIELD_SAMPLES, FILE_SAMPLES);
         if (revision == 2) {
             header.putInt(LONG_SAMPLES, content.samples())
                     .putDouble(LONG_STEP, step)
@@ -67,6 +92,25 @@ final class SegyHeaders {
     /** The nearest value that two bytes hold, or 0 for "not stated" if there is none. */
     static short narrow(double value) {
         return value > MOST_UNSIGNED ? 0 : (short) Math.round(value);
+    }
+
+    private static void fillIn(ByteBuffer header, int field, int from) {
+        if (header.getShort(field) == 0) {
+            header.putShort(field, header.getShort(from));
+        }
+    }
+
+    /** The most data traces, or auxiliary ones, that share a record number. A dead trace has the place of data. */
+    private static int mostInRecord(SeismicContent content, boolean auxiliary) {
+        Map<Integer, Integer> counts = new HashMap<>();
+        for (int trace = 0; trace < content.count(); trace++) {
+            ByteBuffer header = content.headers().apply(trace);
+            int kind = header.getShort(KIND);
+            if (auxiliary == (kind > DUMMY && Component.of(kind) == Component.UNSTATED)) {
+                counts.merge(header.getInt(RECORD), 1, Integer::sum);
+            }
+        }
+        return counts.values().stream().max(Comparator.naturalOrder()).orElse(0);
     }
 
     private static String text(SeismicContent content, int revision) {

@@ -1,8 +1,13 @@
 package org.mortl.internal.io.segy;
 
-import static org.mortl.internal.io.segy.SegyFields.DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.ROWS_TAG;
-import static org.mortl.internal.io.segy.SegyFields.TAG;
+import static org.mortl.internal.io.segy.layout.SegyFields.DEPTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.ENSEMBLE_TRACES;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_HEADER_BYTES;
+import static org.mortl.internal.io.segy.layout.SegyFields.LONG_ENSEMBLE_TRACES;
+import static org.mortl.internal.io.segy.layout.SegyFields.ROWS_TAG;
+import static org.mortl.internal.io.segy.layout.SegyFields.SORTING;
+import static org.mortl.internal.io.segy.layout.SegyFields.TAG;
+import static org.mortl.internal.io.segy.layout.SegyFields.TEXT_BYTES;
 
 import java.math.BigDecimal;
 import java.nio.ByteBuffer;
@@ -19,16 +24,21 @@ import org.mortl.internal.io.data.TraceData;
  * What a SEG-Y or SU file is to hold, made one trace at a time.
  *
  * @param step in seconds
+ * @param known a big-endian file header that has what is known of the survey, such as its sorting and polarity
  * @param headers each a new big-endian SEG-Y trace header, whose length and step the writer fills in
  */
-public record SeismicContent(
+record SeismicContent(
         int count,
         int samples,
         OptionalDouble step,
         Optional<Spacing> spacing,
+        ByteBuffer known,
         IntFunction<ByteBuffer> headers,
         IntFunction<double[]> values) {
-    public static SeismicContent of(Path path, TraceData traces, Monitor monitor) {
+    private static final short STACKED_SECTION = 4;
+    private static final short COMMON_SOURCE = 5;
+
+    static SeismicContent of(Path path, TraceData traces, Monitor monitor) {
         IntFunction<ByteBuffer> headers = HeaderEncoder.of(path, traces.headers(), monitor);
         boolean bare = traces.step().isEmpty();
         if (bare) {
@@ -40,38 +50,47 @@ public record SeismicContent(
                 traces.samples(),
                 traces.step(),
                 Optional.empty(),
+                ByteBuffer.allocate(FILE_HEADER_BYTES).putShort(SORTING, COMMON_SOURCE),
                 trace -> headers.apply(trace).putLong(TAG, bare ? ROWS_TAG : 0),
                 trace -> traces.values()[trace]);
     }
 
-    public static SeismicContent of(GridData grid) {
+    static SeismicContent of(GridData grid) {
         return new SeismicContent(
                 grid.nx(),
                 grid.nz(),
                 OptionalDouble.empty(),
                 grid.spacing(),
+                ByteBuffer.allocate(FILE_HEADER_BYTES)
+                        .putShort(SORTING, STACKED_SECTION)
+                        .putShort(ENSEMBLE_TRACES, (short) 1),
                 column -> HeaderEncoder.numbered(column, DEPTH),
                 grid::column);
     }
 
     /** Another file's traces with their headers whole, in metres. */
-    public static SeismicContent of(Path path, SeismicFile source, OptionalDouble step, Monitor monitor) {
-        source.requireUniform();
-        if (source.feet()) {
-            monitor.warn(path + ": lengths in feet are written in metres, to as many digits as its headers hold");
+    static SeismicContent of(Path path, SeismicFile source, OptionalDouble step, Monitor monitor) {
+        HeaderCopier copier = new HeaderCopier(path, source, monitor);
+        ByteBuffer stated = source.run().header().bytes();
+        ByteBuffer known = ByteBuffer.allocate(FILE_HEADER_BYTES);
+        for (int at = TEXT_BYTES; at < ENSEMBLE_TRACES; at += Integer.BYTES) {
+            known.putInt(at, stated.getInt(at));
+        }
+        for (int at = ENSEMBLE_TRACES; at < LONG_ENSEMBLE_TRACES; at += Short.BYTES) {
+            known.putShort(at, stated.getShort(at));
         }
         return new SeismicContent(
                 source.count(),
-                source.run().samples(),
+                source.sampling().samples(),
                 step,
-                source.spacing(),
+                source.layout().spacing(),
+                known,
                 trace -> {
-                    ByteBuffer header = source.header(trace);
+                    ByteBuffer header = copier.header(trace);
                     boolean bare = step.isEmpty() && header.getLong(TAG) == ROWS_TAG;
-                    header.putLong(TAG, bare ? ROWS_TAG : 0);
-                    return source.feet() ? HeaderEncoder.inMetres(path, header) : header;
+                    return header.putLong(TAG, bare ? ROWS_TAG : 0);
                 },
-                source.run()::values);
+                source::values);
     }
 
     /** The step in microseconds, whole if it is so but for rounding; 0 if there is none. */

@@ -1,125 +1,178 @@
 package org.mortl.internal.io.segy;
 
-import static org.mortl.internal.io.segy.SegyFields.DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.KIND;
-import static org.mortl.internal.io.segy.SegyFields.ROWS_TAG;
-import static org.mortl.internal.io.segy.SegyFields.SAMPLES;
-import static org.mortl.internal.io.segy.SegyFields.STEP;
-import static org.mortl.internal.io.segy.SegyFields.SU_DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.TAG;
-import static org.mortl.internal.io.segy.SegyFields.unsigned;
+import static org.mortl.internal.io.segy.layout.SegyFields.DEPTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.KIND;
+import static org.mortl.internal.io.segy.layout.SegyFields.ROWS_TAG;
+import static org.mortl.internal.io.segy.layout.SegyFields.TAG;
 
-import java.math.BigDecimal;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
-import java.util.AbstractList;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.Component;
+import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
-import org.mortl.internal.io.data.Spacing;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
-import org.mortl.internal.io.file.InputFile;
+import org.mortl.internal.io.file.NumberType;
+import org.mortl.internal.io.segy.layout.Layout;
+import org.mortl.internal.io.segy.layout.TraceFields;
+import org.mortl.internal.io.segy.layout.TraceRun;
+import org.mortl.internal.text.Numbers;
 
-/**
- * A SEG-Y or SU file, read one trace at a time.
- *
- * @param revision empty for SU
- * @param microseconds the step, or 0 if the file has none
- * @param feet whether lengths are in feet
- */
-public record SeismicFile(
-        TraceRun run, OptionalInt revision, double microseconds, boolean feet, Optional<Spacing> spacing) {
+/** A SEG-Y or SU file, read one trace at a time. Only its live traces are checked, or decide anything. */
+record SeismicFile(Layout layout, Selection selection, LiveSampling sampling) {
     /** What a header costs in memory, counted in values. */
-    private static final int HEADER_VALUES = 8;
+    private static final int HEADER_VALUES = 16;
 
-    public SeismicFile {
-        if (run.count() > InputFile.MOST_VALUES) {
-            throw run.file().refusal("it holds " + run.count() + " traces; the limit is " + InputFile.MOST_VALUES);
+    static SeismicFile of(Layout stated, SeismicOptions options, Monitor monitor) {
+        TraceRun run =
+                options.floats().map(type -> overridden(stated.run(), type)).orElse(stated.run());
+        run.file().requireRoom((double) run.count());
+        Selection selection = Selection.of(run, options.codes());
+        LiveSampling sampling = LiveSampling.of(run, selection.live(), monitor);
+        run.file().requireRoom(sampling.samples());
+        if (options.floats().isEmpty()) {
+            FloatCheck.check(run, selection.live(), sampling.samples(), monitor);
         }
-        run.file().requireRoom(run.samples());
+        return new SeismicFile(new Layout(run, stated.text(), stated.spacing()), selection, sampling);
     }
 
-    public int count() {
-        return (int) run.count();
+    TraceRun run() {
+        return layout.run();
     }
 
-    public OptionalDouble step() {
-        return microseconds == 0
-                ? OptionalDouble.empty()
-                : OptionalDouble.of(
-                        BigDecimal.valueOf(microseconds).movePointLeft(6).doubleValue());
+    int count() {
+        return (int) run().count();
+    }
+
+    /** The first live trace, or the first of all if none is. */
+    int first() {
+        return Math.max(0, selection.live().nextSetBit(0));
     }
 
     /** Whether the headers say that the traces run down in depth. */
-    public boolean isGrid() {
-        return spacing.isPresent() || header(0).getShort(KIND) == DEPTH;
+    boolean isGrid() {
+        return layout.spacing().isPresent() || run().fields(first()).code(KIND) == DEPTH;
     }
 
-    /** A trace's header as big-endian SEG-Y would have it. */
-    ByteBuffer header(int trace) {
-        ByteBuffer header = SegyFields.reordered(run.header(trace), ByteOrder.BIG_ENDIAN);
-        if (revision.isEmpty()) {
-            SegyFields.clearUnshared(header);
-            if (header.getShort(KIND) == SU_DEPTH) {
-                header.putShort(KIND, DEPTH);
-            }
+    /** Whether a trace has the length and step of the live ones. */
+    boolean isAlike(int trace) {
+        if (selection.live().get(trace)) {
+            return true;
         }
-        return header;
+        double step = run().fields(trace).microseconds();
+        return run().samples(trace) == sampling.samples()
+                && (step == 0
+                        || step == run().fields(first()).microseconds()
+                        || Math.abs(step - sampling.microseconds()) < 1);
     }
 
-    /** Refuses a file in which a trace states another length or step than the first, whose own are in use. */
-    public void requireUniform() {
-        ByteBuffer first = run.header(0);
-        for (int trace = 1; trace < count(); trace++) {
-            ByteBuffer header = run.header(trace);
-            requireSame(trace, "samples", run.samples(), unsigned(first, SAMPLES), unsigned(header, SAMPLES));
-            requireSame(trace, "microseconds a step", microseconds, unsigned(first, STEP), unsigned(header, STEP));
+    /** A trace's samples with its weighting and transduction; zeros if it is not sampled like the live ones. */
+    double[] values(int trace) {
+        if (!isAlike(trace)) {
+            return new double[sampling.samples()];
+        }
+        double[] values = run().values(trace, sampling.samples());
+        TraceFields fields = run().fields(trace);
+        double scale = fields.isDead() ? 1 : fields.scale(run().type());
+        for (int sample = 0; scale != 1 && sample < values.length; sample++) {
+            values[sample] *= scale;
+        }
+        return values;
+    }
+
+    /** The live traces, with the dead ones in their places. */
+    TraceData records(Monitor monitor) {
+        selection.report(run().file(), monitor);
+        return data(
+                IntStream.range(0, count())
+                        .filter(trace ->
+                                selection.live().get(trace) || selection.dead().get(trace))
+                        .toArray(),
+                monitor);
+    }
+
+    /** Every trace, for a format that has no identification codes. */
+    TraceData everything(Monitor monitor) {
+        if (!selection.others().isEmpty()) {
+            monitor.warn(run().file().path() + ": the converted file has, among the data and unmarked, "
+                    + selection.describeOthers());
+        }
+        warnOfUnlike(monitor);
+        return data(IntStream.range(0, count()).toArray(), monitor);
+    }
+
+    void warnOfUnlike(Monitor monitor) {
+        long unlike = IntStream.range(0, count())
+                .filter(trace -> !selection.dead().get(trace) && !isAlike(trace))
+                .count();
+        if (unlike > 0) {
+            monitor.warn(run().file().path() + ": zeros are written for " + Numbers.count(unlike, "trace")
+                    + " of another length or step than the data");
         }
     }
 
-    public TraceData traces(Monitor monitor) {
-        return new TraceData(values(), step(), headers(monitor));
+    /** A header for each trace of the file. Only a live trace has a position, or a delay of its own. */
+    List<TraceHeader> headers(Monitor monitor) {
+        run().file().requireRoom((double) count() * HEADER_VALUES);
+        List<Geometry> places = Positions.of(run(), selection.live(), monitor);
+        Caveats.report(layout, selection.live(), !places.isEmpty(), monitor);
+        double usualDelay = run().fields(first()).delay();
+        List<TraceHeader> headers = new ArrayList<>();
+        int next = 0;
+        for (int trace = 0; trace < count(); trace++) {
+            TraceFields fields = run().fields(trace);
+            boolean live = selection.live().get(trace);
+            headers.add(new TraceHeader(
+                    fields.record(),
+                    live ? fields.delay() : usualDelay,
+                    selection.dead().get(trace),
+                    live && !places.isEmpty() ? Optional.of(places.get(next++)) : Optional.empty(),
+                    Component.of(fields.code(KIND))));
+        }
+        return headers;
     }
 
-    public List<TraceHeader> headers(Monitor monitor) {
-        run.file().requireRoom((double) count() * HEADER_VALUES);
-        List<ByteBuffer> all = new AbstractList<>() {
-            @Override
-            public ByteBuffer get(int trace) {
-                return header(trace);
-            }
-
-            @Override
-            public int size() {
-                return count();
-            }
-        };
-        return TraceHeaders.decode(run.file().path(), all, feet, monitor);
+    /** A trace is a column, unless it is tagged as having been an array's row. A grid has no room for a gap. */
+    GridData grid(Monitor monitor) {
+        if (selection.live().cardinality() < count()) {
+            monitor.warn(run().file().path() + ": the identification code or data use (trace bytes 29-30, 35-36) of "
+                    + Numbers.count((long) count() - selection.live().cardinality(), "trace")
+                    + " says dead, test or another kind of data;"
+                    + " every trace is a column of the grid all the same");
+        }
+        requireRoom(count());
+        NumberArray traces = NumberArray.ofRows(
+                IntStream.range(0, count()).mapToObj(this::values).toArray(double[][]::new));
+        return GridData.of(
+                run().fields(first()).standard().getLong(TAG) == ROWS_TAG ? traces : traces.transposed(),
+                layout.spacing());
     }
 
-    /** A trace is a column, unless it is tagged as having been an array's row. */
-    public GridData grid() {
-        NumberArray traces = NumberArray.ofRows(values());
-        return GridData.of(header(0).getLong(TAG) == ROWS_TAG ? traces : traces.transposed(), spacing);
+    private TraceData data(int[] traces, Monitor monitor) {
+        requireRoom(traces.length);
+        List<TraceHeader> headers = headers(monitor);
+        return new TraceData(
+                Arrays.stream(traces).mapToObj(this::values).toArray(double[][]::new),
+                sampling.step(),
+                Arrays.stream(traces).mapToObj(headers::get).toList());
     }
 
-    private double[][] values() {
-        run.file().requireRoom((double) count() * (run.samples() + (double) HEADER_VALUES));
-        requireUniform();
-        return IntStream.range(0, count()).mapToObj(run::values).toArray(double[][]::new);
+    private void requireRoom(int traces) {
+        run().file().requireRoom(traces * (sampling.samples() + (double) HEADER_VALUES));
     }
 
-    private void requireSame(int trace, String what, double used, int first, int own) {
-        if (first == used && own != 0 && own != first) {
+    private static TraceRun overridden(TraceRun run, NumberType type) {
+        if (run.type().bytes() != type.bytes()) {
             throw run.file()
-                    .refusal("trace " + (trace + 1) + " has " + own + " " + what + " and trace 1 has " + first
-                            + "; expected traces that are all sampled alike");
+                    .refusal("its samples are " + run.type().label() + ", so they cannot be read as " + type.label()
+                            + "; the sample format can be set only for samples of 4 bytes");
         }
+        return run.as(type);
     }
 }

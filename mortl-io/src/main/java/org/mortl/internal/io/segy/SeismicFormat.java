@@ -2,7 +2,9 @@ package org.mortl.internal.io.segy;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,6 +18,9 @@ import org.mortl.internal.io.format.Facts;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
+import org.mortl.internal.io.segy.layout.SegyLayout;
+import org.mortl.internal.io.segy.layout.SuLayout;
+import org.mortl.internal.io.segy.layout.TraceRun;
 
 /** Traces and sections in SEG-Y, and in SU, which is SEG-Y with no file header. */
 public enum SeismicFormat implements Format {
@@ -64,52 +69,87 @@ public enum SeismicFormat implements Format {
     @Override
     public void describe(Source source, Facts facts) {
         SeismicFile seismic = open(source);
-        seismic.requireUniform();
         TraceRun run = seismic.run();
-        IntStream.range(0, seismic.count()).mapToObj(run::values).forEach(facts::add);
-        facts.summarise(seismic.count(), run.samples(), seismic.microseconds());
+        IntStream.range(0, seismic.count())
+                .filter(seismic::isAlike)
+                .mapToObj(seismic::values)
+                .forEach(facts::add);
+        facts.summarise(
+                seismic.count(),
+                seismic.sampling().samples(),
+                seismic.sampling().microseconds());
         facts.put("format", SegyLayout.TYPES.inverse().get(run.type()));
-        facts.encoding(run.type(), run.order());
-        seismic.revision().ifPresent(revision -> facts.put("revision", revision));
+        facts.put("sample_type", run.type().label());
+        facts.put("byte_order", run.header().endian().label());
+        run.header().revision().ifPresent(revision -> facts.put("revision", revision));
         facts.put(
                 "first_trace_head",
-                Arrays.stream(run.values(0))
+                Arrays.stream(seismic.values(seismic.first()))
                         .limit(HEAD_VALUES)
                         .mapToObj(value -> Double.isFinite(value) ? value : Double.toString(value))
                         .toList());
-        List<TraceHeader> headers = seismic.headers(Monitor.SILENT);
-        facts.put("delay_s", headers.get(0).delay());
+        List<TraceHeader> headers = seismic.headers(seismic.isGrid() ? Monitor.SILENT : source.monitor());
+        facts.put("delay_s", headers.get(seismic.first()).delay());
         facts.put(
                 "records",
-                headers.stream().mapToInt(TraceHeader::shot).distinct().count());
+                seismic.selection().live().stream()
+                        .map(trace -> headers.get(trace).shot())
+                        .distinct()
+                        .count());
         facts.put("dead_traces", headers.stream().filter(TraceHeader::dead).count());
+        Map<String, Integer> others = new LinkedHashMap<>();
+        seismic.selection().others().forEach((code, count) -> others.put(code.toString(), count));
+        facts.put("other_traces", others);
         extent(facts, "source_x_m", headers, Geometry::sourceX);
+        extent(facts, "source_y_m", headers, Geometry::sourceY);
         extent(facts, "source_z_m", headers, Geometry::sourceZ);
         extent(facts, "receiver_x_m", headers, Geometry::receiverX);
+        extent(facts, "receiver_y_m", headers, Geometry::receiverY);
         extent(facts, "receiver_z_m", headers, Geometry::receiverZ);
-        seismic.spacing().ifPresent(spacing -> facts.put("spacing_m", List.of(spacing.x(), spacing.z())));
+        seismic.layout().spacing().ifPresent(spacing -> facts.put("spacing_m", List.of(spacing.x(), spacing.z())));
     }
 
     @Override
     public GridData readGrid(Source source) {
-        return open(source).grid();
+        return open(source).grid(source.monitor());
     }
 
     @Override
     public TraceData readTraces(Source source) {
-        return open(source).traces(source.monitor());
+        return open(source).records(source.monitor());
+    }
+
+    @Override
+    public TraceData readSignal(Source source) {
+        TraceData signal = open(source).records(source.monitor()).live();
+        if (signal.headers().get(0).dead()) {
+            throw source.refusal("its traces are all marked as dead (trace bytes 29-30); expected one live trace");
+        }
+        return signal;
     }
 
     @Override
     public void convert(Source source, Target target) {
         SeismicFile file = open(source);
         if (target.format() instanceof SeismicFormat) {
+            // The textual headers are not copied, and SU has no binary one.
+            Caveats.ofText(file.layout())
+                    .forEach(caveat -> source.monitor().warn(source.file().path() + ": " + caveat));
+            if (target.format() == SU && !file.isGrid()) {
+                Caveats.ofFile(file.run().header(), true)
+                        .forEach(caveat -> source.monitor().warn(target.path() + " cannot say what " + caveat));
+            }
             SeismicWriter.write(
-                    target, SeismicContent.of(target.path(), file, target.step(source, file.step()), target.monitor()));
+                    target,
+                    SeismicContent.of(
+                            target.path(),
+                            file,
+                            target.step(source, file.sampling().step()),
+                            target.monitor()));
         } else if (file.isGrid()) {
-            target.grid(source, file.grid());
+            target.grid(source, file.grid(source.monitor()));
         } else {
-            TraceData traces = file.traces(Monitor.SILENT);
+            TraceData traces = file.everything(source.monitor());
             if (Arrays.stream(traces.values()).flatMapToDouble(Arrays::stream).allMatch(value -> value > SLOWEST)) {
                 source.monitor()
                         .note(source.file().path()
@@ -135,7 +175,10 @@ public enum SeismicFormat implements Format {
     }
 
     private SeismicFile open(Source source) {
-        return this == SEGY ? SegyLayout.open(source.file(), source.monitor()) : SuLayout.open(source.file());
+        return SeismicFile.of(
+                this == SEGY ? SegyLayout.of(source.file()) : SuLayout.of(source.file()),
+                source.seismic(),
+                source.monitor());
     }
 
     private static void extent(

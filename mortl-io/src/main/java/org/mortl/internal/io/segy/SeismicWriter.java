@@ -1,13 +1,14 @@
 package org.mortl.internal.io.segy;
 
-import static org.mortl.internal.io.segy.SegyFields.DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.FIRST_TIME;
-import static org.mortl.internal.io.segy.SegyFields.KIND;
-import static org.mortl.internal.io.segy.SegyFields.SAMPLES;
-import static org.mortl.internal.io.segy.SegyFields.STEP;
-import static org.mortl.internal.io.segy.SegyFields.SU_DEPTH;
-import static org.mortl.internal.io.segy.SegyFields.SU_DEPTH_STEP;
-import static org.mortl.internal.io.segy.SegyFields.SU_TRACE_STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.DEPTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.FIRST_TIME;
+import static org.mortl.internal.io.segy.layout.SegyFields.KIND;
+import static org.mortl.internal.io.segy.layout.SegyFields.MOST_UNSIGNED;
+import static org.mortl.internal.io.segy.layout.SegyFields.SAMPLES;
+import static org.mortl.internal.io.segy.layout.SegyFields.STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.SU_DEPTH;
+import static org.mortl.internal.io.segy.layout.SegyFields.SU_DEPTH_STEP;
+import static org.mortl.internal.io.segy.layout.SegyFields.SU_TRACE_STEP;
 
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -17,16 +18,17 @@ import org.mortl.api.Monitor;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.io.file.Narrowing;
 import org.mortl.internal.io.format.Target;
+import org.mortl.internal.io.segy.layout.SegyFields;
+import org.mortl.internal.io.segy.layout.TraceFields;
 import org.mortl.internal.text.Numbers;
 
 /** Writes big-endian SEG-Y, and SU in the little-endian order of the machines that it runs on today. */
-public final class SeismicWriter {
-    private static final int MOST_SU = 0xffff;
+final class SeismicWriter {
 
     private SeismicWriter() {}
 
     /** Writes float32 samples, or float64 to SEG-Y if that is asked for. */
-    public static void write(Target target, SeismicContent content) {
+    static void write(Target target, SeismicContent content) {
         requireRoom(target, content);
         Path path = target.path();
         boolean float64 = target.float64();
@@ -58,24 +60,25 @@ public final class SeismicWriter {
     }
 
     /** Refuses a step or a length that the format cannot hold. SEG-Y revision 2 holds any. */
-    public static void requireRoom(Target target, SeismicContent content) {
+    static void requireRoom(Target target, SeismicContent content) {
         Path path = target.path();
         if (target.format() != SeismicFormat.SU) {
             return;
         }
         double step = content.microseconds();
-        if (step != Math.rint(step) || step > MOST_SU) {
-            throw beyondSu(path, "a step of " + Numbers.brief(step, 12) + " microseconds", "whole ones to " + MOST_SU);
+        if (step != Math.rint(step) || step > MOST_UNSIGNED) {
+            throw beyondSu(
+                    path, "a step of " + Numbers.brief(step, 12) + " microseconds", "whole ones to " + MOST_UNSIGNED);
         }
-        if (content.samples() > MOST_SU) {
-            throw beyondSu(path, content.samples() + " samples a trace", "up to " + MOST_SU);
+        if (content.samples() > MOST_UNSIGNED) {
+            throw beyondSu(path, content.samples() + " samples a trace", "up to " + MOST_UNSIGNED);
         }
     }
 
     /** SU has no time scalar, and its own use for the bytes past 180. */
     private static ByteBuffer forSu(Path path, ByteBuffer header, SeismicContent content) {
         for (int field = FIRST_TIME; field < SAMPLES; field += Short.BYTES) {
-            double time = TraceHeaders.milliseconds(header, field);
+            double time = TraceFields.milliseconds(header, field);
             if (time != (short) time) {
                 throw beyondSu(
                         path,

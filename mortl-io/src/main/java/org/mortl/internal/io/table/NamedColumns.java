@@ -1,4 +1,5 @@
 package org.mortl.internal.io.table;
+import org.mortl.internal.io.data.SeismicOptions;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -20,7 +21,7 @@ public final class NamedColumns {
     /** The finite values under each name, in the file's order. An index with no name is left out. */
     public static Map<String, double[]> read(Path path, Monitor monitor) {
         try (InputFile file = InputFile.open(path)) {
-            Source source = new Source(file, Optional.empty(), monitor);
+            Source source = new Source(file, Optional.empty(), SeismicOptions.NONE, monitor);
             if (!new TextFormat().resembles(source, Optional.empty())) {
                 throw source.refusal("it is no text table; expected a header of names, and rows of numbers");
             }

@@ -12,6 +12,7 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.Material;
@@ -39,6 +40,14 @@ public final class ObservedTable implements Table {
     private static final Setting<Path> FILE = Setting.file("observed.file", "recorded traces");
     private static final Setting<Double> STEP =
             Setting.positive("observed.step_s", "the time between the file's samples, in place of its own");
+    private static final Setting<String> SAMPLE_FORMAT = Setting.choice(
+            "observed.sample_format", "the floats of a SEG-Y or SU file whose header is wrong", "ibm", "ieee");
+    private static final Setting<List<Integer>> TRACE_CODES = Setting.count(
+                    "observed.trace_codes",
+                    "the SEG-Y trace identification codes that count as data, in place of 1 and 11",
+                    Short.MIN_VALUE,
+                    Short.MAX_VALUE)
+            .list(1, 100);
     private static final Setting<Double> NOISE = Setting.nonNegative(
                     "observed.noise", "Gaussian noise to add, as a fraction of the largest sample")
             .orElse(0);
@@ -64,10 +73,18 @@ public final class ObservedTable implements Table {
         return context.settings()
                 .find(FILE)
                 .map(file -> TableContext.under(
-                        FILE.name(), () -> TraceFiles.read(context.locate(file), time, context.monitor())))
+                        FILE.name(),
+                        () -> TraceFiles.read(
+                                context.locate(file), time, seismic(context.settings()), context.monitor())))
                 .map(data -> step.isEmpty()
                         ? data
                         : new TraceData(data.values(), OptionalDouble.of(step.get()), data.headers()));
+    }
+
+    private static SeismicOptions seismic(Settings settings) {
+        SeismicOptions codes =
+                new SeismicOptions(Optional.empty(), settings.find(TRACE_CODES).orElse(SeismicOptions.SCALAR_CODES));
+        return settings.find(SAMPLE_FORMAT).map(codes::withFloats).orElse(codes);
     }
 
     /** The observations with the noise that the case asks for. */
@@ -82,7 +99,8 @@ public final class ObservedTable implements Table {
 
     @Override
     public List<Setting<?>> keys() {
-        return Stream.concat(Stream.of(FILE, STEP, ALPHA, NOISE, SEED), model.keys().stream())
+        return Stream.concat(
+                        Stream.of(FILE, STEP, SAMPLE_FORMAT, TRACE_CODES, ALPHA, NOISE, SEED), model.keys().stream())
                 .toList();
     }
 
@@ -90,7 +108,10 @@ public final class ObservedTable implements Table {
     public List<OneOf> choices() {
         return Stream.concat(
                         Stream.of(OneOf.among(
-                                Way.by(FILE.name()).with(List.of(STEP.name())), Way.by(ALPHA.name()), Way.by(MODEL))),
+                                Way.by(FILE.name())
+                                        .with(List.of(STEP.name(), SAMPLE_FORMAT.name(), TRACE_CODES.name())),
+                                Way.by(ALPHA.name()),
+                                Way.by(MODEL))),
                         model.choices().stream())
                 .toList();
     }
