@@ -1,5 +1,4 @@
 package org.mortl.internal.io.table;
-import org.mortl.internal.io.data.SeismicOptions;
 
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -9,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.Monitor;
+import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Source;
