@@ -21,6 +21,7 @@
     <module>mortl-core</module>
     <module>mortl-testkit</module>
     <module>mortl-sem</module>
+    <module>mortl-fem</module>
     <module>mortl-mesh</module>
     <module>mortl-reduction-qr</module>
     <module>mortl-reduction-svd</module>
@@ -70,6 +71,11 @@
       <dependency>
         <groupId>org.mortl</groupId>
         <artifactId>mortl-sem</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-fem</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -33,6 +33,11 @@
       </dependency>
       <dependency>
         <groupId>org.mortl</groupId>
+        <artifactId>mortl-fem</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
         <artifactId>mortl-mesh</artifactId>
         <version>${project.version}</version>
       </dependency>

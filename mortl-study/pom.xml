@@ -50,6 +50,11 @@
     </dependency>
     <dependency>
       <groupId>org.mortl</groupId>
+      <artifactId>mortl-fem</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
       <artifactId>mortl-reduction-qr</artifactId>
       <scope>runtime</scope>
     </dependency>

@@ -5,11 +5,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.stream.Collectors;
 
 /** The key {@code domain.boundary}, for any problem: one condition for all sides, or a table with one for each. */
 public final class Sides {
     private static final String EVERY_SIDE = "";
+    private static final String ALL = "all";
+    private static final Set<String> REST = Set.of(EVERY_SIDE, ALL, "default");
 
     private final Map<String, String> conditions;
 
@@ -30,12 +33,16 @@ public final class Sides {
     }
 
     /**
-     * The boundaries of {@code space} that have the given condition.
+     * The boundaries of {@code space} that have the given condition. On a mesh with groups, a table names those that
+     * it likes, and {@code all} or {@code default} stands for the rest of the boundary.
      *
-     * @throws InputException if a table does not name exactly the space's boundaries
+     * @throws InputException if a table names an unknown group, or not exactly the sides of a plain domain
      */
     public Set<String> with(String condition, Space space) {
         List<String> sides = space.boundaries();
+        if (sides.contains(ALL)) {
+            return amongGroups(condition, space);
+        }
         if (!conditions.keySet().equals(Set.of(EVERY_SIDE))
                 && !conditions.keySet().equals(Set.copyOf(sides))) {
             throw new InputException("domain.boundary names the sides " + conditions.keySet() + "; expected exactly "
@@ -44,5 +51,20 @@ public final class Sides {
         return sides.stream()
                 .filter(side -> condition.equals(conditions.getOrDefault(side, conditions.get(EVERY_SIDE))))
                 .collect(Collectors.toUnmodifiableSet());
+    }
+
+    private Set<String> amongGroups(String condition, Space space) {
+        Map<String, String> named = new TreeMap<>(conditions);
+        named.keySet().removeAll(REST);
+        // The space knows its groups, also by their tags, and refuses any other name.
+        space.boundaryMass(named.keySet());
+        boolean rest = REST.stream().map(conditions::get).anyMatch(condition::equals);
+        Set<String> sides = new TreeSet<>(rest ? Set.of(ALL) : Set.of());
+        named.forEach((side, own) -> {
+            if (own.equals(condition) || rest) {
+                sides.add(own.equals(condition) ? side : "!" + side);
+            }
+        });
+        return sides;
     }
 }

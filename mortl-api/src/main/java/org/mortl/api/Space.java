@@ -30,6 +30,17 @@ public interface Space {
         return Optional.empty();
     }
 
+    /** Straight cells on the nodes, by which to draw a field; empty if the space has no shape to draw. */
+    default Optional<Drawing> drawing() {
+        return axes().filter(axes -> axes.size() == 2)
+                .map(axes -> Drawing.ofGrid(axes.get(0).length, axes.get(1).length));
+    }
+
+    /** For each node, the body that it lies in, counted from 0. Separate bodies share no unknown. */
+    default int[] bodies() {
+        return new int[nodeCount()];
+    }
+
     /** The length of a solution vector. */
     int unknownCount();
 
@@ -39,7 +50,10 @@ public interface Space {
     /** A solution's values at the nodes. */
     double[] toNodes(double[] unknowns);
 
-    /** The names of the boundary's parts. */
+    /**
+     * The names of the boundary's parts. A space whose parts may overlap, or leave some of the boundary out, also lists
+     * {@code all}, which is the whole of it. In a set that holds {@code all}, a name after a {@code !} is taken out.
+     */
     List<String> boundaries();
 
     /** The subspace that vanishes on the named boundaries: a homogeneous Dirichlet condition. */

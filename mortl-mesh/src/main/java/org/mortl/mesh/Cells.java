@@ -5,6 +5,7 @@ import com.google.common.primitives.ImmutableLongArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.mortl.internal.mesh.Tuples;
 
 /**
@@ -33,6 +34,34 @@ record Cells(Element[] elements, int[] starts, int[] nodes, long[] labels) {
         }
         Arrays.sort(key);
         return key;
+    }
+
+    /** Each cell's connected part, by merging the sets of its nodes. */
+    int[] bodies(int nodeCount) {
+        int[] parents = IntStream.range(0, nodeCount).toArray();
+        for (int cell = 0; cell < count(); cell++) {
+            for (int k = 1; k < elements[cell].shape().cornerCount(); k++) {
+                int one = root(parents, node(cell, 0));
+                int other = root(parents, node(cell, k));
+                parents[Math.max(one, other)] = Math.min(one, other);
+            }
+        }
+        int[] numbers = new int[nodeCount];
+        int[] bodies = new int[count()];
+        for (int cell = 0, found = 0; cell < count(); cell++) {
+            int root = root(parents, node(cell, 0));
+            numbers[root] = numbers[root] == 0 ? ++found : numbers[root];
+            bodies[cell] = numbers[root] - 1;
+        }
+        return bodies;
+    }
+
+    private static int root(int[] parents, int node) {
+        while (parents[node] != node) {
+            parents[node] = parents[parents[node]];
+            node = parents[node];
+        }
+        return node;
     }
 
     /** Collects cells. One that comes again, as it does for each of its groups in a file of version 2, counts once. */

@@ -126,20 +126,18 @@ public final class Mesh {
         return GroupNames.find(this, name, least, most);
     }
 
+    /** Whether a group has elements, all of them faces of cells, so that its {@link #members} can be had. */
+    public boolean isOnCells(Group group) {
+        return group.size() > 0 && covered(group).allMatch(face -> face >= 0);
+    }
+
     /**
      * A group's elements, by their numbers among the {@link #faces} of its dimension, in increasing order.
      *
      * @throws InputException if it has none, or one that no cell has as a face
      */
     public int[] members(Group group) {
-        int[] listed = groups.get(group);
-        if (listed == null) {
-            throw new IllegalArgumentException(group + " is not in " + source);
-        }
-        int[] members = Arrays.stream(listed)
-                .map(faces(group.dimension())::covered)
-                .sorted()
-                .toArray();
+        int[] members = covered(group).sorted().toArray();
         String named = source + ": the group \"" + group.label() + "\" ";
         if (members.length == 0) {
             throw new InputException(named + "has no elements; expected some (in version 2.2, Gmsh loses the groups"
@@ -166,6 +164,11 @@ public final class Mesh {
             }
         });
         return parts;
+    }
+
+    /** For each cell, the body that it lies in, counted from 0. Cells that share a vertex are of one body. */
+    public int[] bodies() {
+        return cells.bodies(nodeCount());
     }
 
     /** A new cursor on the cells' maps. */
@@ -212,6 +215,14 @@ public final class Mesh {
             }
         }
         return sum.getSum();
+    }
+
+    private IntStream covered(Group group) {
+        int[] listed = groups.get(group);
+        if (listed == null) {
+            throw new IllegalArgumentException(group + " is not in " + source);
+        }
+        return Arrays.stream(listed).map(faces(group.dimension())::covered);
     }
 
     private String reach(int axis) {

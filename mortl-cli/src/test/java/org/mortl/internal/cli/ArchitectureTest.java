@@ -60,6 +60,7 @@ class ArchitectureTest {
             Map.entry("integrators", List.of("api")),
             Map.entry("wave2d", List.of("api")),
             Map.entry("mesh", List.of("api")),
+            Map.entry("fem", List.of("mesh")),
             Map.entry("heat2d", List.of("api")),
             Map.entry("inversion", List.of("core")),
             Map.entry("io", List.of("mesh")),

@@ -1,0 +1,162 @@
+package org.mortl.internal.fem;
+
+import com.google.common.base.Suppliers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.mortl.mesh.Element;
+import org.mortl.mesh.Faces;
+import org.mortl.mesh.Mapping;
+import org.mortl.mesh.Mesh;
+import org.mortl.mesh.Shape;
+import org.mortl.mesh.ShapeValues;
+
+/**
+ * The continuous Lagrange functions on a mesh: one for each vertex, and at degree 2 one for each edge, quadrilateral
+ * and hexahedron too. Function i has node i. Where regions meet, each further side has a copy of the node after those,
+ * so that a coefficient can jump.
+ */
+final class Basis {
+    private final Mesh mesh;
+    private final int degree;
+    private final Element[] elements;
+    private final int[] starts;
+    private final int[] nodes;
+    private final int size;
+    private final int[] originals;
+    private final double[] coordinates;
+    private final BitSet affine = new BitSet();
+    private final Supplier<Pattern> pattern = Suppliers.memoize(() -> Pattern.of(this));
+
+    Basis(Mesh mesh, int degree) {
+        this.mesh = mesh;
+        this.degree = degree;
+        Map<Shape, Element> byShape = new EnumMap<>(Shape.class);
+        elements = new Element[mesh.cellCount()];
+        starts = new int[elements.length + 1];
+        for (int cell = 0; cell < elements.length; cell++) {
+            elements[cell] = byShape.computeIfAbsent(mesh.element(cell).shape(), shape -> Element.of(shape, degree));
+            starts[cell + 1] = starts[cell] + elements[cell].nodeCount();
+        }
+        nodes = new int[starts[elements.length]];
+        size = numberFunctions();
+        originals = repeatOnBorders();
+        coordinates = new double[mesh.dimension() * size];
+        placeNodes();
+    }
+
+    Mesh mesh() {
+        return mesh;
+    }
+
+    int degree() {
+        return degree;
+    }
+
+    /** The number of functions. */
+    int size() {
+        return size;
+    }
+
+    int nodeCount() {
+        return size + originals.length;
+    }
+
+    Element element(int cell) {
+        return elements[cell];
+    }
+
+    int node(int cell, int k) {
+        return nodes[starts[cell] + k];
+    }
+
+    /** The function that is 1 at a node. */
+    int function(int node) {
+        return node < size ? node : originals[node - size];
+    }
+
+    double coordinate(int node, int axis) {
+        return coordinates[mesh.dimension() * function(node) + axis];
+    }
+
+    boolean isAffine(int cell) {
+        return affine.get(cell);
+    }
+
+    Pattern pattern() {
+        return pattern.get();
+    }
+
+    /** An element's nodes lie on its faces in the order of their dimension, and cells that share a face share that. */
+    private int numberFunctions() {
+        int count = 0;
+        int[] next = Arrays.copyOf(starts, elements.length);
+        for (int dimension = 0; dimension <= mesh.dimension(); dimension++) {
+            if (IntStream.range(0, next.length).allMatch(cell -> next[cell] == starts[cell + 1])) {
+                break;
+            }
+            Faces faces = mesh.faces(dimension);
+            int[] numbers = new int[faces.count()];
+            for (int cell = 0; cell < elements.length; cell++) {
+                for (int k = 0; k < elements[cell].shape().faceCount(dimension) && next[cell] < starts[cell + 1]; k++) {
+                    int face = faces.of(cell, k);
+                    numbers[face] = numbers[face] == 0 ? ++count : numbers[face];
+                    nodes[next[cell]++] = numbers[face] - 1;
+                }
+            }
+        }
+        return count;
+    }
+
+    private int[] repeatOnBorders() {
+        int[] parts = mesh.parts();
+        int[] firstPart = new int[size];
+        Arrays.fill(firstPart, -1);
+        Map<Long, Integer> copies = new HashMap<>();
+        List<Integer> copied = new ArrayList<>();
+        for (int cell = 0; cell < elements.length; cell++) {
+            for (int at = starts[cell]; at < starts[cell + 1]; at++) {
+                int function = nodes[at];
+                firstPart[function] = firstPart[function] < 0 ? parts[cell] : firstPart[function];
+                if (firstPart[function] != parts[cell]) {
+                    nodes[at] = copies.computeIfAbsent((long) parts[cell] * size + function, key -> {
+                        copied.add(function);
+                        return size + copied.size() - 1;
+                    });
+                }
+            }
+        }
+        return copied.stream().mapToInt(Integer::intValue).toArray();
+    }
+
+    private void placeNodes() {
+        Map<Element, ShapeValues[]> atNodes = new EnumMap<>(Element.class);
+        Mapping mapping = mesh.mapping();
+        BitSet placed = new BitSet();
+        for (int cell = 0; cell < elements.length; cell++) {
+            Element element = elements[cell];
+            ShapeValues[] points = atNodes.computeIfAbsent(
+                    mesh.element(cell),
+                    geometry -> IntStream.range(0, element.nodeCount())
+                            .mapToObj(k -> geometry.at(element.node(k)))
+                            .toArray(ShapeValues[]::new));
+            affine.set(cell, mapping.cell(cell).isAffine());
+            for (int k = 0; k < points.length; k++) {
+                int function = function(node(cell, k));
+                for (int axis = 0; axis < mesh.dimension() && !placed.get(function); axis++) {
+                    coordinates[mesh.dimension() * function + axis] =
+                            k < mesh.element(cell).nodeCount()
+                                    ? mesh.coordinate(mesh.node(cell, k), axis)
+                                    : mapping.at(points[k]).position(axis);
+                }
+                placed.set(function);
+            }
+        }
+    }
+}
