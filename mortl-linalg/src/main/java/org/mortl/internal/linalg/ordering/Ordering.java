@@ -1,0 +1,89 @@
+package org.mortl.internal.linalg.ordering;
+
+import java.util.Arrays;
+
+/** Chooses between minimum degree and nested dissection, by the operations of the factorisation. */
+public final class Ordering {
+    /** A vertex with more neighbours than this many times √n would make either method quadratic. It goes last. */
+    private static final int DENSE = 10;
+
+    /** A dissection takes as long as this many operations of a factorisation for each edge, and saves only a part. */
+    private static final double DISSECTION_COST = 5000;
+
+    private Ordering() {}
+
+    /** A good order for a graph whose neighbours are sorted. It depends on the graph alone. */
+    public static EliminationTree of(Graph graph) {
+        int[] groups = groupTwins(graph);
+        int count = Arrays.stream(groups).max().orElse(-1) + 1;
+        Graph compressed = count == graph.size() ? graph : graph.contracted(groups, count);
+        EliminationTree greedy = EliminationTree.of(graph, expand(MinimumDegree.order(compressed, count), groups));
+        if (greedy.operations() <= DISSECTION_COST * compressed.starts()[count]) {
+            return greedy;
+        }
+        EliminationTree dissected = EliminationTree.of(graph, expand(NestedDissection.order(compressed), groups));
+        return dissected.operations() < greedy.operations() ? dissected : greedy;
+    }
+
+    /** Groups neighbours that have all other neighbours in common, as a node's components do. Dense vertices get −1. */
+    private static int[] groupTwins(Graph graph) {
+        int[] starts = graph.starts();
+        int[] neighbours = graph.neighbours();
+        long[] sums = new long[graph.size()];
+        int[] groups = Graph.filled(graph.size(), -1);
+        int count = 0;
+        for (int vertex = 0; vertex < groups.length; vertex++) {
+            if (graph.degree(vertex) > DENSE * Math.sqrt(groups.length)) {
+                continue;
+            }
+            sums[vertex] = vertex;
+            for (int edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
+                sums[vertex] += neighbours[edge];
+            }
+            for (int edge = starts[vertex]; edge < starts[vertex + 1] && groups[vertex] < 0; edge++) {
+                int other = neighbours[edge];
+                if (groups[other] >= 0 && sums[other] == sums[vertex] && areTwins(graph, vertex, other)) {
+                    groups[vertex] = groups[other];
+                }
+            }
+            if (groups[vertex] < 0) {
+                groups[vertex] = count++;
+            }
+        }
+        return groups;
+    }
+
+    private static boolean areTwins(Graph graph, int vertex, int other) {
+        int[] starts = graph.starts();
+        int[] neighbours = graph.neighbours();
+        boolean alike = graph.degree(vertex) == graph.degree(other);
+        for (int edge = starts[vertex]; edge < starts[vertex + 1] && alike; edge++) {
+            alike = neighbours[edge] == other
+                    || Arrays.binarySearch(neighbours, starts[other], starts[other + 1], neighbours[edge]) >= 0;
+        }
+        return alike;
+    }
+
+    /** The vertices group by group, and then those of no group. */
+    private static int[] expand(int[] groupOrder, int[] groups) {
+        int[] places = EliminationTree.inverse(groupOrder);
+        int[] ranks = Arrays.stream(groups).map(group -> group < 0 ? places.length : places[group]).toArray();
+        return sortedBy(ranks, places.length + 1);
+    }
+
+    /** The indices of {@code keys}, which are below {@code limit}, by rising key and then by rising index. */
+    public static int[] sortedBy(int[] keys, int limit) {
+        int[] starts = new int[limit + 1];
+        for (int key : keys) {
+            starts[key + 1]++;
+        }
+        for (int key = 0; key < limit; key++) {
+            starts[key + 1] += starts[key];
+        }
+        int[] sorted = new int[keys.length];
+        for (int k = 0; k < keys.length; k++) {
+            sorted[starts[keys[k]]++] = k;
+        }
+        return sorted;
+    }
+}
