@@ -4,9 +4,9 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.SplittableRandom;
+import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.linalg.sparse.Solver;
 
 /** The largest λ of K x = λ M x, from below. Lost orthogonality only repeats eigenvalues, so none is restored. */
 final class Lanczos {

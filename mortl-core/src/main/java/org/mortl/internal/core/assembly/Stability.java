@@ -13,10 +13,10 @@ import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Lattice;
+import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.linalg.sparse.Solver;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -103,7 +103,11 @@ public final class Stability {
         if (integrator.stableStep(upper) >= enough) {
             return integrator.stableStep(upper);
         }
-        Lanczos lanczos = new Lanczos(stiffness, Solver.of(mass));
+        Solver solver = Solver.of(mass);
+        if (!solver.isPositiveDefinite()) {
+            throw Solver.notPositiveDefinite();
+        }
+        Lanczos lanczos = new Lanczos(stiffness, solver);
         double lower = 0;
         for (int round = 1; round <= rounds; round++) {
             double before = lower;

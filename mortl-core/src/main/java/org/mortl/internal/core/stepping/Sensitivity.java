@@ -12,10 +12,10 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.assembly.Assembly;
+import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
-import org.mortl.internal.linalg.sparse.Solver;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
 

@@ -11,7 +11,6 @@ import org.mortl.internal.linalg.threads.Workers;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
-import org.ojalgo.matrix.decomposition.SparseQDLDL;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Small dense matrices, as arrays of rows. Factorisations are ojAlgo's; products run on the tall kernels. */
@@ -134,7 +133,7 @@ public final class Dense {
     public record Spectrum(double[] values, double[][] vectors) {}
 
     /** The way into ojAlgo, which otherwise prints to standard output and starts threads beyond the user's budget. */
-    public static final class Library {
+    static final class Library {
         static {
             System.setProperty("shut.up.ojAlgo", "true");
             OjAlgoUtils.limitThreadsTo(1);
@@ -144,10 +143,6 @@ public final class Dense {
 
         static RawStore wrap(double[][] rows) {
             return RawStore.wrap(rows);
-        }
-
-        public static SparseQDLDL sparseLdl() {
-            return new SparseQDLDL();
         }
     }
 }

@@ -8,9 +8,13 @@ import org.mortl.internal.linalg.ordering.Graph;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
-/** Some matrices of one size, ordered and laid out once, so that any number of threads can factor their weighted sums. */
+/**
+ * Some matrices of one size, ordered and laid out once, so that any number of threads can factor their weighted sums.
+ */
 public final class Analysis {
-    /** How far mirrored entries may differ, beside a unit diagonal: by rounding, or if said to be equal, by printing. */
+    /**
+     * How far mirrored entries may differ, beside a unit diagonal: by rounding, or if said to be equal, by printing.
+     */
     private static final double ROUNDING = 1e-15;
 
     private static final double PRINTING = 1e-11;
@@ -43,13 +47,16 @@ public final class Analysis {
 
     private Analysis(List<Matrix> matrices) {
         tree = AssemblyTree.of(Graph.of(matrices));
-        terms = matrices.stream().map(matrix -> Entries.of(matrix, tree.pattern())).toList();
+        terms = matrices.stream()
+                .map(matrix -> Entries.of(matrix, tree.pattern()))
+                .toList();
     }
 
     /** Analyses the union of the matrices' patterns. */
     public static Analysis of(List<Matrix> matrices) {
         if (matrices.stream().mapToInt(Matrix::size).distinct().count() != 1) {
-            throw new IllegalArgumentException("matrices of sizes " + matrices.stream().map(Matrix::size).toList());
+            throw new IllegalArgumentException(
+                    "matrices of sizes " + matrices.stream().map(Matrix::size).toList());
         }
         return new Analysis(matrices);
     }
@@ -61,7 +68,8 @@ public final class Analysis {
      */
     public Solver factor(double[] weights, Workers workers) {
         double[] values = sum(weights);
-        boolean declared = IntStream.range(0, weights.length).allMatch(k -> weights[k] == 0 || terms.get(k).symmetric());
+        boolean declared = IntStream.range(0, weights.length)
+                .allMatch(k -> weights[k] == 0 || terms.get(k).symmetric());
         return new FactoredSolver(ScaledMatrix.ifSymmetric(tree.pattern(), values, declared ? PRINTING : ROUNDING)
                 .flatMap(matrix -> Multifrontal.factor(tree, matrix, workers))
                 .orElseGet(() -> withPivoting(workers, values)));
@@ -82,7 +90,8 @@ public final class Analysis {
     }
 
     private Factors withPivoting(Workers workers, double[]... parts) {
-        return Multifrontal.factor(tree, ScaledMatrix.balanced(tree.pattern(), parts), workers).orElseThrow();
+        return Multifrontal.factor(tree, ScaledMatrix.balanced(tree.pattern(), parts), workers)
+                .orElseThrow();
     }
 
     private double[] sum(double[] weights) {
@@ -102,7 +111,8 @@ public final class Analysis {
     static void requireFinite(double[] entries) {
         double largest = Vectors.largest(entries);
         if (!Double.isFinite(largest)) {
-            throw new InputException("the equation's matrix has an entry that is " + largest + "; check that every coefficient is finite");
+            throw new InputException("the equation's matrix has an entry that is " + largest
+                    + "; check that every coefficient is finite");
         }
     }
 }

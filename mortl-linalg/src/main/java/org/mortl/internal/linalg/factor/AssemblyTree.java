@@ -124,7 +124,8 @@ final class AssemblyTree {
         int[] border = Arrays.copyOf(found, count);
         Arrays.sort(border);
         work += Panel.operations(end - first, end - first + count);
-        return new Node(nodes.size(), first, end - first, border, new int[count], List.copyOf(children), subtreeSize, work);
+        return new Node(
+                nodes.size(), first, end - first, border, new int[count], List.copyOf(children), subtreeSize, work);
     }
 
     /** Appends the rows from {@code end} on that are not found yet; those that are have −end in {@code local}. */
@@ -143,7 +144,9 @@ final class AssemblyTree {
         for (int k = 0; k < node.height(); k++) {
             local[k < node.width() ? node.first() + k : node.border()[k - node.width()]] = k;
         }
-        for (int entry = pattern.starts()[node.first()]; entry < pattern.starts()[node.first() + node.width()]; entry++) {
+        for (int entry = pattern.starts()[node.first()];
+                entry < pattern.starts()[node.first() + node.width()];
+                entry++) {
             frontRows[entry] = local[pattern.rows()[entry]];
         }
         for (Node child : node.children()) {

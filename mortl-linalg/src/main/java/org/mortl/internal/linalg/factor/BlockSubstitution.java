@@ -99,11 +99,17 @@ final class BlockSubstitution {
         for (int pair = 0; pair < parts * parts && depth > 0; pair++) {
             int p = pair >> 1;
             int q = pair & 1;
-            FrontKernels.Product product = new FrontKernels.Product(-Panel.sign(p, q), depth, x, line, panel.values(), rows.length, 1, x, rows, line);
+            FrontKernels.Product product = new FrontKernels.Product(
+                    -Panel.sign(p, q), depth, x, line, panel.values(), rows.length, 1, x, rows, line);
             for (int row = top; row < bottom; row += TILE_LINES) {
                 for (int j = 0; j < length; j += TILE_LENGTH) {
-                    FrontKernels.ACTIVE.addTile(product, at(q, rows[0]) + j, p * panel.plane() + row, row,
-                            Math.min(TILE_LINES, bottom - row), at(p ^ q, 0) + j);
+                    FrontKernels.ACTIVE.addTile(
+                            product,
+                            at(q, rows[0]) + j,
+                            p * panel.plane() + row,
+                            row,
+                            Math.min(TILE_LINES, bottom - row),
+                            at(p ^ q, 0) + j);
                 }
             }
         }
@@ -117,10 +123,25 @@ final class BlockSubstitution {
             for (int pair = 0; pair < parts * parts; pair++) {
                 int p = pair >> 1;
                 int q = pair & 1;
-                FrontKernels.Product product = new FrontKernels.Product(-Panel.sign(p, q), rows.length - end, local, line, panel.values(), 1, rows.length, x, rows, line);
+                FrontKernels.Product product = new FrontKernels.Product(
+                        -Panel.sign(p, q),
+                        rows.length - end,
+                        local,
+                        line,
+                        panel.values(),
+                        1,
+                        rows.length,
+                        x,
+                        rows,
+                        line);
                 for (int j = 0; j < length; j += TILE_LENGTH) {
-                    FrontKernels.ACTIVE.addTile(product, Aligned.START + q * localPlane + end * line + j,
-                            p * panel.plane() + first * rows.length + end, first, end - first, at(p ^ q, 0) + j);
+                    FrontKernels.ACTIVE.addTile(
+                            product,
+                            Aligned.START + q * localPlane + end * line + j,
+                            p * panel.plane() + first * rows.length + end,
+                            first,
+                            end - first,
+                            at(p ^ q, 0) + j);
                 }
             }
             for (int row = end - 1; row > first; row--) {

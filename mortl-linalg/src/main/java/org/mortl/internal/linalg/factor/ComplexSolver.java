@@ -19,7 +19,11 @@ public final class ComplexSolver {
 
     /** Replaces each right-hand side by its solution, several times as fast as one by one. */
     public void solve(List<double[]> real, List<double[]> imaginary, Workers workers) {
-        factors.solve(IntStream.range(0, real.size()).mapToObj(k -> new double[][] {real.get(k), imaginary.get(k)}).toList(), workers);
+        factors.solve(
+                IntStream.range(0, real.size())
+                        .mapToObj(k -> new double[][] {real.get(k), imaginary.get(k)})
+                        .toList(),
+                workers);
     }
 
     /** The solver of the transposed matrix, not conjugated, which shares these factors. */

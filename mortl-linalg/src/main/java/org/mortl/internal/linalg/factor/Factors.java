@@ -30,7 +30,8 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
      */
     record Triangle(List<Panel> panels, int[] unknowns, double[] scales, int tallest) {
         /** Renumbers the panels' rows, in place. */
-        private static Triangle of(List<Pivoting.Step> steps, Function<Pivoting.Step, Panel> side, int[] order, double[] scales) {
+        private static Triangle of(
+                List<Pivoting.Step> steps, Function<Pivoting.Step, Panel> side, int[] order, double[] scales) {
             List<Panel> panels = steps.stream().map(side).toList();
             int[] pivots = new int[order.length];
             int[] unknowns = new int[order.length];
@@ -60,11 +61,13 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
         double[] inverses = new double[2 * order.length];
         int count = 0;
         for (Pivoting.Step step : steps) {
-            System.arraycopy(step.inverses(), 0, inverses, count, 2 * step.lower().width());
+            System.arraycopy(
+                    step.inverses(), 0, inverses, count, 2 * step.lower().width());
             count += 2 * step.lower().width();
         }
         Triangle lower = Triangle.of(steps, Pivoting.Step::lower, order, matrix.rowScales());
-        Triangle upper = matrix.symmetric() ? lower : Triangle.of(steps, Pivoting.Step::upper, order, matrix.columnScales());
+        Triangle upper =
+                matrix.symmetric() ? lower : Triangle.of(steps, Pivoting.Step::upper, order, matrix.columnScales());
         return new Factors(matrix.parts().length, lower, upper, inverses);
     }
 
@@ -81,12 +84,19 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
     }
 
     double factorOperations() {
-        double symmetric = lower.panels().stream().mapToDouble(panel -> Panel.operations(panel.width(), panel.rows().length)).sum();
+        double symmetric = lower.panels().stream()
+                .mapToDouble(panel -> Panel.operations(panel.width(), panel.rows().length))
+                .sum();
         return parts * parts * (isPositiveDefinite() ? 1 : 2) * symmetric;
     }
 
     double solveOperations() {
-        return parts * parts * 4 * lower.panels().stream().mapToDouble(panel -> panel.width() * (panel.rows().length - panel.width() / 2.0)).sum();
+        return parts
+                * parts
+                * 4
+                * lower.panels().stream()
+                        .mapToDouble(panel -> panel.width() * (panel.rows().length - panel.width() / 2.0))
+                        .sum();
     }
 
     void solve(double[]... vector) {

@@ -34,13 +34,16 @@ final class Multifrontal {
 
     /** The factors; empty if the matrix was to be positive definite and is not. */
     static Optional<Factors> factor(AssemblyTree tree, ScaledMatrix matrix, Workers workers) {
-        Memory.require(Memory.bytes(tree, matrix.parts().length, matrix.symmetric()), tree.pattern().size());
+        Memory.require(
+                Memory.bytes(tree, matrix.parts().length, matrix.symmetric()),
+                tree.pattern().size());
         Multifrontal state = new Multifrontal(tree, matrix);
         state.eliminateAll(workers);
         if (state.indefinite) {
             return Optional.empty();
         }
-        Factors factors = Factors.of(matrix, state.steps.stream().flatMap(List::stream).toList());
+        Factors factors =
+                Factors.of(matrix, state.steps.stream().flatMap(List::stream).toList());
         Singularity.check(matrix, factors);
         return Optional.of(factors);
     }

@@ -140,7 +140,8 @@ final class Pivoting {
     private void loadColumn(int column) {
         int next = done + width;
         for (int part = 0; part < front.parts; part++) {
-            System.arraycopy(front.values, front.at(part, next, column), lower, at(part, next, width), front.size - next);
+            System.arraycopy(
+                    front.values, front.at(part, next, column), lower, at(part, next, width), front.size - next);
         }
         subtractEarlier(lower, upper, column);
     }
@@ -153,8 +154,17 @@ final class Pivoting {
                 weights[k] = other[at(q, row, k)];
             }
             for (int p = 0; p < front.parts; p++) {
-                FrontKernels.ACTIVE.addColumns(-Panel.sign(p, q), panel, at(p, next, 0), front.stride, width, weights, 0,
-                        panel, at(p ^ q, next, width), front.size - next);
+                FrontKernels.ACTIVE.addColumns(
+                        -Panel.sign(p, q),
+                        panel,
+                        at(p, next, 0),
+                        front.stride,
+                        width,
+                        weights,
+                        0,
+                        panel,
+                        at(p ^ q, next, width),
+                        front.size - next);
             }
         }
     }

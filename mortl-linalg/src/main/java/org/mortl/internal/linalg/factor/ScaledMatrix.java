@@ -60,7 +60,8 @@ record ScaledMatrix(Pattern pattern, double[][] parts, double[] rowScales, doubl
             }
         }
         double[] rowScales = Arrays.stream(rows).map(ScaledMatrix::powerOfTwo).toArray();
-        double[] columnScales = Arrays.stream(columns).map(ScaledMatrix::powerOfTwo).toArray();
+        double[] columnScales =
+                Arrays.stream(columns).map(ScaledMatrix::powerOfTwo).toArray();
         for (double[] part : parts) {
             scale(pattern, part, rowScales, columnScales);
         }

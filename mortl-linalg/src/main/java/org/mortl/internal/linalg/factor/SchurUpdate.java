@@ -48,16 +48,30 @@ final class SchurUpdate {
         for (int pair = 0; pair < front.parts * front.parts; pair++) {
             int p = pair / 2;
             int q = pair % 2;
-            FrontKernels.Product product = new FrontKernels.Product(-Panel.sign(p, q), depth, packed, TILE_LENGTH,
-                    upper, front.stride, 1, front.values, identity, front.stride);
+            FrontKernels.Product product = new FrontKernels.Product(
+                    -Panel.sign(p, q),
+                    depth,
+                    packed,
+                    TILE_LENGTH,
+                    upper,
+                    front.stride,
+                    1,
+                    front.values,
+                    identity,
+                    front.stride);
             int packedAt = Aligned.START + p * packedPlane - first * depth;
             int targetAt = front.at(p ^ q, 0, 0);
             for (int column = first; column < end; column += TILE_LINES) {
                 int count = Math.min(TILE_LINES, end - column);
                 int skipped = front.symmetric ? Math.max(0, column - top) / TILE_LENGTH * TILE_LENGTH : 0;
                 for (int row = top + skipped; row < bottom; row += TILE_LENGTH) {
-                    FrontKernels.ACTIVE.addTile(product, packedAt + row * depth, Aligned.START + q * plane + column,
-                            column, count, targetAt + row);
+                    FrontKernels.ACTIVE.addTile(
+                            product,
+                            packedAt + row * depth,
+                            Aligned.START + q * plane + column,
+                            column,
+                            count,
+                            targetAt + row);
                 }
             }
         }
@@ -67,7 +81,8 @@ final class SchurUpdate {
     private void pack(double[] panel, int from, int top, int bottom, int depth, int to) {
         for (int row = top; row < bottom; row += TILE_LENGTH) {
             for (int k = 0; k < depth; k++) {
-                System.arraycopy(panel, from + k * front.stride + row, packed, to + row * depth + k * TILE_LENGTH, TILE_LENGTH);
+                System.arraycopy(
+                        panel, from + k * front.stride + row, packed, to + row * depth + k * TILE_LENGTH, TILE_LENGTH);
             }
         }
     }

@@ -53,8 +53,10 @@ final class Singularity {
     }
 
     static InputException undetermined(int unknown) {
-        return because("nothing determines unknown %d. Check that a steady case fixes some boundary of every body, and"
-                + " that no coefficient vanishes and no frequency is a resonance without damping", unknown);
+        return because(
+                "nothing determines unknown %d. Check that a steady case fixes some boundary of every body, and"
+                        + " that no coefficient vanishes and no frequency is a resonance without damping",
+                unknown);
     }
 
     /** The refusal, for a cause in which %d stands for a row or column. Users count those from 1. */

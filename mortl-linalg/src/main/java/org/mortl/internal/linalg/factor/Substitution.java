@@ -70,8 +70,17 @@ final class Substitution {
             for (int pair = 0; pair < parts * parts; pair++) {
                 int p = pair >> 1;
                 int q = pair & 1;
-                FrontKernels.ACTIVE.addColumns(-Panel.sign(p, q), panel.values(), p * panel.plane() + first * height + end, height, end - first,
-                        local, START + q * localPlane + first, local, START + (p ^ q) * localPlane + end, height - end);
+                FrontKernels.ACTIVE.addColumns(
+                        -Panel.sign(p, q),
+                        panel.values(),
+                        p * panel.plane() + first * height + end,
+                        height,
+                        end - first,
+                        local,
+                        START + q * localPlane + first,
+                        local,
+                        START + (p ^ q) * localPlane + end,
+                        height - end);
             }
         }
         scatter(panel.rows(), height);
@@ -85,8 +94,17 @@ final class Substitution {
             for (int pair = 0; pair < parts * parts; pair++) {
                 int p = pair >> 1;
                 int q = pair & 1;
-                FrontKernels.ACTIVE.addDots(-Panel.sign(p, q), panel.values(), p * panel.plane() + first * height + end, height, end - first,
-                        local, START + (p ^ q) * localPlane + first, local, START + q * localPlane + end, height - end);
+                FrontKernels.ACTIVE.addDots(
+                        -Panel.sign(p, q),
+                        panel.values(),
+                        p * panel.plane() + first * height + end,
+                        height,
+                        end - first,
+                        local,
+                        START + (p ^ q) * localPlane + first,
+                        local,
+                        START + q * localPlane + end,
+                        height - end);
             }
             for (int row = end - 1; row > first; row--) {
                 for (int column = first; column < row; column++) {

@@ -16,14 +16,32 @@ public interface FrontKernels {
 
     /** y[yAt + i] += sign Σⱼ a[at + j stride + i] x[xAt + j], for j below count. What follows in y is spoilt. */
     void addColumns(
-            double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length);
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length);
 
     /**
      * x[xAt + j] += sign Σᵢ a[at + j stride + i] y[yAt + i], for j below count. Zeros must follow in y, and the first
      * 4 {@link Aligned#LINE} values of x are scratch space.
      */
     void addDots(
-            double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length);
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length);
 
     /** For each of {@code count} lines from {@code first} on, adds a tile's length of the product to its target. */
     void addTile(Product product, int vectorsAt, int scalarsAt, int first, int count, int targetAt);

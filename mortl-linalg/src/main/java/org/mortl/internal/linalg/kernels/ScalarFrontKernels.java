@@ -4,7 +4,16 @@ package org.mortl.internal.linalg.kernels;
 final class ScalarFrontKernels implements FrontKernels {
     @Override
     public void addColumns(
-            double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length) {
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < count; j++) {
             double weight = sign * x[xAt + j];
             int column = at + j * stride;
@@ -16,7 +25,16 @@ final class ScalarFrontKernels implements FrontKernels {
 
     @Override
     public void addDots(
-            double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length) {
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < count; j++) {
             double sum = 0;
             int column = at + j * stride;

@@ -6,10 +6,22 @@ import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The kernels of sparse factorisations on the Vector API. They take four columns at once; missing ones repeat the last. */
+/**
+ * The kernels of sparse factorisations on the Vector API. They take four columns at once; missing ones repeat the last.
+ */
 final class VectorFrontKernels implements FrontKernels {
     @Override
-    public void addColumns(double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length) {
+    public void addColumns(
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < count; j += 4) {
             int last = count - 1 - j;
             int a0 = at + j * stride;
@@ -21,7 +33,8 @@ final class VectorFrontKernels implements FrontKernels {
             DoubleVector w2 = DoubleVector.broadcast(SPECIES, last < 2 ? 0 : sign * x[xAt + j + 2]);
             DoubleVector w3 = DoubleVector.broadcast(SPECIES, last < 3 ? 0 : sign * x[xAt + j + 3]);
             for (int i = 0; i < length; i = bounded(i + LANES)) {
-                DoubleVector sum = w0.fma(DoubleVector.fromArray(SPECIES, a, a0 + i), DoubleVector.fromArray(SPECIES, y, yAt + i));
+                DoubleVector sum =
+                        w0.fma(DoubleVector.fromArray(SPECIES, a, a0 + i), DoubleVector.fromArray(SPECIES, y, yAt + i));
                 sum = w1.fma(DoubleVector.fromArray(SPECIES, a, a1 + i), sum);
                 sum = w2.fma(DoubleVector.fromArray(SPECIES, a, a2 + i), sum);
                 w3.fma(DoubleVector.fromArray(SPECIES, a, a3 + i), sum).intoArray(y, yAt + i);
@@ -30,7 +43,17 @@ final class VectorFrontKernels implements FrontKernels {
     }
 
     @Override
-    public void addDots(double sign, double[] a, int at, int stride, int count, double[] x, int xAt, double[] y, int yAt, int length) {
+    public void addDots(
+            double sign,
+            double[] a,
+            int at,
+            int stride,
+            int count,
+            double[] x,
+            int xAt,
+            double[] y,
+            int yAt,
+            int length) {
         for (int j = 0; j < count; j += 4) {
             int last = Math.min(3, count - 1 - j);
             int a0 = at + j * stride;
@@ -72,47 +95,52 @@ final class VectorFrontKernels implements FrontKernels {
         int line2 = Math.min(2, count - 1) * product.scalarLine();
         int line3 = (count - 1) * product.scalarLine();
         DoubleVector s0 = DoubleVector.zero(SPECIES);
-        DoubleVector s1 = s0;DoubleVector s2 = s0;DoubleVector s3 = s0;DoubleVector t0 = s0;DoubleVector t1 = s0;DoubleVector t2 = s0;DoubleVector t3 = s0;
+        DoubleVector s1 = s0;
+        DoubleVector s2 = s0;
+        DoubleVector s3 = s0;
+        DoubleVector t0 = s0;
+        DoubleVector t1 = s0;
+        DoubleVector t2 = s0;
+        DoubleVector t3 = s0;
         int scalar = scalarsAt;
         int end = vectorsAt + product.depth() * vectorStep;
         for (int vector = bounded(vectorsAt); vector < end; vector = bounded(vector + vectorStep)) {
             DoubleVector v0 = DoubleVector.fromArray(SPECIES, vectors, vector);
             DoubleVector v1 = DoubleVector.fromArray(SPECIES, vectors, vector + LANES);
             DoubleVector w = DoubleVector.broadcast(SPECIES, scalars[scalar]);
-s0 = w.fma(v0, s0);
-t0 = w.fma(v1, t0);
-w = DoubleVector.broadcast(SPECIES, scalars[scalar + line1]);
-s1 = w.fma(v0, s1);
-t1 = w.fma(v1, t1);
-w = DoubleVector.broadcast(SPECIES, scalars[scalar + line2]);
-s2 = w.fma(v0, s2);
-t2 = w.fma(v1, t2);
-w = DoubleVector.broadcast(SPECIES, scalars[scalar + line3]);
-s3 = w.fma(v0, s3);
-t3 = w.fma(v1, t3);
- scalar += scalarStep;
+            s0 = w.fma(v0, s0);
+            t0 = w.fma(v1, t0);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line1]);
+            s1 = w.fma(v0, s1);
+            t1 = w.fma(v1, t1);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line2]);
+            s2 = w.fma(v0, s2);
+            t2 = w.fma(v1, t2);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line3]);
+            s3 = w.fma(v0, s3);
+            t3 = w.fma(v1, t3);
+            scalar += scalarStep;
         }
         DoubleVector sign = DoubleVector.broadcast(SPECIES, product.sign());
         double[] target = product.target();
         int[] lines = product.lines();
         int to = targetAt + lines[first] * product.targetLine();
-s0.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-t0.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-if (count > 1) {
-to = targetAt + lines[first + 1] * product.targetLine();
-s1.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-t1.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-}
-if (count > 2) {
-to = targetAt + lines[first + 2] * product.targetLine();
-s2.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-t2.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-}
-if (count > 3) {
-to = targetAt + lines[first + 3] * product.targetLine();
-s3.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-t3.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-}
-
+        s0.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
+        t0.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
+        if (count > 1) {
+            to = targetAt + lines[first + 1] * product.targetLine();
+            s1.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
+            t1.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
+        }
+        if (count > 2) {
+            to = targetAt + lines[first + 2] * product.targetLine();
+            s2.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
+            t2.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
+        }
+        if (count > 3) {
+            to = targetAt + lines[first + 3] * product.targetLine();
+            s3.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
+            t3.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
+        }
     }
 }

@@ -67,7 +67,9 @@ final class Bisection {
             int strongest = 0;
             for (int edge = starts[vertex]; edge < starts[vertex + 1]; edge++) {
                 int other = graph.neighbours()[edge];
-                if (mates[other] < 0 && graph.strengths()[edge] > strongest && weights[vertex] + weights[other] <= heaviest) {
+                if (mates[other] < 0
+                        && graph.strengths()[edge] > strongest
+                        && weights[vertex] + weights[other] <= heaviest) {
                     strongest = graph.strengths()[edge];
                     mate = other;
                 }

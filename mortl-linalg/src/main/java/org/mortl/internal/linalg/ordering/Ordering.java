@@ -67,7 +67,9 @@ public final class Ordering {
     /** The vertices group by group, and then those of no group. */
     private static int[] expand(int[] groupOrder, int[] groups) {
         int[] places = EliminationTree.inverse(groupOrder);
-        int[] ranks = Arrays.stream(groups).map(group -> group < 0 ? places.length : places[group]).toArray();
+        int[] ranks = Arrays.stream(groups)
+                .map(group -> group < 0 ? places.length : places[group])
+                .toArray();
         return sortedBy(ranks, places.length + 1);
     }
 

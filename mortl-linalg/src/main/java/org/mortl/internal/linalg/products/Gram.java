@@ -73,6 +73,7 @@ public final class Gram {
     public static List<double[][]> project(List<double[]> columns, List<Matrix> matrices, Workers workers) {
         // Matrices that touch the same rows share a pass, and a boundary term needs only its own rows.
         Map<Optional<IntBuffer>, List<Integer>> byRows = IntStream.range(0, matrices.size())
+                .filter(k -> matrices.get(k).isSymmetric())
                 .boxed()
                 .collect(Collectors.groupingBy(
                         k -> sparseDiagonal(matrices.get(k)).map(entries -> IntBuffer.wrap(entries.indices()))));
@@ -91,6 +92,18 @@ public final class Gram {
                     new Gram(used, used, true).multiply(operators, workers).iterator();
             members.forEach(k -> products[k] = found.next());
         });
+        int[] unsymmetric = IntStream.range(0, matrices.size())
+                .filter(k -> !matrices.get(k).isSymmetric())
+                .toArray();
+        if (unsymmetric.length > 0) {
+            List<Slab> operators = Arrays.stream(unsymmetric)
+                    .<Slab>mapToObj(k -> matrices.get(k)::apply)
+                    .toList();
+            Iterator<double[][]> found = new Gram(columns, columns, false)
+                    .multiply(operators, workers)
+                    .iterator();
+            Arrays.stream(unsymmetric).forEach(k -> products[k] = found.next());
+        }
         return List.of(products);
     }
 

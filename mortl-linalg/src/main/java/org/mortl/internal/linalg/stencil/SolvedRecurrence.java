@@ -3,10 +3,10 @@ package org.mortl.internal.linalg.stencil;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.linalg.sparse.Solver;
 
 /** Any recurrence: products with whole vectors, then a solve with A₀, which is factored once. */
 final class SolvedRecurrence implements Recurrence {

@@ -11,7 +11,7 @@ import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.linalg.sparse.Solver;
+import org.mortl.internal.linalg.factor.Solver;
 
 /**
  * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where W is diagonal and each L
