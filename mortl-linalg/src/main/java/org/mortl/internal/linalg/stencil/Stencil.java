@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.linalg.factor.Solver;
 
 /**
  * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where W is diagonal and each L
