@@ -4,7 +4,8 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.linalg.ordering.Graph;
+import org.mortl.internal.linalg.ordering.AssemblyTree;
+import org.mortl.internal.linalg.ordering.Pattern;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -46,7 +47,7 @@ public final class Analysis {
     }
 
     private Analysis(List<Matrix> matrices) {
-        tree = AssemblyTree.of(Graph.of(matrices));
+        tree = AssemblyTree.of(matrices);
         terms = matrices.stream()
                 .map(matrix -> Entries.of(matrix, tree.pattern()))
                 .toList();

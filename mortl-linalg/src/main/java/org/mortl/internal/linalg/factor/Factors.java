@@ -3,6 +3,7 @@ package org.mortl.internal.linalg.factor;
 import java.util.List;
 import java.util.function.Function;
 import org.mortl.internal.linalg.kernels.FrontKernels;
+import org.mortl.internal.linalg.ordering.AssemblyTree;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
@@ -85,7 +86,7 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
 
     double factorOperations() {
         double symmetric = lower.panels().stream()
-                .mapToDouble(panel -> Panel.operations(panel.width(), panel.rows().length))
+                .mapToDouble(panel -> AssemblyTree.operations(panel.width(), panel.rows().length))
                 .sum();
         return parts * parts * (isPositiveDefinite() ? 1 : 2) * symmetric;
     }

@@ -2,9 +2,10 @@ package org.mortl.internal.linalg.factor;
 
 import java.util.Arrays;
 import java.util.List;
-import org.mortl.internal.linalg.factor.AssemblyTree.Node;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.FrontKernels;
+import org.mortl.internal.linalg.ordering.AssemblyTree;
+import org.mortl.internal.linalg.ordering.AssemblyTree.Node;
 
 /**
  * The dense matrix in which one node's unknowns are eliminated; one thread uses it for node after node. The node's own

@@ -1,16 +1,11 @@
 package org.mortl.internal.linalg.factor;
 
 import org.mortl.api.InputException;
-import org.mortl.internal.linalg.factor.AssemblyTree.Node;
+import org.mortl.internal.linalg.ordering.AssemblyTree;
+import org.mortl.internal.linalg.ordering.AssemblyTree.Node;
 
-/** Refuses a factorisation that will not fit the Java heap, before it is begun. */
+/** The room that a factorisation takes. */
 final class Memory {
-    private static final double MEGABYTE = 1 << 20;
-    private static final double GIGABYTE = 1 << 30;
-
-    /** What lasts lives in the old generation, which is two thirds of the heap under some collectors. */
-    private static final double USABLE_SHARE = 0.65;
-
     /** The kernels index no further. */
     private static final long MOST_VALUES = (1 << 30) - 64;
 
@@ -41,21 +36,6 @@ final class Memory {
         return most;
     }
 
-    static void require(double bytes, int unknowns) {
-        Runtime runtime = Runtime.getRuntime();
-        double usable = USABLE_SHARE * runtime.maxMemory();
-        if (bytes <= usable && bytes + used(runtime) > usable) {
-            System.gc(); // What looks used may be garbage.
-        }
-        double total = bytes + used(runtime);
-        if (total > usable) {
-            throw new InputException("factoring a matrix of " + unknowns + " unknowns needs about "
-                    + (long) Math.ceil(bytes / MEGABYTE) + " MB, more than a Java heap of "
-                    + Math.round(runtime.maxMemory() / MEGABYTE) + " MB has room for; set JAVA_OPTS=-Xmx"
-                    + (long) Math.ceil(1.15 * total / USABLE_SHARE / GIGABYTE) + "g");
-        }
-    }
-
     /** How many values to allocate for a front that needs so many. */
     static int forFront(int size, long values) {
         if (values > MOST_VALUES) {
@@ -67,9 +47,5 @@ final class Memory {
 
     private static double triangleBytes(Node node) {
         return Double.BYTES * (node.border().length + 1.0) * node.border().length / 2;
-    }
-
-    private static long used(Runtime runtime) {
-        return runtime.totalMemory() - runtime.freeMemory();
     }
 }

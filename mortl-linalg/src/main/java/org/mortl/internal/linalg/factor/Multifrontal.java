@@ -8,8 +8,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import org.jspecify.annotations.Nullable;
-import org.mortl.internal.linalg.factor.AssemblyTree.Node;
+import org.mortl.internal.linalg.ordering.AssemblyTree;
+import org.mortl.internal.linalg.ordering.AssemblyTree.Node;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.memory.Heap;
 
 /**
  * Duff and Reid's method: each front sums its children's updates, eliminates what it can, and leaves an update for its
@@ -34,9 +36,9 @@ final class Multifrontal {
 
     /** The factors; empty if the matrix was to be positive definite and is not. */
     static Optional<Factors> factor(AssemblyTree tree, ScaledMatrix matrix, Workers workers) {
-        Memory.require(
+        Heap.require(
                 Memory.bytes(tree, matrix.parts().length, matrix.symmetric()),
-                tree.pattern().size());
+                "factoring a matrix of " + tree.pattern().size() + " unknowns");
         Multifrontal state = new Multifrontal(tree, matrix);
         state.eliminateAll(workers);
         if (state.indefinite) {

@@ -12,12 +12,6 @@ record Panel(int width, int[] rows, double[] values) {
     /** Wide enough for updates to run at the speed of a matrix product. */
     static final int WIDEST = 64;
 
-    /** The additions and multiplications that eliminate {@code width} unknowns from a real symmetric front. */
-    static double operations(double width, double height) {
-        double rest = height - width;
-        return (height * height * height - rest * rest * rest) / 3;
-    }
-
     /** From an entry's real part to its imaginary part. */
     int plane() {
         return width * rows.length;

@@ -3,6 +3,7 @@ package org.mortl.internal.linalg.factor;
 import java.util.Arrays;
 import java.util.Optional;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.ordering.Pattern;
 
 /**
  * A matrix whose rows and columns are scaled, by powers of two so that nothing is rounded.

@@ -8,7 +8,7 @@ package org.mortl.internal.linalg.ordering;
  * @param parents the first row below the diagonal in each column, or −1
  * @param counts the entries of each column, with the diagonal
  */
-public record EliminationTree(int[] order, int[] parents, int[] counts) {
+record EliminationTree(int[] order, int[] parents, int[] counts) {
     /** The tree of an order, which is rearranged without a change in fill. Time is nearly linear in the edges. */
     static EliminationTree of(Graph graph, int[] given) {
         int[] givenParents = parents(graph, given);
@@ -23,7 +23,7 @@ public record EliminationTree(int[] order, int[] parents, int[] counts) {
     }
 
     /** The place of each value in a permutation. */
-    public static int[] inverse(int[] permutation) {
+    static int[] inverse(int[] permutation) {
         int[] places = new int[permutation.length];
         for (int k = 0; k < permutation.length; k++) {
             places[permutation[k]] = k;
@@ -32,7 +32,7 @@ public record EliminationTree(int[] order, int[] parents, int[] counts) {
     }
 
     /** The additions and multiplications of a Cholesky factorisation. */
-    public double operations() {
+    double operations() {
         double sum = 0;
         for (int count : counts) {
             sum += (double) count * count;

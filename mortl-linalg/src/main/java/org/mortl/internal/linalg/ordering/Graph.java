@@ -12,9 +12,9 @@ import org.mortl.api.Operator;
  * @param weights how many unknowns each vertex stands for
  * @param strengths how many edges each edge stands for
  */
-public record Graph(int[] starts, int[] neighbours, int[] weights, int[] strengths) {
+record Graph(int[] starts, int[] neighbours, int[] weights, int[] strengths) {
     /** Joins two unknowns if any of the matrices couples them, in either direction. Neighbours are sorted. */
-    public static Graph of(List<? extends Operator> matrices) {
+    static Graph of(List<? extends Operator> matrices) {
         int size = matrices.get(0).size();
         int[] room = new int[size + 1];
         forEachEdge(matrices, (row, column, value) -> room[row + 1]++);
@@ -50,12 +50,12 @@ public record Graph(int[] starts, int[] neighbours, int[] weights, int[] strengt
     }
 
     /** The number of vertices. */
-    public int size() {
+    int size() {
         return starts.length - 1;
     }
 
     /** Whether the other has the same edges, listed in the same order. */
-    public boolean hasEdgesOf(Graph other) {
+    boolean hasEdgesOf(Graph other) {
         return Arrays.equals(starts, other.starts) && Arrays.equals(neighbours, other.neighbours);
     }
 

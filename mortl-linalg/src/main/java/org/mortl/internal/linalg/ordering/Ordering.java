@@ -3,7 +3,7 @@ package org.mortl.internal.linalg.ordering;
 import java.util.Arrays;
 
 /** Chooses between minimum degree and nested dissection, by the operations of the factorisation. */
-public final class Ordering {
+final class Ordering {
     /** A vertex with more neighbours than this many times √n would make either method quadratic. It goes last. */
     private static final int DENSE = 10;
 
@@ -13,7 +13,7 @@ public final class Ordering {
     private Ordering() {}
 
     /** A good order for a graph whose neighbours are sorted. It depends on the graph alone. */
-    public static EliminationTree of(Graph graph) {
+    static EliminationTree of(Graph graph) {
         int[] groups = groupTwins(graph);
         int count = Arrays.stream(groups).max().orElse(-1) + 1;
         Graph compressed = count == graph.size() ? graph : graph.contracted(groups, count);
@@ -74,7 +74,7 @@ public final class Ordering {
     }
 
     /** The indices of {@code keys}, which are below {@code limit}, by rising key and then by rising index. */
-    public static int[] sortedBy(int[] keys, int limit) {
+    static int[] sortedBy(int[] keys, int limit) {
         int[] starts = new int[limit + 1];
         for (int key : keys) {
             starts[key + 1]++;

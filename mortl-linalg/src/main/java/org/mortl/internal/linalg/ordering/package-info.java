@@ -1,4 +1,4 @@
-/** Orders of elimination that keep the factors of a sparse matrix small. */
+/** Finds an order of elimination that keeps a sparse matrix's factors small, and their shape in that order. */
 @NullMarked
 package org.mortl.internal.linalg.ordering;
 

@@ -60,7 +60,6 @@ class SingularityTest {
         assertRefused(() -> Solver.of(noRow.transposed()), "unknown 5 is in no equation");
         assertRefused(() -> Solver.of(Diagonal.of(new double[] {1, 0})), "nothing determines unknown 2");
         assertRefused(() -> Solver.of(Samples.grid(2, 3, i -> i == 4 ? Double.NaN : 1, 1)), "an entry that is NaN");
-        assertRefused(() -> Memory.require(1e13, 5), "set JAVA_OPTS=-Xmx");
     }
 
     @Test

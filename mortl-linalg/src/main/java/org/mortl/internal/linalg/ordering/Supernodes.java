@@ -1,8 +1,6 @@
-package org.mortl.internal.linalg.factor;
+package org.mortl.internal.linalg.ordering;
 
 import java.util.Arrays;
-import org.mortl.internal.linalg.ordering.EliminationTree;
-import org.mortl.internal.linalg.ordering.Ordering;
 
 /**
  * Runs of columns that are eliminated together, as one dense matrix. Small ones join their parents at the price of some

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.factor;
+package org.mortl.internal.linalg.ordering;
 
 import java.lang.ref.SoftReference;
 import java.util.ArrayDeque;
@@ -6,11 +6,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
-import org.mortl.internal.linalg.ordering.Graph;
-import org.mortl.internal.linalg.ordering.Ordering;
+import org.mortl.api.Operator;
 
 /** All that a factorisation knows before it sees a value: the fronts, children before parents, and how they add up. */
-final class AssemblyTree {
+public final class AssemblyTree {
     private static final int REMEMBERED = 2;
 
     /** A case is solved again and again with one pattern. */
@@ -21,7 +20,6 @@ final class AssemblyTree {
     private final List<Node> nodes = new ArrayList<>();
     private final List<Node> roots = new ArrayList<>();
 
-    /** The row of each entry of the pattern within its column's front. */
     private final int[] frontRows;
 
     /**
@@ -36,7 +34,7 @@ final class AssemblyTree {
      * @param subtreeSize how many fronts its subtree has, which are those just before it
      * @param subtreeWork the operations of a symmetric factorisation of its subtree
      */
-    record Node(
+    public record Node(
             int index,
             int first,
             int width,
@@ -45,7 +43,8 @@ final class AssemblyTree {
             List<Node> children,
             int subtreeSize,
             double subtreeWork) {
-        int height() {
+        /** The rows of the front. */
+        public int height() {
             return width + border.length;
         }
     }
@@ -75,8 +74,9 @@ final class AssemblyTree {
         }
     }
 
-    /** The tree of a graph, which is found anew unless it is one of the last few. */
-    static AssemblyTree of(Graph graph) {
+    /** The tree for any sum of the matrices, which is found anew unless it is one of the last few. */
+    public static AssemblyTree of(List<? extends Operator> matrices) {
+        Graph graph = Graph.of(matrices);
         // Under the lock, threads that come with one pattern order it once.
         synchronized (RECENT) {
             for (SoftReference<AssemblyTree> reference : RECENT) {
@@ -96,19 +96,29 @@ final class AssemblyTree {
         }
     }
 
-    Pattern pattern() {
+    /** The additions and multiplications that eliminate {@code width} unknowns from a real symmetric front. */
+    public static double operations(double width, double height) {
+        double rest = height - width;
+        return (height * height * height - rest * rest * rest) / 3;
+    }
+
+    /** Where the entries lie. */
+    public Pattern pattern() {
         return pattern;
     }
 
-    List<Node> nodes() {
+    /** Every front, after its children. */
+    public List<Node> nodes() {
         return nodes;
     }
 
-    List<Node> roots() {
+    /** The fronts without a border. */
+    public List<Node> roots() {
         return roots;
     }
 
-    int[] frontRows() {
+    /** The row of each entry of the pattern within its column's front. */
+    public int[] frontRows() {
         return frontRows;
     }
 
@@ -123,7 +133,7 @@ final class AssemblyTree {
         }
         int[] border = Arrays.copyOf(found, count);
         Arrays.sort(border);
-        work += Panel.operations(end - first, end - first + count);
+        work += operations(end - first, end - first + count);
         return new Node(
                 nodes.size(), first, end - first, border, new int[count], List.copyOf(children), subtreeSize, work);
     }

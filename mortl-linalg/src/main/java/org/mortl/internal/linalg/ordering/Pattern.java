@@ -1,8 +1,6 @@
-package org.mortl.internal.linalg.factor;
+package org.mortl.internal.linalg.ordering;
 
 import java.util.Arrays;
-import org.mortl.internal.linalg.ordering.EliminationTree;
-import org.mortl.internal.linalg.ordering.Graph;
 
 /**
  * Where a matrix may have entries, with its unknowns in the order of elimination. Entry e lies on or below the diagonal
@@ -13,7 +11,7 @@ import org.mortl.internal.linalg.ordering.Graph;
  * @param starts where each column's entries begin, with the diagonal first
  * @param rows each entry's row, rising within a column
  */
-record Pattern(int[] order, int[] places, int[] starts, int[] rows) {
+public record Pattern(int[] order, int[] places, int[] starts, int[] rows) {
     static Pattern of(Graph graph, int[] order) {
         int size = order.length;
         int[] places = EliminationTree.inverse(order);
@@ -34,16 +32,18 @@ record Pattern(int[] order, int[] places, int[] starts, int[] rows) {
         return new Pattern(order, places, starts, rows);
     }
 
-    int size() {
+    /** The number of unknowns. */
+    public int size() {
         return order.length;
     }
 
-    int slots() {
+    /** The number of slots. */
+    public int slots() {
         return 2 * rows.length;
     }
 
     /** The slot of an entry, given by the unknowns' own numbers. */
-    int slot(int row, int column) {
+    public int slot(int row, int column) {
         int low = Math.min(places[row], places[column]);
         int high = Math.max(places[row], places[column]);
         return 2 * Arrays.binarySearch(rows, starts[low], starts[low + 1], high) + (places[row] == high ? 0 : 1);
