@@ -2,6 +2,7 @@ package org.mortl.study;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.withinPercentage;
 
 import java.util.List;
 import java.util.Map;
@@ -65,6 +66,24 @@ class ToleranceTest {
         assertThatThrownBy(study::build)
                 .isInstanceOf(ComputationException.class)
                 .hasMessageContaining("out of reach");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"interpolation", "mor-t"})
+    void aSearchSeesTheMisfitOfFaintTraces(String method) {
+        Case given =
+                barrier(1e-2, 1e-4, method, 1e-3).with("observed.alpha", 0.93).with("search.points", 21);
+
+        LineSearch search = Study.of(given, SERIAL).lineSearch();
+
+        double[] truth = Study.of(given.with("reduction.method", "full"), SERIAL)
+                .lineSearch()
+                .misfits();
+        assertThat(truth[0]).isGreaterThan(1e9 * truth[20]);
+        for (int k = 0; k < truth.length; k++) {
+            assertThat(search.misfits()[k]).isCloseTo(truth[k], withinPercentage(1));
+        }
+        assertThat(search.alpha()[0]).isCloseTo(0.93, withinPercentage(0.01));
     }
 
     private static void assertHolds(Case given, double tolerance) {

@@ -43,9 +43,6 @@ class ArchitectureTest {
             .map(name -> "org.mortl.internal.study." + name + "..")
             .toArray(String[]::new);
 
-    /** The plugins that still reach into another module's internal packages. */
-    private static final Set<String> PRIVILEGED = Set.of("reduction-qr", "reduction-svd");
-
     /** The one internal package that any plugin may use: it formats numbers for messages. */
     private static final String TEXT = "org.mortl.internal.text";
 
@@ -134,7 +131,7 @@ class ArchitectureTest {
                 .collect(Collectors.toSet());
         assertThat(plugins).contains("wave2d", "sem", "integrators", "reduction-qr");
         assertThat(CLASSES.stream()
-                        .filter(type -> plugins.contains(module(type)) && !PRIVILEGED.contains(module(type)))
+                        .filter(type -> plugins.contains(module(type)) )
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> {
                             JavaClass target = use.getTargetClass().getBaseComponentType();

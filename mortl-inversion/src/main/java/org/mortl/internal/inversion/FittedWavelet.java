@@ -31,7 +31,10 @@ public record FittedWavelet(Lags lags, boolean couplesShots) implements Misfit {
 
     @Override
     public Curve curve(Surrogate model, Observation observed, LowPass band, Workers workers, Monitor monitor) {
-        return NormalCurve.of(model, traces -> NormalEquations.of(traces, observed, lags, band), workers, monitor);
+        return PiecewiseCurve.of(
+                model,
+                section -> NormalCurve.of(
+                        section, traces -> NormalEquations.of(traces, observed, lags, band), workers, monitor));
     }
 
     @Override

@@ -1,7 +1,6 @@
 package org.mortl.internal.qr;
 
 import com.google.auto.service.AutoService;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Basis;
@@ -10,9 +9,7 @@ import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.linalg.dense.Elimination;
-import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.linalg.products.GramSchmidt;
+import org.mortl.linalg.GramSchmidt;
 
 /** Selects snapshots: one joins the basis when enough of it lies outside the span of those already there. */
 @AutoService(BasisReducer.class)
@@ -43,23 +40,12 @@ public final class QrReducer implements BasisReducer {
     /** Takes the snapshot furthest from the span, again and again: a pivoted Cholesky factorisation. */
     @Override
     public Basis span(List<double[]> snapshots, InnerProduct product, double accuracy) {
-        Elimination elimination = new Elimination(product.gram(snapshots));
-        double largest = IntStream.range(0, snapshots.size())
-                .mapToDouble(elimination::squaredResidual)
-                .reduce(0, Math::max);
+        double[][] gram = product.gram(snapshots);
+        double largest =
+                IntStream.range(0, gram.length).mapToDouble(j -> gram[j][j]).reduce(0, Math::max);
         double distance = accuracy * Math.sqrt(largest);
-        if (accuracy < FINEST_FROM_GRAM) {
-            return Basis.formed(GramSchmidt.within(distance, snapshots, product));
-        }
-        List<double[]> weights = new ArrayList<>();
-        for (int p = elimination.furthest();
-                p >= 0 && elimination.squaredResidual(p) > distance * distance;
-                p = elimination.furthest()) {
-            elimination.pivot(p);
-            double[] row = elimination.residual(p).clone();
-            Vectors.scale(1 / Math.sqrt(elimination.squaredResidual(p)), row);
-            weights.add(row);
-        }
-        return Basis.unformed(snapshots, weights.toArray(double[][]::new));
+        return accuracy < FINEST_FROM_GRAM
+                ? Basis.formed(GramSchmidt.within(distance, snapshots, product))
+                : Basis.unformed(snapshots, GramSchmidt.weightsWithin(distance, gram));
     }
 }

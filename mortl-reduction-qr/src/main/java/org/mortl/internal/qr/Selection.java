@@ -11,8 +11,8 @@ import org.mortl.api.BasisReducer;
 import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Snapshot;
-import org.mortl.internal.linalg.products.GramSchmidt;
-import org.mortl.internal.linalg.products.NullSpaceGuard;
+import org.mortl.linalg.GramSchmidt;
+import org.mortl.linalg.NullSpaceGuard;
 
 /**
  * The paper's recipe. Each order streams through a Gram-Schmidt process of its own; what those keep is sorted by time,

@@ -1,6 +1,7 @@
 package org.mortl.internal.svd;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
@@ -10,8 +11,7 @@ import org.mortl.api.BasisReducer;
 import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Snapshot;
-import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.linalg.products.NullSpaceGuard;
+import org.mortl.linalg.NullSpaceGuard;
 
 /**
  * Decomposes each order's snapshots, unscaled, and then the orders' modes together. A mode enters that merge times its
@@ -60,8 +60,9 @@ final class Compression implements BasisReducer.Reduction {
         List<double[]> weighted = new ArrayList<>();
         for (RandomizedSvd.Modes modes : perOrder) {
             for (int j = 0; j < modes.values().length; j++) {
-                Vectors.scale(
-                        modes.values()[j] / modes.values()[0], modes.vectors().get(j));
+                double weight = modes.values()[j] / modes.values()[0];
+                double[] mode = modes.vectors().get(j);
+                Arrays.setAll(mode, i -> weight * mode[i]);
             }
             weighted.addAll(modes.vectors());
         }

@@ -6,10 +6,9 @@ import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleConsumer;
 import org.mortl.api.InnerProduct;
-import org.mortl.internal.linalg.dense.SingularValues;
-import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.linalg.products.GramSchmidt;
-import org.mortl.internal.linalg.products.NullSpaceGuard;
+import org.mortl.linalg.GramSchmidt;
+import org.mortl.linalg.NullSpaceGuard;
+import org.mortl.linalg.SingularValues;
 
 /**
  * The leading singular vectors of a tall matrix S, in any inner product.
@@ -90,7 +89,7 @@ final class RandomizedSvd {
             List<double[]> basis = process.basis();
             for (double[] row : product.between(basis.subList(coordinates.size(), basis.size()), columns)) {
                 coordinates.add(row);
-                unseen -= Vectors.dot(row, row);
+                unseen -= energyOf(row);
                 if (cut.rank().isEmpty() && cut.epsilon() > RESOLVED_ENERGY && unseen <= cut.epsilon() * energy) {
                     wanted = Math.min(wanted, coordinates.size() + OVERSAMPLING);
                 }
@@ -99,7 +98,10 @@ final class RandomizedSvd {
         return new Range(process.basis(), coordinates.toArray(double[][]::new));
     }
 
-    private static double energyOf(double[][] rows) {
-        return Arrays.stream(rows).mapToDouble(row -> Vectors.dot(row, row)).sum();
+    private static double energyOf(double[]... rows) {
+        return Arrays.stream(rows)
+                .flatMapToDouble(Arrays::stream)
+                .map(x -> x * x)
+                .sum();
     }
 }

@@ -10,10 +10,9 @@ import org.mortl.api.InnerProduct;
 import org.mortl.api.Monitor;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.internal.linalg.dense.Dense;
-import org.mortl.internal.linalg.dense.SingularValues;
-import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.linalg.products.GramSchmidt;
+import org.mortl.linalg.Eigenpairs;
+import org.mortl.linalg.GramSchmidt;
+import org.mortl.linalg.SingularValues;
 
 /** Keeps the snapshots' leading singular vectors. On order 0 alone this is the classical POD. */
 @AutoService(BasisReducer.class)
@@ -55,13 +54,14 @@ public final class SvdReducer implements BasisReducer {
             return Basis.unformed(snapshots, new double[0][]);
         }
         double distance = accuracy * Math.sqrt(largest);
-        Dense.Spectrum spectrum = Dense.eigen(gram);
+        Eigenpairs spectrum = Eigenpairs.of(gram);
         if (distance * distance < FINEST_EIGENVALUE * spectrum.values()[0]) {
             return formed(snapshots, product, distance);
         }
         double[][] weights = Arrays.copyOf(spectrum.vectors(), countAbove(distance * distance, spectrum.values()));
         for (int j = 0; j < weights.length; j++) {
-            Vectors.scale(1 / Math.sqrt(spectrum.values()[j]), weights[j]);
+            double value = Math.sqrt(spectrum.values()[j]);
+            weights[j] = Arrays.stream(weights[j]).map(weight -> weight / value).toArray();
         }
         return Basis.unformed(snapshots, weights);
     }

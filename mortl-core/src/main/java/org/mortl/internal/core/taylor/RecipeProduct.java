@@ -15,8 +15,8 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.products.MatrixProduct;
-import org.mortl.internal.linalg.products.NullSpaceGuard;
 import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.linalg.NullSpaceGuard;
 
 /**
  * The inner product of a recipe, at θ₀.

@@ -141,7 +141,8 @@ public final class Dense {
 
         private Library() {}
 
-        static RawStore wrap(double[][] rows) {
+        /** A matrix of these rows, uncopied. */
+        public static RawStore wrap(double[][] rows) {
             return RawStore.wrap(rows);
         }
     }

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.products;
+package org.mortl.linalg;
 
 import java.util.ArrayList;
 import java.util.Arrays;

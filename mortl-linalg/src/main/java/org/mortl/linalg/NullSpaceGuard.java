@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.products;
+package org.mortl.linalg;
 
 import org.mortl.api.ComputationException;
 import org.mortl.api.InnerProduct;

@@ -1,7 +1,8 @@
-package org.mortl.internal.linalg.dense;
+package org.mortl.linalg;
 
 import java.util.Arrays;
 import org.mortl.api.ComputationException;
+import org.mortl.internal.linalg.dense.Dense;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.ojalgo.matrix.decomposition.SingularValue;
 import org.ojalgo.matrix.store.RawStore;

@@ -1,10 +1,12 @@
-package org.mortl.internal.linalg.products;
+package org.mortl.linalg;
 
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.InnerProduct;
+import org.mortl.internal.linalg.dense.Elimination;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * An orthonormal basis that grows by the vectors that lie far enough outside it, taken in their order.
@@ -43,6 +45,24 @@ public final class GramSchmidt {
         GramSchmidt process = new GramSchmidt(product, NullSpaceGuard.silent(product), 0, distance * distance);
         process.add(vectors.stream().map(double[]::clone).toList());
         return process.basis();
+    }
+
+    /**
+     * The same from the vectors' Gram matrix alone, as a row of weights for each basis vector. It takes the vector
+     * furthest from the span again and again, and resolves distances down to 3e-7 of the largest norm.
+     */
+    public static double[][] weightsWithin(double distance, double[][] gram) {
+        Elimination elimination = new Elimination(gram);
+        List<double[]> weights = new ArrayList<>();
+        for (int p = elimination.furthest();
+                p >= 0 && elimination.squaredResidual(p) > distance * distance;
+                p = elimination.furthest()) {
+            elimination.pivot(p);
+            double[] row = elimination.residual(p).clone();
+            Vectors.scale(1 / Math.sqrt(elimination.squaredResidual(p)), row);
+            weights.add(row);
+        }
+        return weights.toArray(double[][]::new);
     }
 
     /** The basis so far. */
