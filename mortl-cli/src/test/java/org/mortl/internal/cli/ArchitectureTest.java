@@ -131,7 +131,7 @@ class ArchitectureTest {
                 .collect(Collectors.toSet());
         assertThat(plugins).contains("wave2d", "sem", "integrators", "reduction-qr");
         assertThat(CLASSES.stream()
-                        .filter(type -> plugins.contains(module(type)) )
+                        .filter(type -> plugins.contains(module(type)))
                         .flatMap(type -> type.getDirectDependenciesFromSelf().stream())
                         .filter(use -> {
                             JavaClass target = use.getTargetClass().getBaseComponentType();
