@@ -133,7 +133,7 @@ public final class Dense {
     public record Spectrum(double[] values, double[][] vectors) {}
 
     /** The way into ojAlgo, which otherwise prints to standard output and starts threads beyond the user's budget. */
-    static final class Library {
+    public static final class Library {
         static {
             System.setProperty("shut.up.ojAlgo", "true");
             OjAlgoUtils.limitThreadsTo(1);
