@@ -28,6 +28,7 @@
     <module>mortl-integrators</module>
     <module>mortl-wave2d</module>
     <module>mortl-heat2d</module>
+    <module>mortl-matrices</module>
     <module>mortl-inversion</module>
     <module>mortl-io</module>
     <module>mortl-report</module>
@@ -106,6 +107,11 @@
       <dependency>
         <groupId>org.mortl</groupId>
         <artifactId>mortl-heat2d</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-matrices</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

@@ -66,6 +66,11 @@
         <artifactId>mortl-heat2d</artifactId>
         <version>${project.version}</version>
       </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-matrices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
     </dependencies>
   </dependencyManagement>
 

@@ -78,6 +78,11 @@
       <artifactId>mortl-heat2d</artifactId>
       <scope>runtime</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-matrices</artifactId>
+      <scope>runtime</scope>
+    </dependency>
   </dependencies>
 
   <build>

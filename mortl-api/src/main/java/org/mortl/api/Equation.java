@@ -38,6 +38,7 @@ public final class Equation {
     private final List<List<Load>> shots;
     private final List<Output> outputs;
     private final List<Function<double[], Output>> receivers;
+    private final List<String> channels;
     private final List<Lift> lifts;
     private final List<String> parameters;
     private final Optional<Initial> initial;
@@ -72,6 +73,7 @@ public final class Equation {
                 ? List.of(position -> Output.of("", whole.point(position)))
                 : builder.receivers;
         receivers = given.stream().map(receiver -> receiver.andThen(freeOutput)).toList();
+        channels = builder.channels.isEmpty() ? List.of("") : List.copyOf(builder.channels);
         lifts = lifting.map(Lifting::lifts).orElse(List.of());
         parameters = List.copyOf(builder.parameters);
         initial = builder.initial.map(
@@ -131,6 +133,11 @@ public final class Equation {
     /** The rows of the traces that a receiver at {@code position} gives. */
     public List<Output> receiverAt(double... position) {
         return receivers.stream().map(receiver -> receiver.apply(position)).toList();
+    }
+
+    /** The names of those rows. */
+    public List<String> channels() {
+        return channels;
     }
 
     /** The data on fixed sides. The whole solution is their sum, plus the function on {@link #space()}. */
@@ -210,6 +217,7 @@ public final class Equation {
         private final List<List<Load>> shots = new ArrayList<>();
         private final List<Output> outputs = new ArrayList<>();
         private final List<Function<double[], Output>> receivers = new ArrayList<>();
+        private final List<String> channels = new ArrayList<>();
         private final List<Lifting.Datum> data = new ArrayList<>();
         private final Set<String> parameters = new TreeSet<>();
         private Optional<Initial> initial = Optional.empty();
@@ -307,6 +315,7 @@ public final class Equation {
 
         /** Adds a row that each of the case's receivers records. Without any, each records the value at its point. */
         public Builder receiver(String name, Function<double[], LinearForm> shape) {
+            channels.add(name);
             receivers.add(position -> Output.of(name, shape.apply(position)));
             return this;
         }

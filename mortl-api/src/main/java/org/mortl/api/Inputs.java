@@ -1,6 +1,7 @@
 package org.mortl.api;
 
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
@@ -23,6 +24,21 @@ public interface Inputs {
     /** One of the problem's properties at the nodes, in its main unit; empty if the case does not give it. */
     default Optional<double[]> property(MaterialProperty property) {
         return Optional.empty();
+    }
+
+    /**
+     * The matrix in a file, whose path is as the settings give it.
+     *
+     * @param key the key that names the file, for messages
+     * @param variable which matrix, of a file that names them
+     */
+    default SparseMatrix matrix(String key, Path file, Optional<String> variable) {
+        throw new InputException(key + " names " + file + ", but these inputs read no matrices");
+    }
+
+    /** The names of the matrices in a file; none if its format names none. */
+    default List<String> variables(String key, Path file) {
+        return List.of();
     }
 
     /** Tells the user of something doubtful in the settings. */

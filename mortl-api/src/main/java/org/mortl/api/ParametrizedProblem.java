@@ -17,6 +17,13 @@ public interface ParametrizedProblem extends Plugin {
         return List.of();
     }
 
+    /**
+     * Whether the case has a mesh. Without one the problem states its equation on a {@link Space#ofSize} of its own.
+     */
+    default boolean needsMesh() {
+        return true;
+    }
+
     /** States the equation on {@code space}, or on a subspace from {@link Space#fixing}. */
     Equation equation(Space space, Settings settings, Inputs inputs);
 

@@ -13,6 +13,11 @@ import java.util.function.ToDoubleFunction;
  * <p>A space that is only a size, such as that of matrices from another program, has dimension 0.
  */
 public interface Space {
+    /** The space of so many unknowns, with no mesh. It has one node, at which a form reads its coefficient. */
+    static Space ofSize(int unknowns) {
+        return new Unmeshed(unknowns);
+    }
+
     /** The number of coordinates of a point. */
     int dimension();
 

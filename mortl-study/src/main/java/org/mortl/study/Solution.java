@@ -23,6 +23,14 @@ public final class Solution extends Result {
         return found.traces();
     }
 
+    /**
+     * The frequencies of a harmonic case, in hertz; otherwise none. Sample 2k of a trace is then the real part at
+     * frequency k, and sample 2k + 1 the imaginary part.
+     */
+    public double[] frequencies() {
+        return found.survey().layout().frequencies().clone();
+    }
+
     /** Writes the traces as .npy, .csv, .sgy or .su, by the extension. SEG-Y and SU take the positions too. */
     public void saveTraces(Path file) {
         Exports.traces(file, found.traces(), found.survey(), monitor);

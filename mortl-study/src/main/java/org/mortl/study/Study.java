@@ -2,6 +2,7 @@ package org.mortl.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Observation;
@@ -59,6 +60,11 @@ public final class Study {
     /** One full-order solve of every shot. */
     public Solution solve(double... alpha) {
         return new Solution(SolveJob.run(setup, alpha));
+    }
+
+    /** One full-order solve where some named parameters have these values, and the others their own. */
+    public Solution solveAt(Map<String, Double> parameters) {
+        return new Solution(SolveJob.run(setup, parameters));
     }
 
     /** The case's method beside a full solve. To compare at several α, use {@link #buildWithBases}. */

@@ -59,6 +59,7 @@ class ArchitectureTest {
             Map.entry("mesh", List.of("api")),
             Map.entry("fem", List.of("mesh")),
             Map.entry("heat2d", List.of("api")),
+            Map.entry("matrices", List.of("api")),
             Map.entry("inversion", List.of("core")),
             Map.entry("io", List.of("mesh")),
             Map.entry("report", List.of("api")),

@@ -11,6 +11,6 @@ public final class JobTables {
 
     /** Their keys for a problem's quantity. */
     public static List<Table> of(Quantity quantity) {
-        return List.of(new InversionTable(quantity));
+        return quantity.equals(Quantity.NONE) ? List.of() : List.of(new InversionTable(quantity));
     }
 }

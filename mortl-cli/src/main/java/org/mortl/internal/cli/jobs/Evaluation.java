@@ -1,9 +1,13 @@
 package org.mortl.internal.cli.jobs;
 
+import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.InputException;
 import org.mortl.study.Solution;
@@ -20,6 +24,13 @@ final class Evaluation {
             split = ",",
             description = "The step along the direction; a,b for two directions. 0 by default.")
     private double[] alpha = {};
+
+    @Option(
+            names = "--at",
+            paramLabel = "NAME=VALUE",
+            split = ",",
+            description = "Values of named parameters, such as k1=2,h=0.5. The others keep their own.")
+    private List<String> at = new ArrayList<>();
 
     @Option(
             names = "--traces",
@@ -47,6 +58,25 @@ final class Evaluation {
             throw new InputException("--fields is " + every + "; expected a number of steps, 1 or more");
         }
         return alpha;
+    }
+
+    /** The values of named parameters; empty unless some are given. */
+    Optional<Map<String, Double>> at() {
+        if (alpha().length > 0 && !at.isEmpty()) {
+            throw new InputException("both --alpha and --at are given; expected only one of them");
+        }
+        Map<String, Double> values = new LinkedHashMap<>();
+        for (String assignment : at) {
+            int equals = assignment.indexOf('=');
+            Double value = equals < 1
+                    ? null
+                    : Doubles.tryParse(assignment.substring(equals + 1).strip());
+            if (value == null || values.put(assignment.substring(0, equals).strip(), value) != null) {
+                throw new InputException(
+                        "--at holds \"" + assignment + "\"; expected each name once with a number, such as k1=2,h=0.5");
+            }
+        }
+        return at.isEmpty() ? Optional.empty() : Optional.of(values);
     }
 
     boolean wantsFields() {

@@ -15,7 +15,7 @@ public final class SolveCommand extends CaseCommand {
     @Override
     void run(Study study, Path folder) {
         evaluation.check(study, folder);
-        Solution solution = study.solve(evaluation.alpha());
+        Solution solution = evaluation.at().map(study::solveAt).orElseGet(() -> study.solve(evaluation.alpha()));
         deliver(solution, folder);
         evaluation.export(solution, folder);
     }

@@ -9,7 +9,9 @@ import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.io.file.Float64s;
 
-/** Writes NumPy's .npy format, version 1.0, as little-endian float64 with the last axis running fastest. */
+/**
+ * Writes NumPy's .npy format, version 1.0, as little-endian float64 or complex128 with the last axis running fastest.
+ */
 public final class Npy {
     public static final String MAGIC = "\u0093NUMPY";
 
@@ -42,12 +44,18 @@ public final class Npy {
 
     /** Writes runs of equal length, one after another. */
     public static void writeRuns(Path file, List<double[]> runs, int... shape) {
-        long count = Arrays.stream(shape).asLongStream().reduce(1, Math::multiplyExact);
+        writeRuns(file, runs, false, shape);
+    }
+
+    /** The same, where if {@code complex} each pair of values is one number's real and imaginary part. */
+    public static void writeRuns(Path file, List<double[]> runs, boolean complex, int... shape) {
+        long count = Arrays.stream(shape).asLongStream().reduce(complex ? 2 : 1, Math::multiplyExact);
         Preconditions.checkArgument(
                 runs.stream().allMatch(run -> (long) run.length * runs.size() == count),
                 "the values do not have the shape %s",
                 NumberArray.describe(shape));
-        String fields = "{'descr': '<f8', 'fortran_order': False, 'shape': " + NumberArray.describe(shape) + ", }";
+        String fields = "{'descr': '" + (complex ? "<c16" : "<f8") + "', 'fortran_order': False, 'shape': "
+                + NumberArray.describe(shape) + ", }";
         String header = fields + " ".repeat(Math.floorMod(-PREFIX_BYTES - fields.length() - 1, ALIGNMENT)) + "\n";
         AtomicFiles.write(file, out -> {
             out.write(MAGIC.getBytes(StandardCharsets.ISO_8859_1));

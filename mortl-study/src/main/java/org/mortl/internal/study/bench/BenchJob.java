@@ -68,7 +68,18 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
         figures.put("solve_seconds", solve);
         figures.put(
                 "ns_per_node_step",
-                1e9 * solve / (theta.length * steps * resolved.shots().size()));
+                1e9
+                        * solve
+                        / (Math.max(
+                                        resolved.problem().nodes().space().nodeCount(),
+                                        resolved.problem().nodes().space().dimension() == 0
+                                                ? resolved.problem()
+                                                        .nodes()
+                                                        .space()
+                                                        .unknownCount()
+                                                : 0)
+                                * steps
+                                * resolved.shots().size()));
         search.ifPresent(offline -> addSearch(offline, solve, log, figures));
         return figures;
     }

@@ -26,7 +26,7 @@ public final class EvaluateJob {
                         "evaluating the model",
                         () -> workers.map(
                                 models.size(), shot -> models.get(shot).traces(alpha)));
-        Map<String, Object> figures = TraceOutput.figures(alpha, traces);
+        Map<String, Object> figures = TraceOutput.figures(JobOutput.at(alpha), traces, file.survey());
         figures.putAll(OfflineStage.figures(models));
         return new TraceOutput(
                 new JobOutput(origin, "evaluate", figures),

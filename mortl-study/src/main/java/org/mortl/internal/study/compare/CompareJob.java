@@ -68,12 +68,24 @@ public record CompareJob(
         JobOutput.Origin origin = offline.origin(log.fork());
         JobOutput output = new JobOutput(origin, "compare", figures)
                 .choosing(errors.choices())
-                .writing(folder -> Exports.array(folder.resolve("traces.npy"), errors.reduced()))
-                .writing(folder -> Exports.array(folder.resolve("traces_full.npy"), errors.full()))
+                .writing(folder -> Exports.array(
+                        folder.resolve("traces.npy"),
+                        errors.reduced(),
+                        setup.resolved().survey()))
+                .writing(folder -> Exports.array(
+                        folder.resolve("traces_full.npy"),
+                        errors.full(),
+                        setup.resolved().survey()))
                 .reporting(page ->
                         report(page, setup.resolved(), setup.directions().family(), alpha, errors));
         TraceOutput reduced = new TraceOutput(
-                new JobOutput(origin, "evaluate", TraceOutput.figures(alpha, errors.reduced())),
+                new JobOutput(
+                        origin,
+                        "evaluate",
+                        TraceOutput.figures(
+                                JobOutput.at(alpha),
+                                errors.reduced(),
+                                setup.resolved().survey())),
                 errors.reduced(),
                 setup.resolved().survey(),
                 setup::resolved,
@@ -84,7 +96,11 @@ public record CompareJob(
                 offlineSeconds,
                 reduced,
                 SolveJob.output(
-                        origin, setup, alpha, setup.directions().family().at(alpha), errors.full()));
+                        origin,
+                        setup,
+                        JobOutput.at(alpha),
+                        setup.directions().family().at(alpha),
+                        errors.full()));
     }
 
     private static void report(Page page, ResolvedCase resolved, Family family, double[] alpha, ModelErrors errors) {
@@ -113,7 +129,7 @@ public record CompareJob(
         pictures.gather("Full traces", full, full).ifPresent(figures::add);
         pictures.gather("Reduced − full, on its own scale", miss, miss).ifPresent(figures::add);
         page.section("Against the full solve")
-                .text("ModelErrors are relative, in the 2-norm."
+                .text("Errors are relative, in the 2-norm."
                         + (full.time().count() > 1 ? " The receiver shown has the largest error." : ""))
                 .figures(figures);
 

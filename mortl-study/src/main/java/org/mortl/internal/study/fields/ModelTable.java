@@ -57,6 +57,9 @@ public final class ModelTable implements Table {
 
     /** The keys that give a quantity as one value: the problem's own, then each property. */
     public List<Setting<?>> valueKeys() {
+        if (isAbsent()) {
+            return List.of();
+        }
         return Stream.<Setting<?>>concat(
                         Stream.of(main.value()), properties.stream().map(PropertyKeys::value))
                 .toList();
@@ -64,6 +67,9 @@ public final class ModelTable implements Table {
 
     @Override
     public List<Setting<?>> keys() {
+        if (isAbsent()) {
+            return List.of();
+        }
         List<Setting<?>> keys = new ArrayList<>(List.of(main.value(), layers, main.file(), main.units()));
         keys.addAll(grids.keys());
         properties.forEach(property -> keys.addAll(property.keys()));
@@ -110,6 +116,9 @@ public final class ModelTable implements Table {
      * @param inMemory a grid of the problem's quantity, for a table that does not give it
      */
     public Material read(TableContext context, Optional<Grid> inMemory) {
+        if (isAbsent()) {
+            return new Material(new double[0], Map.of());
+        }
         GivenValues given = quantity(context, inMemory);
         Map<String, double[]> found = new TreeMap<>();
         for (PropertyKeys property : properties) {
@@ -122,6 +131,10 @@ public final class ModelTable implements Table {
                                     .toArray()));
         }
         return new Material(given.theta(context.nodes()), found);
+    }
+
+    private boolean isAbsent() {
+        return main.quantity().equals(Quantity.NONE);
     }
 
     private GivenValues quantity(TableContext context, Optional<Grid> inMemory) {

@@ -2,9 +2,12 @@ package org.mortl.internal.study.fields;
 
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.mortl.api.Coefficient;
 import org.mortl.api.Grid;
 import org.mortl.api.Inputs;
 import org.mortl.api.MaterialProperty;
@@ -16,6 +19,7 @@ import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Signals;
+import org.mortl.internal.study.keys.ParametersTable;
 
 /**
  * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,
@@ -30,6 +34,13 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
                 .filter(key -> key.parse("grid.npy").orElse(null) instanceof Path && settings.has(key.name()))
                 .flatMap(key -> new GridTable(tableOf(key)).keys().stream())
                 .toList();
+    }
+
+    @Override
+    public Map<String, Coefficient> parameters() {
+        Map<String, Coefficient> named = new LinkedHashMap<>();
+        ParametersTable.read(context.settings()).names().forEach(name -> named.put(name, Coefficient.parameter(name)));
+        return named;
     }
 
     @Override

@@ -1,7 +1,12 @@
 package org.mortl.internal.study.gradient;
 
+import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.mortl.api.Grid;
+import org.mortl.api.Sampling;
+import org.mortl.internal.io.numpy.Npy;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
@@ -15,7 +20,7 @@ import org.mortl.internal.study.setup.ResolvedCase;
  *
  * @param output its summary and files
  * @param misfit J
- * @param values dJ/dθ at each node
+ * @param values dJ/dθ at each node; for a problem with no model, one row with the derivative in each named parameter
  */
 public record GradientJob(JobOutput output, double misfit, Grid values) {
     /** Checks the case, and then computes both. */
@@ -27,9 +32,32 @@ public record GradientJob(JobOutput output, double misfit, Grid values) {
         FitReview review = new FitReview(setup, observed.observed(), found.agreement(), found.agreement());
         review.warn(log);
         Nodes nodes = observed.problem().nodes();
-        JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "gradient", Map.of("misfit", found.misfit()))
-                .writing(folder -> Exports.grid(folder.resolve("gradient.npy"), found.slope(), nodes))
+        int length = observed.problem().fieldLength(found.slope());
+        double[] fields = Arrays.copyOf(found.slope(), length);
+        double[] named = setup.parameters().family(observed.dynamics().equation(), fields).directions().stream()
+                .mapToDouble(unit -> Vectors.dot(unit, found.slope()))
+                .toArray();
+        Map<String, Object> figures = new LinkedHashMap<>(Map.of("misfit", found.misfit()));
+        if (named.length > 0) {
+            figures.put("gradient", setup.parameters().named(named));
+        }
+        JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "gradient", figures)
+                .writing(folder -> {
+                    if (length > 0) {
+                        Exports.grid(folder.resolve("gradient.npy"), fields, nodes);
+                    } else {
+                        Npy.write(folder.resolve("gradient.npy"), named);
+                    }
+                })
                 .writing(review::writeWavelets);
-        return new GradientJob(output, found.misfit(), nodes.grid(found.slope()));
+        return new GradientJob(
+                output,
+                found.misfit(),
+                length > 0
+                        ? nodes.grid(fields)
+                        : new Grid(
+                                new Sampling(Math.max(1, named.length), 1, 0).values(),
+                                new double[1],
+                                Arrays.copyOf(named, Math.max(1, named.length))));
     }
 }

@@ -45,6 +45,12 @@ record InversionPlan(
     private static final int FIELDS = 2 * Optimizer.MOST_FIELDS + 20;
 
     static InversionPlan of(CaseSetup setup, JobLog log) {
+        setup.resolved().problem().requireModel("invert");
+        if (setup.parameters().size() > 0) {
+            throw new InputException(
+                    "invert changes the model at every node, but the case has named parameters; to fit those,"
+                            + " use calibrate");
+        }
         Settings settings = setup.settings();
         ResolvedCase resolved = setup.resolved();
         int iterations = settings.get(InversionTable.ITERATIONS);

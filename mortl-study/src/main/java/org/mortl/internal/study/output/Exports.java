@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
@@ -51,32 +52,32 @@ public final class Exports {
     }
 
     /** Traces of shape (receivers, samples); several shots add a first axis, and short ones end in zeros. */
-    public static void array(Path file, List<Traces> shots) {
-        if (shots.size() == 1) {
-            Npy.write(file, shots.get(0).values());
-            return;
-        }
+    public static void array(Path file, List<Traces> shots, Survey survey) {
         int most = shots.stream().mapToInt(Traces::receiverCount).max().orElse(0);
         double[] silence = new double[shots.get(0).time().count()];
-        double[][][] padded = new double[shots.size()][most][];
-        for (int shot = 0; shot < padded.length; shot++) {
-            Arrays.fill(padded[shot], silence);
-            System.arraycopy(
-                    shots.get(shot).values(),
-                    0,
-                    padded[shot],
-                    0,
-                    shots.get(shot).receiverCount());
+        List<double[]> rows = shots.stream()
+                .flatMap(shot -> Stream.concat(Arrays.stream(shot.values()), Stream.generate(() -> silence))
+                        .limit(most))
+                .toList();
+        boolean complex = survey.layout().isHarmonic();
+        int samples = complex ? silence.length / 2 : silence.length;
+        Npy.writeRuns(
+                file,
+                rows,
+                complex,
+                shots.size() == 1 ? new int[] {most, samples} : new int[] {shots.size(), most, samples});
+        if (complex) {
+            Npy.write(file.resolveSibling("frequencies.npy"), survey.layout().frequencies());
         }
-        Npy.write(file, padded);
     }
 
     /** Traces in the format that the extension names, with their positions where the format has headers. */
     public static void traces(Path file, List<Traces> shots, Survey survey, Monitor monitor) {
         if (MoreFiles.getFileExtension(file).equalsIgnoreCase("npy")) {
-            array(file, shots);
+            array(file, shots, survey);
             return;
         }
+        requireReal(file, survey);
         double[][] values =
                 shots.stream().flatMap(shot -> Arrays.stream(shot.values())).toArray(double[][]::new);
         TraceFiles.write(
@@ -91,11 +92,19 @@ public final class Exports {
             requireGrid(resolved.problem().nodes());
             return;
         }
+        requireReal(file, resolved.survey());
         Sampling time = resolved.problem().time();
         List<TraceHeader> headers = headers(resolved.survey());
         double[][] silence = new double[headers.size()][];
         Arrays.fill(silence, new double[time.count()]);
         TraceFiles.requireWritable(file, new TraceData(silence, OptionalDouble.of(time.step()), headers));
+    }
+
+    private static void requireReal(Path file, Survey survey) {
+        if (survey.layout().isHarmonic() && !MoreFiles.getFileExtension(file).equalsIgnoreCase("npy")) {
+            throw new InputException(
+                    file.getFileName() + " cannot hold the complex traces of a harmonic case; expected .npy");
+        }
     }
 
     private static void requireGrid(Nodes nodes) {
@@ -108,7 +117,7 @@ public final class Exports {
         List<TraceHeader> headers = new ArrayList<>();
         for (int shot = 0; shot < survey.shots().size(); shot++) {
             Spread spread = survey.shots().get(shot);
-            for (double[] receiver : spread.receivers()) {
+            for (double[] receiver : survey.tracePositions(spread)) {
                 double[] source = spread.source().orElse(new double[receiver.length]);
                 int depth = receiver.length - 1;
                 Geometry geometry = new Geometry(source[0], source[depth], receiver[0], receiver[depth]);

@@ -17,6 +17,7 @@ import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.report.Page;
@@ -74,6 +75,16 @@ public final class JobOutput {
         return alpha.length > 1
                 ? List.copyOf(Doubles.asList(alpha))
                 : (Object) Arrays.stream(alpha).sum();
+    }
+
+    /** The figure that says at which α a job ran. */
+    public static Map<String, Object> at(double[] alpha) {
+        return Map.of("alpha", alpha(alpha));
+    }
+
+    /** The figure that says at which values of the named parameters a job ran. */
+    public static Map<String, Object> at(ParameterBox parameters, double[] point) {
+        return Map.of("parameters", parameters.named(point));
     }
 
     /** Refuses a folder in which no file can be made, and leaves nothing behind. */

@@ -1,12 +1,12 @@
 package org.mortl.internal.study.output;
 
+import com.google.common.collect.Maps;
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
@@ -18,7 +18,6 @@ import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The figures that several reports share. With several shots, traces are those of the middle one.
@@ -35,6 +34,9 @@ public record Pictures(ResolvedCase resolved) {
 
     /** The quantity for θ, with the sources and the shown shot's receivers; nothing if the nodes form no grid. */
     public Optional<FieldImage> model(String title, double[] theta) {
+        if (resolved.problem().fieldLength(theta) == 0) {
+            return Optional.empty();
+        }
         Quantity quantity = resolved.problem().quantity();
         List<double[]> receivers = resolved.survey().shots().get(shot()).receivers();
         return field(title, resolved.problem().model(theta).values(), quantity.name() + " (" + quantity.unit() + ")")
@@ -61,30 +63,31 @@ public record Pictures(ResolvedCase resolved) {
 
     /** Traces side by side in the colours of {@code reference}; nothing for a steady case. */
     public Optional<Figure> gather(String title, Traces traces, Traces reference) {
-        return traces.time().count() == 1
+        return traces.time().count() == 1 || new Responses(resolved.survey()).suit()
                 ? Optional.empty()
                 : Optional.of(FieldImage.gather(titled(title), traces, "u", reference));
     }
 
     /** Sets of traces over each other: at one receiver, or for a steady case across all. Later ones are dashed. */
     public Figure overlay(Map<String, Traces> sets, int receiver) {
-        boolean steady = resolved.problem().time().count() == 1;
-        double[] position = resolved.survey().shots().get(shot()).receivers().get(receiver);
-        String place = Arrays.stream(position).mapToObj(Numbers::brief).collect(Collectors.joining(", ", "(", ") m"));
-        LinePlot plot = steady
-                ? new LinePlot(titled("At the receivers"), "receiver", "u")
-                : new LinePlot(titled("Receiver " + (receiver + 1) + " at " + place), "time (s)", "u");
+        if (resolved.problem().time().count() > 1) {
+            return new Responses(resolved.survey())
+                    .plot(
+                            titled(resolved.survey().rowName(shot(), receiver)),
+                            resolved.problem().time(),
+                            Maps.transformValues(sets, traces -> traces.values()[receiver]),
+                            true);
+        }
+        boolean named = !resolved.survey().layout().outputs().isEmpty();
+        LinePlot plot = named
+                ? new LinePlot(titled("Outputs"), "output", "value")
+                : new LinePlot(titled("At the receivers"), "receiver", "u");
         boolean first = true;
         for (Map.Entry<String, Traces> set : sets.entrySet()) {
-            Traces traces = set.getValue();
-            double[] x = steady
-                    ? new Sampling(traces.receiverCount(), 1, 1).values()
-                    : traces.time().values();
-            double[] y = steady
-                    ? Arrays.stream(traces.values())
-                            .mapToDouble(trace -> trace[0])
-                            .toArray()
-                    : traces.values()[receiver];
+            double[] x = new Sampling(set.getValue().receiverCount(), 1, 1).values();
+            double[] y = Arrays.stream(set.getValue().values())
+                    .mapToDouble(trace -> trace[0])
+                    .toArray();
             plot = first ? plot.line(set.getKey(), x, y) : plot.dashed(set.getKey(), x, y);
             first = false;
         }

@@ -21,18 +21,17 @@ public record TraceOutput(
         JobOutput output, List<Traces> traces, Survey survey, Supplier<ResolvedCase> resolved, Exports.Fields fields) {
     /** Adds the file of the traces. */
     public TraceOutput {
-        output = output.writing(folder -> Exports.array(folder.resolve("traces.npy"), traces));
+        output = output.writing(folder -> Exports.array(folder.resolve("traces.npy"), traces, survey));
     }
 
-    /** The figures that all such jobs start with. */
-    public static Map<String, Object> figures(double[] alpha, List<Traces> traces) {
-        Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("alpha", JobOutput.alpha(alpha));
+    /** The figures that all such jobs start with, after those that say where they were solved. */
+    public static Map<String, Object> figures(Map<String, Object> where, List<Traces> traces, Survey survey) {
+        Map<String, Object> figures = new LinkedHashMap<>(where);
         figures.put("shots", traces.size());
         figures.put(
                 "receivers",
                 traces.stream().mapToInt(Traces::receiverCount).max().orElse(0));
-        figures.put("samples", traces.get(0).time().count());
+        figures.put("samples", traces.get(0).time().count() / (survey.layout().isHarmonic() ? 2 : 1));
         return figures;
     }
 }

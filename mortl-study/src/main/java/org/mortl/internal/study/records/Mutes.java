@@ -77,10 +77,10 @@ public record Mutes(Settings settings, Survey survey, Sampling time) {
     }
 
     /** Each receiver's horizontal distance from the source; negative where its x is the smaller. */
-    static double[] offsets(Spread shot) {
+    private double[] offsets(Spread shot) {
         double[] source = shot.source().orElseThrow();
         int level = Math.max(1, source.length - 1);
-        return shot.receivers().stream()
+        return survey.tracePositions(shot).stream()
                 .mapToDouble(at -> Math.copySign(
                         Math.sqrt(Vectors.squaredDistance(Arrays.copyOf(at, level), Arrays.copyOf(source, level))),
                         at[0] - source[0]))

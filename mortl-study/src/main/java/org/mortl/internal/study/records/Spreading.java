@@ -71,15 +71,12 @@ public record Spreading(Grid velocity, Sampling time, double peak, double period
         double[] kernel = kernel();
         return workers.map(observed.size(), shot -> {
             Spread spread = survey.shots().get(shot);
+            List<double[]> positions = survey.tracePositions(spread);
             double[][] values = observed.get(shot).weighted().values();
             Arrays.setAll(
                     values,
                     trace -> convolve(
-                            gained(
-                                    values[trace],
-                                    spread.source().orElseThrow(),
-                                    spread.receivers().get(trace)),
-                            kernel));
+                            gained(values[trace], spread.source().orElseThrow(), positions.get(trace)), kernel));
             return observed.get(shot).holding(values);
         });
     }

@@ -72,6 +72,7 @@ public record SearchJob(
     /** The points in each direction, refused if the case has no direction or they are too many. */
     private static int points(CaseSetup setup) {
         int directions = setup.directions().count();
+        setup.resolved().problem().requireModel("a line search");
         if (directions == 0) {
             throw new DirectionTable(setup.resolved().problem().quantity())
                     .choices()

@@ -17,6 +17,9 @@ import org.mortl.internal.study.plugins.PluginKind;
  */
 record CaseMesh(Space whole, String keys) {
     static CaseMesh of(Settings settings, Plugins plugins) {
+        if (!PluginKind.PROBLEM.chosen(settings, plugins).needsMesh()) {
+            return new CaseMesh(Space.ofSize(0), "no mesh");
+        }
         Discretization discretization = PluginKind.MESH.chosen(settings, plugins);
         Space whole = discretization.discretize(settings);
         String keys = discretization.settings().stream()

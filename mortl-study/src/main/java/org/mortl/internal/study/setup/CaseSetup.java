@@ -7,12 +7,15 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.mortl.api.Equation;
+import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.ModelTable;
 import org.mortl.internal.study.fields.Nodes;
@@ -59,8 +62,13 @@ public final class CaseSetup {
         // The model comes first, so that no other refusal hides a slip in its units.
         Material material = new ModelTable("model", PluginKind.PROBLEM.chosen(settings, plugins))
                 .read(new TableContext(settings, new Nodes(mesh.whole()), told), input.model());
-        double[] theta = material.theta();
+
         DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, DiscreteProblem.arraysOf(material), told);
+        double[] theta = problem.parameters()
+                .theta(
+                        problem.dynamics().equation(),
+                        material.theta(),
+                        problem.parameters().values());
         TableContext source = new TableContext(settings, problem.nodes(), told);
         context = source;
         Supplier<Optional<PlacedFile>> observedFile = Suppliers.memoize(
@@ -68,7 +76,11 @@ public final class CaseSetup {
         observed = new ObservedData(this, observedFile);
         Equation equation = problem.dynamics().equation();
         Survey survey = Survey.read(
-                settings, equation.hasSources(), () -> observedFile.get().map(PlacedFile::inside));
+                settings, problem.dynamics(), () -> observedFile.get().map(PlacedFile::inside));
+        if (problem.parameters().size() > 0
+                && (DirectionTable.count(settings) > 0 || !input.directions().isEmpty())) {
+            throw new InputException("the case gives both parameters and a direction; expected only one of them");
+        }
         Footprint.requireTraces(survey, problem.time());
         resolved = ResolvedCase.of(settings, problem, theta, survey, told);
         if (!equation.hasSources() && !PointsTable.SOURCES.given(settings).isEmpty()) {
@@ -85,6 +97,11 @@ public final class CaseSetup {
     /** The case without its observations. */
     public ResolvedCase resolved() {
         return resolved;
+    }
+
+    /** The named parameters. */
+    public ParameterBox parameters() {
+        return resolved.problem().parameters();
     }
 
     /** The directions and the range of α. */

@@ -18,6 +18,7 @@ import org.mortl.internal.study.fields.ProblemInputs;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.KeyCheck;
 import org.mortl.internal.study.keys.OneOf;
+import org.mortl.internal.study.keys.ParametersTable;
 import org.mortl.internal.study.keys.Table;
 import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.records.RecordsTable;
@@ -50,7 +51,10 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         KeyCheck.given(input.settings(), known);
 
         List<OneOf> choices = new ArrayList<>();
-        choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
+        // Beside named parameters the order goes with the tolerance.
+        if (ParametersTable.read(input.settings()).size() == 0) {
+            choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
+        }
         tables.forEach(table -> choices.addAll(table.choices()));
         Settings settled = DirectionTable.withoutIdleFlag(new ModelTable("model", problem).withoutReplacedValue(input));
         for (OneOf choice : choices) {
@@ -59,8 +63,11 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         Settings settings = settled;
 
         Method.Builder method = Method.chosen(settings, plugins);
-        List<Setting<?>> used = new ArrayList<>(List.of(PluginKind.PROBLEM.key(), PluginKind.MESH.key()));
-        used.addAll(PluginKind.MESH.chosen(settings, plugins).settings());
+        List<Setting<?>> used = new ArrayList<>(List.of(PluginKind.PROBLEM.key()));
+        if (problem.needsMesh()) {
+            used.add(PluginKind.MESH.key());
+            used.addAll(PluginKind.MESH.chosen(settings, plugins).settings());
+        }
         used.add(PluginKind.INTEGRATOR.key());
         used.addAll(PluginKind.INTEGRATOR.chosen(settings, plugins).settings());
         used.addAll(own);
@@ -115,16 +122,17 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     /** The tables that all jobs share, and then the jobs' own. */
     private static List<Table> tables(ParametrizedProblem problem, Function<Quantity, List<Table>> jobTables) {
         Quantity quantity = problem.quantity();
-        Stream<Table> shared = Stream.of(
-                new ModelTable("model", problem),
-                new DirectionTable(quantity),
-                PointsTable.SOURCES,
-                PointsTable.RECEIVERS,
-                new ObservedTable(problem),
-                new RecordsTable(),
-                new WaveletTable(),
-                new SearchTable());
-        return Stream.concat(shared, jobTables.apply(quantity).stream()).toList();
+        boolean modelled = !quantity.equals(Quantity.NONE);
+        List<Table> tables = new ArrayList<>(List.of(new ParametersTable(), new ModelTable("model", problem)));
+        if (modelled) {
+            tables.addAll(List.of(new DirectionTable(quantity), new SearchTable()));
+        }
+        if (problem.needsMesh()) {
+            tables.addAll(List.of(PointsTable.SOURCES, PointsTable.RECEIVERS, new RecordsTable(), new WaveletTable()));
+        }
+        tables.add(new ObservedTable(problem));
+        tables.addAll(jobTables.apply(quantity));
+        return tables;
     }
 
     /** A case without sources, observations or an inversion has no use for their defaults. */
@@ -135,6 +143,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
 
     private static String chosen(Settings resolved) {
         return PluginKind.ALL.stream()
+                .filter(kind -> resolved.has(kind.key().name()))
                 .flatMap(kind -> resolved.find(kind.key()).stream())
                 .collect(Collectors.joining(", "));
     }

@@ -4,10 +4,13 @@ import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import org.mortl.api.InputException;
+import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.DirectionTable;
+import org.mortl.internal.text.Numbers;
 
 /** A case's directions δθ and its range of α. They can take a gradient, so each is made when it is first needed. */
 public final class Directions {
@@ -21,6 +24,9 @@ public final class Directions {
 
     /** How many directions the case gives. */
     public int count() {
+        if (setup.resolved().problem().quantity().equals(Quantity.NONE)) {
+            return 0;
+        }
         return setup.input().directions().isEmpty()
                 ? DirectionTable.count(setup.settings())
                 : setup.input().directions().size();
@@ -38,6 +44,10 @@ public final class Directions {
 
     /** α with one entry for each direction. */
     public double[] alpha(double[] given, String what) {
+        if (setup.parameters().size() > 0 && Vectors.largest(given) != 0) {
+            throw new InputException(what + " is " + Numbers.brief(given)
+                    + ", but the case has named parameters and no direction; give their values by name, as with --at");
+        }
         return StepBounds.complete(given, count(), what);
     }
 
@@ -67,6 +77,9 @@ public final class Directions {
 
     private Family findFamily() {
         double[] theta = setup.resolved().theta();
+        if (count() == 0) {
+            return new Family(theta, List.of());
+        }
         if (!DirectionTable.isDescent(setup.settings())) {
             return new Family(theta, setup.log().time("reading the case", this::givenDirections));
         }

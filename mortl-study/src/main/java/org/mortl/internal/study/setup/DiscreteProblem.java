@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
@@ -22,6 +23,7 @@ import org.mortl.api.Space;
 import org.mortl.api.SparseVector;
 import org.mortl.api.TimeIntegrator;
 import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.model.Archive;
@@ -29,6 +31,7 @@ import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.ProblemInputs;
 import org.mortl.internal.study.fields.TableContext;
+import org.mortl.internal.study.keys.ParametersTable;
 import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.survey.Spread;
 import org.mortl.internal.study.survey.Survey;
@@ -39,11 +42,16 @@ import org.mortl.internal.text.Numbers;
  *
  * @param plugin what stated it
  * @param dynamics the equation, its scheme and its times
+ * @param parameters the case's named parameters
  * @param inputs the material's properties and the content of the files that the problem read, by key
  * @param meshKeys the keys that set the mesh's size, with their values, for messages
  */
 public record DiscreteProblem(
-        ParametrizedProblem plugin, Dynamics dynamics, Map<String, double[]> inputs, String meshKeys) {
+        ParametrizedProblem plugin,
+        Dynamics dynamics,
+        ParameterBox parameters,
+        Map<String, double[]> inputs,
+        String meshKeys) {
     private static final String INPUTS = "inputs/";
 
     /** Fields that a solve holds: the model, the operators and the time levels. */
@@ -67,19 +75,27 @@ public record DiscreteProblem(
         Equation equation =
                 plugin.equation(whole, settings, new ProblemInputs(context, time, new Archive(inputs, INPUTS)));
         Derivative highest = equation.highestDerivative();
-        if (!integrator.suits(highest)) {
+        if (!integrator.canRun(equation)) {
             throw new InputException(PluginKind.INTEGRATOR.key().name() + " is \"" + integrator.name()
                     + "\", which cannot run " + plugin.name() + ", an equation in the solution's "
                     + highest.name().toLowerCase(Locale.ROOT) + "; expected one of "
                     + plugins.all(TimeIntegrator.class).stream()
-                            .filter(other -> other.suits(highest))
+                            .filter(other -> other.canRun(equation))
                             .map(Plugin::name)
                             .collect(Collectors.joining(", ")));
         }
         if (equation.space().unknownCount() == 0) {
             throw new InputException(meshKeys + " leaves no node off the fixed sides; expected a finer mesh");
         }
-        return new DiscreteProblem(plugin, new Dynamics(equation, integrator, time), inputs, meshKeys);
+        ParameterBox parameters = ParametersTable.read(settings);
+        if (!parameters.names().containsAll(equation.parameters())) {
+            throw new InputException(plugin.name() + " needs the parameters " + equation.parameters()
+                    + ", and the case has " + parameters.names() + "; expected each of them in " + ParametersTable.KEY);
+        }
+        parameters.names().stream()
+                .filter(name -> !equation.parameters().contains(name))
+                .forEach(name -> monitor.warn("the parameter " + name + " is in no formula, so it changes nothing"));
+        return new DiscreteProblem(plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, meshKeys);
     }
 
     /** A material's properties as {@link #of} takes them. */
@@ -116,29 +132,55 @@ public record DiscreteProblem(
 
     /** θ as the user's quantity. */
     public Grid model(double[] theta) {
-        return nodes().grid(Arrays.stream(theta).map(quantity()::fromTheta).toArray());
+        requireModel("the model");
+        return nodes().grid(Arrays.stream(theta, 0, fieldLength(theta))
+                .map(quantity()::fromTheta)
+                .toArray());
+    }
+
+    /** How much of θ is fields. The named parameters follow. */
+    public int fieldLength(double[] theta) {
+        return theta.length - dynamics.equation().parameters().size();
+    }
+
+    /** Refuses {@code what} for a problem that has no parameter field. */
+    public void requireModel(String what) {
+        if (quantity().equals(Quantity.NONE)) {
+            throw new InputException(what + " needs a model table, and " + plugin.name()
+                    + " has none; to fit named parameters, use calibrate");
+        }
     }
 
     /** The loads and receivers of each shot. A point outside the domain, or a source that moves nothing, is refused. */
     public List<Shot> place(Survey survey, Monitor monitor) {
         Equation equation = dynamics.equation();
         // Shots that share a list of positions share its receivers.
-        Map<List<double[]>, List<SparseVector>> placed = new HashMap<>();
+        Map<List<double[]>, Shot> placed = new HashMap<>();
         List<Shot> shots = new ArrayList<>();
         for (Spread spread : survey.shots()) {
             List<Equation.Load> loads = spread.source()
                     .map(position -> TableContext.under(survey.sourceKeys(), () -> loadsAt(position)))
-                    .orElse(equation.loads());
-            shots.add(new Shot(
-                    loads,
-                    placed.computeIfAbsent(
+                    .orElseGet(() -> equation.shots().isEmpty()
+                            ? equation.loads()
+                            : equation.shots().get(shots.size()));
+            shots.add(placed.computeIfAbsent(
                             spread.receivers(),
                             positions -> TableContext.under(
                                     survey.receiverKeys(),
-                                    () -> Shot.of(equation.space(), loads, positions)
-                                            .receivers()))));
+                                    () -> Shot.of(
+                                            loads,
+                                            Stream.concat(
+                                                            equation.outputs().stream(),
+                                                            positions.stream()
+                                                                    .flatMap(position ->
+                                                                            equation.receiverAt(position).stream()))
+                                                    .toList())))
+                    .with(loads));
         }
-        if (placed.values().stream().anyMatch(receivers -> receivers.stream().allMatch(DiscreteProblem::isZero))) {
+        if (equation.outputs().isEmpty()
+                && placed.values().stream()
+                        .anyMatch(shot -> shot.readout().isEmpty()
+                                && shot.receivers().stream().allMatch(DiscreteProblem::isZero))) {
             monitor.warn("all receivers of a shot lie on a Dirichlet side, where the solution is held at zero; move "
                     + survey.receiverKeys() + " inside");
         }

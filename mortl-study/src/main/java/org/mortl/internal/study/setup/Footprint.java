@@ -42,7 +42,10 @@ public record Footprint(ResolvedCase resolved) {
 
     /** One field. */
     public double field() {
-        return (double) Double.BYTES * resolved.theta().length;
+        return (double) Double.BYTES
+                * Math.max(
+                        resolved.theta().length,
+                        resolved.dynamics().equation().space().unknownCount());
     }
 
     /** Refuses a job of this many bytes unless it fits, naming the keys that set its size. */
@@ -50,8 +53,11 @@ public record Footprint(ResolvedCase resolved) {
         DiscreteProblem problem = resolved.problem();
         Heap.require(
                 bytes,
-                job + " on " + resolved.theta().length + " nodes (" + problem.meshKeys() + ") with "
-                        + size(resolved.survey(), problem.time()));
+                job + " on "
+                        + (problem.nodes().space().dimension() == 0
+                                ? problem.nodes().space().unknownCount()
+                                : problem.nodes().space().nodeCount())
+                        + " nodes (" + problem.meshKeys() + ") with " + size(resolved.survey(), problem.time()));
     }
 
     /** As many shots at once as the threads and the heap allow. */

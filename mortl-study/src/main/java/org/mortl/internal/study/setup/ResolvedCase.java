@@ -94,6 +94,11 @@ public record ResolvedCase(
 
     /** The same shots in another material, whose properties are part of the equation. */
     ResolvedCase in(Material material, Settings settings, Plugins plugins) {
+        double[] moved = problem.parameters()
+                .theta(
+                        dynamics().equation(),
+                        material.theta(),
+                        problem.parameters().values());
         Map<String, double[]> arrays = arrays();
         problem.plugin()
                 .properties()
@@ -101,14 +106,24 @@ public record ResolvedCase(
                         arrays.remove(DiscreteProblem.nameOf(property.quantity().key())));
         if (material.properties().isEmpty()
                 && arrays.keySet().containsAll(problem.inputs().keySet())) {
-            return withTheta(material.theta());
+            return withTheta(moved);
         }
         arrays.putAll(DiscreteProblem.arraysOf(material));
-        return restore(settings, plugins, arrays).withTheta(material.theta());
+        return restore(settings, plugins, arrays).withTheta(moved);
     }
 
     ResolvedCase withTheta(double[] other) {
         return new ResolvedCase(problem, other, survey, shots, misfit, observed);
+    }
+
+    /** θ at a point of the named parameters. */
+    public double[] thetaAt(double[] point) {
+        return problem.parameters().theta(dynamics().equation(), fields(), point);
+    }
+
+    /** θ₀'s fields, without the named parameters. */
+    public double[] fields() {
+        return Arrays.copyOf(theta, problem.fieldLength(theta));
     }
 
     /** The same case with observations. */
@@ -129,11 +144,10 @@ public record ResolvedCase(
     /** Every shot's traces at {@code model}, a θ that is admissible and stable. */
     public List<Traces> solve(double[] model, String stageName, Workers workers, Monitor monitor) {
         FullModel full = new FullModel(dynamics(), model);
-        long steps = (long) dynamics().lastLevel() - dynamics().firstLevel();
+        long steps = dynamics().steps();
         Stage stage = new Stage(monitor, stageName, steps * shots.size());
         Footprint footprint = new Footprint(this);
-        Workers team = footprint.team(workers, footprint.solve());
-        return team.map(shots.size(), shot -> full.solve(shots.get(shot), workers.sharedBy(team.threads()), stage));
+        return full.solve(shots, footprint.team(workers, footprint.solve()), workers, stage);
     }
 
     /** J and dJ/dθ at {@code model}, against the observations. */

@@ -50,7 +50,7 @@ public record StepBounds(DiscreteProblem problem, Family family) {
     void requireAdmissible(double[] alpha, String what) {
         double[] theta = family.at(alpha);
         Quantity quantity = problem.quantity();
-        for (int node = 0; node < theta.length; node++) {
+        for (int node = 0; node < problem.fieldLength(theta); node++) {
             if (!quantity.admits(theta[node])) {
                 throw new InputException(what + " reaches α = " + Numbers.brief(alpha) + ", where θ is "
                         + Numbers.brief(theta[node]) + " at "

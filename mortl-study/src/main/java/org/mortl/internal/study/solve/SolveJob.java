@@ -5,13 +5,17 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.Sampling;
+import org.mortl.api.Space;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
+import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Pictures;
+import org.mortl.internal.study.output.Responses;
 import org.mortl.internal.study.output.TraceOutput;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
@@ -25,19 +29,39 @@ public final class SolveJob {
     /** Solves at α. */
     public static TraceOutput run(CaseSetup setup, double[] given) {
         double[] alpha = setup.directions().alpha(given, "--alpha");
-        double[] theta = setup.directions().theta(alpha, "--alpha");
+        if (setup.parameters().size() > 0) {
+            return run(setup, Map.of());
+        }
+        return solve(
+                setup,
+                JobOutput.at(alpha),
+                setup.directions().theta(alpha, "--alpha"),
+                setup.log().fork());
+    }
+
+    /** Solves where the named parameters have these values, and the others their own. */
+    public static TraceOutput run(CaseSetup setup, Map<String, Double> given) {
+        ParameterBox parameters = setup.parameters();
+        double[] point = parameters.point(given, "--at");
+        double[] theta = setup.resolved().thetaAt(point);
+        setup.resolved().requireStable(theta);
         JobLog log = setup.log().fork();
+        parameters.outside(point).ifPresent(words -> log.warn("--at gives " + words));
+        return solve(setup, JobOutput.at(parameters, point), theta, log);
+    }
+
+    private static TraceOutput solve(CaseSetup setup, Map<String, Object> where, double[] theta, JobLog log) {
         List<Traces> traces = log.time("solving", () -> setup.resolved().solve(theta, "solving", setup.workers(), log));
-        return output(new JobOutput.Origin(setup, log), setup, alpha, theta, traces);
+        return output(new JobOutput.Origin(setup, log), setup, where, theta, traces);
     }
 
     /** The output of a solve that gave {@code traces}. */
     public static TraceOutput output(
-            JobOutput.Origin origin, CaseSetup setup, double[] alpha, double[] theta, List<Traces> traces) {
+            JobOutput.Origin origin, CaseSetup setup, Map<String, Object> where, double[] theta, List<Traces> traces) {
         ResolvedCase resolved = setup.resolved();
         return new TraceOutput(
-                new JobOutput(origin, "solve", TraceOutput.figures(alpha, traces))
-                        .reporting(page -> report(page, resolved, theta, traces)),
+                new JobOutput(origin, "solve", TraceOutput.figures(where, traces, resolved.survey()))
+                        .reporting(page -> report(page, resolved, where, theta, traces)),
                 traces,
                 resolved.survey(),
                 setup::resolved,
@@ -45,21 +69,42 @@ public final class SolveJob {
                         .fields(resolved.shots().get(shot), stride, setup.workers())));
     }
 
-    private static void report(Page page, ResolvedCase resolved, double[] theta, List<Traces> shots) {
+    private static void report(
+            Page page, ResolvedCase resolved, Map<String, Object> where, double[] theta, List<Traces> shots) {
         Pictures pictures = new Pictures(resolved);
         Traces traces = shots.get(pictures.shot());
         Sampling time = traces.time();
+        Space space = resolved.problem().nodes().space();
+        int frequencies = resolved.dynamics().frequencies().length;
         page.keyFigures(List.of(
-                new KeyFigure("nodes", Integer.toString(theta.length)),
+                space.dimension() == 0
+                        ? new KeyFigure("unknowns", Integer.toString(space.unknownCount()))
+                        : new KeyFigure("nodes", Integer.toString(space.nodeCount())),
+                frequencies > 0
+                        ? new KeyFigure("frequencies", Integer.toString(frequencies))
+                        : new KeyFigure(
+                                "record",
+                                time.count() == 1
+                                        ? "steady"
+                                        : Numbers.brief(time.last()) + " s in "
+                                                + Numbers.count(time.count() - 1, "step")),
                 new KeyFigure(
-                        "record",
-                        time.count() == 1
-                                ? "steady"
-                                : Numbers.brief(time.last()) + " s in " + Numbers.count(time.count() - 1, "step")),
-                new KeyFigure("shots", Integer.toString(shots.size())),
+                        resolved.dynamics().equation().shots().isEmpty() ? "shots" : "inputs",
+                        Integer.toString(shots.size())),
                 new KeyFigure("traces", Long.toString(resolved.survey().traceCount()))));
+        if (where.containsKey("parameters")) {
+            page.text("Parameters: " + Notation.of(where.get("parameters")));
+        }
         List<Figure> figures = new ArrayList<>();
         pictures.model("Model, sources and receivers", theta).ifPresent(figures::add);
+        Responses responses = new Responses(resolved.survey());
+        if (responses.suit()) {
+            responses.addTo(page, shots);
+            if (!figures.isEmpty()) {
+                page.section("Model").figures(figures);
+            }
+            return;
+        }
         pictures.gather("Traces", traces, traces).ifPresent(figures::add);
         figures.add(pictures.overlay(Map.of("u", traces), Pictures.loudest(traces)));
         page.section("Model and traces").figures(figures);

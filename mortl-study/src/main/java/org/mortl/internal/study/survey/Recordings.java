@@ -80,9 +80,10 @@ public final class Recordings {
     private static Optional<String> misplaced(List<TraceData> shots, Survey survey) {
         for (int shot = 0; shot < shots.size(); shot++) {
             Spread spread = survey.shots().get(shot);
-            for (int trace = 0; trace < spread.receivers().size(); trace++) {
+            List<double[]> positions = survey.tracePositions(spread);
+            for (int trace = survey.layout().outputs().size(); trace < positions.size(); trace++) {
                 Optional<Geometry> header = shots.get(shot).headers().get(trace).geometry();
-                double[] receiver = spread.receivers().get(trace);
+                double[] receiver = positions.get(trace);
                 if (header.isPresent()
                         && (differ(Survey.receiver(header.get()), receiver)
                                 || spread.source().stream().anyMatch(at -> differ(Survey.source(header.get()), at)))) {

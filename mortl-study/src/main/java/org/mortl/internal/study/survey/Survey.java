@@ -4,8 +4,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.api.Equation;
 import org.mortl.api.InputException;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
@@ -14,16 +17,21 @@ import org.mortl.internal.io.data.TraceData;
  * All shots of a case.
  *
  * @param shots where each is fired and recorded
+ * @param layout what their traces' rows and samples stand for
  * @param sourceKeys the keys that placed the sources, for messages
  * @param receiverKeys the keys that placed the receivers
  */
-public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys) {
+public record Survey(List<Spread> shots, TraceLayout layout, String sourceKeys, String receiverKeys) {
     private static final String HEADERS = "the headers of observed.file";
 
     /** The positions that the case gives, and where it gives none, those in the observed file's headers. */
-    public static Survey read(Settings settings, boolean hasSources, Supplier<Optional<TraceData>> observed) {
+    public static Survey read(Settings settings, Dynamics dynamics, Supplier<Optional<TraceData>> observed) {
+        Equation equation = dynamics.equation();
+        boolean hasSources = equation.hasSources();
         Optional<List<double[]>> sources = hasSources ? PointsTable.SOURCES.read(settings) : Optional.empty();
-        Optional<List<double[]>> receivers = PointsTable.RECEIVERS.read(settings);
+        Optional<List<double[]>> receivers = PointsTable.RECEIVERS
+                .read(settings)
+                .or(() -> equation.outputs().isEmpty() ? Optional.empty() : Optional.of(List.of()));
         boolean lacksSources = hasSources && sources.isEmpty();
         List<List<Geometry>> recorded = lacksSources || receivers.isEmpty()
                 ? observed.get().map(Survey::geometry).orElse(List.of())
@@ -35,7 +43,9 @@ public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys)
                     .missing(lacksSources ? "source position" : "receivers");
             throw new InputException(missing.getMessage() + ", or an observed.file with positions in its headers");
         }
-        int count = hasSources ? sources.map(List::size).orElse(recorded.size()) : 1;
+        int count = hasSources
+                ? sources.map(List::size).orElse(recorded.size())
+                : Math.max(1, equation.shots().size());
         if (!recorded.isEmpty() && recorded.size() != count) {
             throw new InputException("observed.file has " + recorded.size() + " shots; expected the case's " + count);
         }
@@ -50,22 +60,42 @@ public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys)
                 .toList();
         return new Survey(
                 shots,
+                TraceLayout.of(dynamics),
                 lacksSources ? HEADERS : PointsTable.SOURCES.given(settings),
-                receivers.isEmpty() ? HEADERS : PointsTable.RECEIVERS.given(settings));
+                receivers.isEmpty()
+                        ? HEADERS
+                        : receivers.get().isEmpty() ? "the outputs" : PointsTable.RECEIVERS.given(settings));
     }
 
     /** The number of traces in all shots. */
     public long traceCount() {
-        return shots.stream().mapToLong(shot -> shot.receivers().size()).sum();
+        return shots.stream()
+                .mapToLong(shot -> layout.rows(shot.receivers().size()))
+                .sum();
     }
 
-    /** The number of receivers of each shot. */
+    /** The number of traces of each shot. */
     public List<Integer> receiverCounts() {
-        return shots.stream().map(shot -> shot.receivers().size()).toList();
+        return shots.stream().map(shot -> layout.rows(shot.receivers().size())).toList();
+    }
+
+    /** Where each of a shot's traces is recorded. The equation's own outputs have no place, and count as at 0. */
+    public List<double[]> tracePositions(Spread shot) {
+        return Stream.concat(
+                        layout.outputs().stream().map(name -> new double[2]),
+                        shot.receivers().stream()
+                                .flatMap(position -> layout.channels().stream().map(name -> position)))
+                .toList();
+    }
+
+    /** The name of one row of a shot's traces, for people. */
+    public String rowName(int shot, int row) {
+        return layout.name(row, shots.get(shot).receivers());
     }
 
     /** Writes the positions. */
     public void save(Archive archive) {
+        layout.save(archive.in("layout"));
         archive.putList("survey", shots, (shot, part) -> {
             shot.source().ifPresent(position -> part.put("source", position));
             part.putMatrix("receivers", shot.receivers().toArray(double[][]::new));
@@ -79,7 +109,7 @@ public record Survey(List<Spread> shots, String sourceKeys, String receiverKeys)
                 part -> new Spread(
                         part.has("source") ? Optional.of(part.array("source")) : Optional.empty(),
                         List.of(part.matrix("receivers"))));
-        return new Survey(shots, "source", "receivers");
+        return new Survey(shots, TraceLayout.restore(archive.in("layout")), "source", "receivers");
     }
 
     /** The positions of the sources. */

@@ -1,0 +1,169 @@
+package org.mortl.internal.study.output;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.api.Sampling;
+import org.mortl.api.Traces;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.report.Figure;
+import org.mortl.internal.report.LinePlot;
+import org.mortl.internal.report.Page;
+import org.mortl.internal.study.survey.Survey;
+import org.mortl.internal.study.survey.TraceLayout;
+import org.mortl.internal.text.Numbers;
+
+/**
+ * Draws traces as a system's responses, row by row and by name: curves in time, Bode plots, or a table.
+ *
+ * @param survey says what the rows and samples are
+ */
+public record Responses(Survey survey) {
+    private static final int MOST_SHOTS = 4;
+    private static final int MOST_CURVES = 8;
+    private static final int MOST_ROWS = 200;
+    private static final int FEW_FREQUENCIES = 20;
+
+    /** Frequencies that span this ratio go on a log axis. */
+    private static final double WIDE = 30;
+
+    /** Whether a gather of evenly spaced receivers in time would not suit the traces. */
+    public boolean suit() {
+        return survey.layout().isHarmonic() || !survey.layout().outputs().isEmpty();
+    }
+
+    /** Adds the first shots' responses, and of many rows the largest. */
+    public void addTo(Page page, List<Traces> shots) {
+        TraceLayout layout = survey.layout();
+        boolean steady = shots.get(0).time().count() == 1;
+        page.section(layout.isHarmonic() ? "Frequency response" : steady ? "Outputs" : "Response in time");
+        int shown = Math.min(MOST_SHOTS, shots.size());
+        if (shown < shots.size() || shots.get(0).receiverCount() > (steady ? MOST_ROWS : MOST_CURVES)) {
+            page.text("Only " + (steady ? "the first " + MOST_ROWS : "the " + MOST_CURVES + " largest")
+                    + " rows of the first " + MOST_SHOTS + " inputs are shown; traces.npy holds all.");
+        }
+        if (steady) {
+            table(page, shots.subList(0, shown));
+            return;
+        }
+        List<Figure> figures = new ArrayList<>();
+        for (int shot = 0; shot < shown; shot++) {
+            String suffix = shots.size() == 1 ? "" : ", input " + (shot + 1);
+            Map<String, double[]> curves = largest(shots.get(shot), shot);
+            figures.add(plot(
+                    (layout.isHarmonic() ? "Gain" : "Outputs") + suffix,
+                    shots.get(shot).time(),
+                    curves,
+                    false));
+            if (layout.isHarmonic()) {
+                LinePlot phase = overFrequency("Phase" + suffix, "phase (degrees)");
+                curves.forEach((name, trace) -> add(phase, name, phases(trace)));
+                figures.add(phase);
+            }
+        }
+        page.figures(figures);
+    }
+
+    /** Traces over each other: their values in time, or their magnitudes in frequency. */
+    public LinePlot plot(String title, Sampling time, Map<String, double[]> traces, boolean dashLater) {
+        boolean harmonic = survey.layout().isHarmonic();
+        LinePlot plot = harmonic
+                ? overFrequency(title, "magnitude").logY()
+                : new LinePlot(title, "time (s)", survey.layout().outputs().isEmpty() ? "u" : "output");
+        boolean dashed = false;
+        for (Map.Entry<String, double[]> trace : traces.entrySet()) {
+            double[] y = harmonic ? magnitudes(trace.getValue()) : trace.getValue();
+            if (dashed) {
+                plot.dashed(
+                        trace.getKey(),
+                        harmonic ? ascending(survey.layout().frequencies()) : time.values(),
+                        harmonic ? ascending(y) : y);
+            } else if (harmonic) {
+                add(plot, trace.getKey(), y);
+            } else {
+                plot.line(trace.getKey(), time.values(), y);
+            }
+            dashed = dashLater;
+        }
+        return plot;
+    }
+
+    private void table(Page page, List<Traces> shots) {
+        List<String> header = new ArrayList<>(List.of("Output"));
+        IntStream.rangeClosed(1, shots.size())
+                .forEach(shot -> header.add(shots.size() == 1 ? "Value" : "Input " + shot));
+        int rows = shots.stream().mapToInt(Traces::receiverCount).reduce(MOST_ROWS, Math::min);
+        page.table(
+                header,
+                IntStream.range(0, rows)
+                        .mapToObj(row -> Stream.concat(
+                                        Stream.of(survey.rowName(0, row)),
+                                        shots.stream().map(shot -> Numbers.brief(shot.values()[row][0], 6)))
+                                .toList())
+                        .toList());
+    }
+
+    private Map<String, double[]> largest(Traces traces, int shot) {
+        double[] norms =
+                Arrays.stream(traces.values()).mapToDouble(Vectors::norm).toArray();
+        Map<String, double[]> curves = new LinkedHashMap<>();
+        IntStream.range(0, norms.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -norms[row]))
+                .limit(MOST_CURVES)
+                .sorted()
+                .forEach(row -> {
+                    String name = survey.rowName(shot, row);
+                    curves.put(
+                            name.isBlank() || curves.containsKey(name) ? name + " (row " + (row + 1) + ")" : name,
+                            traces.values()[row]);
+                });
+        return curves;
+    }
+
+    private LinePlot overFrequency(String title, String label) {
+        var range = Arrays.stream(survey.layout().frequencies()).summaryStatistics();
+        LinePlot plot = new LinePlot(title, "frequency (Hz)", label);
+        return range.getMin() > 0 && range.getMax() >= WIDE * range.getMin() ? plot.logX() : plot;
+    }
+
+    private void add(LinePlot plot, String name, double[] y) {
+        double[] x = ascending(survey.layout().frequencies());
+        if (x.length <= FEW_FREQUENCIES) {
+            plot.markedLine(name, x, ascending(y));
+        } else {
+            plot.line(name, x, ascending(y));
+        }
+    }
+
+    /** One value for each frequency, in the order of rising frequency. */
+    private double[] ascending(double[] values) {
+        double[] frequencies = survey.layout().frequencies();
+        return IntStream.range(0, values.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(k -> frequencies[k]))
+                .mapToDouble(k -> values[k])
+                .toArray();
+    }
+
+    private static double[] magnitudes(double[] trace) {
+        return IntStream.range(0, trace.length / 2)
+                .mapToDouble(k -> Math.hypot(trace[2 * k], trace[2 * k + 1]))
+                .toArray();
+    }
+
+    /** Unwrapped, so that no step between neighbours exceeds half a turn. */
+    private static double[] phases(double[] trace) {
+        double[] degrees = new double[trace.length / 2];
+        for (int k = 0; k < degrees.length; k++) {
+            double angle = Math.toDegrees(Math.atan2(trace[2 * k + 1], trace[2 * k]));
+            degrees[k] = k == 0 ? angle : degrees[k - 1] + Math.IEEEremainder(angle - degrees[k - 1], 360);
+        }
+        return degrees;
+    }
+}
