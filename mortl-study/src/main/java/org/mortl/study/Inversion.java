@@ -45,7 +45,10 @@ public final class Inversion extends Result {
                 .toList();
     }
 
-    /** One of {@code iterations done}, {@code converged}, {@code no progress}, {@code zero gradient} and {@code line search failed}. */
+    /**
+     * One of {@code iterations done}, {@code converged}, {@code no progress}, {@code zero gradient} and {@code line
+     * search failed}.
+     */
     public String stoppedBecause() {
         return run.reason();
     }

@@ -1,41 +1,40 @@
 package org.mortl.internal.study.invert;
 
-import org.mortl.internal.study.shots.ShotContext;
-import org.mortl.internal.core.Family;
-import org.mortl.internal.inversion.descent.Objective;
-import org.mortl.internal.study.shots.ShotService;
-import org.mortl.internal.inversion.Fit;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.mortl.internal.study.shots.ShotJob;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.util.Optional;
-import java.util.Random;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.mortl.internal.study.setup.JobLog;
-import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.inversion.descent.Point;
-import org.mortl.api.Monitor;
-import org.mortl.internal.study.setup.CaseSetup;
-import org.mortl.internal.study.JobTables;
-import org.mortl.internal.study.plugins.PluginPath;
-import org.mortl.internal.linalg.threads.Workers;
-import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.study.keys.CaseInput;
-import org.mortl.api.Settings;
-import org.mortl.internal.study.shots.Recording;
-import java.io.Serializable;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
-import com.google.common.base.Throwables;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectInputStream;
 import java.io.ObjectOutputStream;
+import java.io.Serializable;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.api.Monitor;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.inversion.Fit;
+import org.mortl.internal.inversion.descent.Objective;
+import org.mortl.internal.inversion.descent.Point;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.JobTables;
+import org.mortl.internal.study.keys.CaseInput;
+import org.mortl.internal.study.plugins.PluginPath;
+import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.shots.Recording;
+import org.mortl.internal.study.shots.ShotContext;
+import org.mortl.internal.study.shots.ShotJob;
+import org.mortl.internal.study.shots.ShotService;
 import org.mortl.study.Case;
 
 /** The misfit with density, mutes and a fitted wavelet all on. Jobs, records and results are all sent as bytes. */
@@ -55,15 +54,19 @@ class FittedMisfitsTest {
         CaseSetup setup = setup(estimate);
         Objective objective = misfits(setup).in(band);
         double[] theta = setup.resolved().theta();
-        double[] change = new Random(1).doubles(theta.length, -theta[0], theta[0]).toArray();
+        double[] change =
+                new Random(1).doubles(theta.length, -theta[0], theta[0]).toArray();
         Family family = new Family(theta, List.of(change));
-        DoubleUnaryOperator misfit = step -> objective.at(family.at(new double[] {step})).misfit();
+        DoubleUnaryOperator misfit =
+                step -> objective.at(family.at(new double[] {step})).misfit();
         Fit start = objective.at(theta);
         double slope = Vectors.dot(start.slope(), change);
         DoubleUnaryOperator remainder = step -> misfit.applyAsDouble(step) - start.misfit() - step * slope;
-        assertThat(remainder.applyAsDouble(1e-3) / remainder.applyAsDouble(1e-4)).isCloseTo(100, within(2.0));
+        assertThat(remainder.applyAsDouble(1e-3) / remainder.applyAsDouble(1e-4))
+                .isCloseTo(100, within(2.0));
         // Tight enough to see the damping's share of the gradient.
-        assertThat((misfit.applyAsDouble(1e-5) - misfit.applyAsDouble(-1e-5)) / 2e-5 / slope).isCloseTo(1, within(1e-7));
+        assertThat((misfit.applyAsDouble(1e-5) - misfit.applyAsDouble(-1e-5)) / 2e-5 / slope)
+                .isCloseTo(1, within(1e-7));
 
         var whole = setup.observed().observing().gradient(theta, Workers.SERIAL, Monitor.SILENT);
         assertThat(start.unfiltered()).isCloseTo(whole.misfit(), withinPercentage(1e-7));
@@ -79,22 +82,34 @@ class FittedMisfitsTest {
         Objective objective = misfits(setup).in(5);
         double[] theta = setup.resolved().theta();
         Family family = new Family(theta, List.of(Vectors.filled(theta.length, -0.1 * theta[0])));
-        DoubleUnaryOperator curve = objective.along(new Point(theta, objective.at(theta)), family.directions().get(0)).orElseThrow();
+        DoubleUnaryOperator curve = objective
+                .along(
+                        new Point(theta, objective.at(theta)),
+                        family.directions().get(0))
+                .orElseThrow();
         for (double share : new double[] {0, 0.4, 1}) {
-            assertThat(curve.applyAsDouble(share)).isCloseTo(objective.at(family.at(new double[] {share})).misfit(), withinPercentage(3));
+            assertThat(curve.applyAsDouble(share))
+                    .isCloseTo(objective.at(family.at(new double[] {share})).misfit(), withinPercentage(3));
         }
     }
 
     private static CaseSetup setup(String estimate) {
         Settings settings = CASE.with("source.estimate", estimate).settings();
-        return new CaseSetup(new CaseInput("small", settings, List.of(), Optional.empty(), List.of(), List.of()),
-            JobTables::of, PluginPath.load(List.of()), Workers.SERIAL, Monitor.SILENT);
+        return new CaseSetup(
+                new CaseInput("small", settings, List.of(), Optional.empty(), List.of(), List.of()),
+                JobTables::of,
+                PluginPath.load(List.of()),
+                Workers.SERIAL,
+                Monitor.SILENT);
     }
 
     private static Misfits misfits(CaseSetup setup) {
         ResolvedCase resolved = setup.observed().observing();
-        ShotContext far = sent(new ShotContext(setup.settings(), setup.plugins(), resolved).pack()).unpack();
-        List<Recording> recordings = Recording.of(resolved.observed()).stream().map(FittedMisfitsTest::sent).toList();
+        ShotContext far = sent(new ShotContext(setup.settings(), setup.plugins(), resolved).pack())
+                .unpack();
+        List<Recording> recordings = Recording.of(resolved.observed()).stream()
+                .map(FittedMisfitsTest::sent)
+                .toList();
         ShotService.Session session = new ShotService.Session() {
             @Override
             public int slots() {
@@ -103,7 +118,10 @@ class FittedMisfitsTest {
 
             @Override
             public <T extends Serializable> List<T> run(ShotJob<T> job, int from, int to, Runnable afterEach) {
-                return recordings.subList(from, to).stream().map(sent(job).prepare(far, 1)).map(FittedMisfitsTest::sent).toList();
+                return recordings.subList(from, to).stream()
+                        .map(sent(job).prepare(far, 1))
+                        .map(FittedMisfitsTest::sent)
+                        .toList();
             }
         };
         return new Misfits(resolved, session, new JobLog(Monitor.SILENT));

@@ -101,9 +101,9 @@ class InversionTest {
     @CsvSource({
         "source.frequency_hz=7, source.frequency_hz was 6 and is 7",
         "observed.noise=0.1, observed.noise",
-"source.estimate=shot, source.estimate was not given and is shot",
-"observed.mute.velocity_m_s=3000, observed.mute.velocity_m_s",
-"'observed.offsets_m=[0,300]', observed.offsets_m",
+        "source.estimate=shot, source.estimate was not given and is shot",
+        "observed.mute.velocity_m_s=3000, observed.mute.velocity_m_s",
+        "'observed.offsets_m=[0,300]', observed.offsets_m",
         "inversion.optimizer=nlcg, inversion.optimizer"
     })
     void aChangedCaseIsNotResumed(String change, String message) {
@@ -114,16 +114,21 @@ class InversionTest {
     }
 
     @ParameterizedTest
-@CsvSource({"shot,mor-t", "survey,wolfe"})
-void aRunWithFittedWaveletsResumesToTheSameModel(String estimate, String step) {
- Case given = CASE.with("source.estimate", estimate).with("inversion.step", step).with("inversion.iterations", 1);
- assertThatThrownBy(() -> dying(given).invert(folder)).hasMessage("killed");
- Inversion resumed = Study.of(given).resumeInversion(folder);
- assertThat(resumed.misfit()).isLessThan(0.9 * resumed.misfitStart());
- assertThat(resumed.model().values()).containsExactly(Study.of(given).invert(folder.resolve("fresh")).model().values());
-}
+    @CsvSource({"shot,mor-t", "survey,wolfe"})
+    void aRunWithFittedWaveletsResumesToTheSameModel(String estimate, String step) {
+        Case given = CASE.with("source.estimate", estimate)
+                .with("inversion.step", step)
+                .with("inversion.iterations", 1);
+        assertThatThrownBy(() -> dying(given).invert(folder)).hasMessage("killed");
+        Inversion resumed = Study.of(given).resumeInversion(folder);
+        assertThat(resumed.misfit()).isLessThan(0.9 * resumed.misfitStart());
+        assertThat(resumed.model().values())
+                .containsExactly(
+                        Study.of(given).invert(folder.resolve("fresh")).model().values());
+    }
 
-@Test void changedDataAreNotResumed() {
+    @Test
+    void changedDataAreNotResumed() {
         Study study = Study.of(CASE);
         assertThatThrownBy(() -> dying(CASE.withObserved(study.observed())).invert(folder))
                 .hasMessage("killed");

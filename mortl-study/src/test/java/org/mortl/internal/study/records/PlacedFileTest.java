@@ -1,26 +1,26 @@
 package org.mortl.internal.study.records;
 
-import org.junit.jupiter.api.io.TempDir;
-import org.mortl.api.InputException;
-import org.mortl.internal.io.data.Geometry;
-import org.mortl.internal.io.data.TraceData;
-import java.nio.file.Path;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.mortl.internal.linalg.kernels.Vectors;
-import java.util.Optional;
-import org.junit.jupiter.params.provider.ValueSource;
-import java.util.List;
-import org.mortl.internal.io.TraceFiles;
-import org.mortl.internal.io.data.TraceHeader;
-import java.util.ArrayList;
-import org.mortl.api.Monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.assertj.core.api.Assertions.within;
 
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.Geometry;
+import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.study.Case;
 import org.mortl.study.Study;
 
@@ -40,8 +40,9 @@ class PlacedFileTest {
 
         Throwable refusal = catchThrowable(() -> Study.of(mapped));
         assertThat(refusal).isInstanceOf(InputException.class);
-        String[] advice = String.valueOf(refusal.getMessage()).replaceAll(".*(observed.origin_m.*) would"
-                + " centre.*", "$1").split(" and ", 2);
+        String[] advice = String.valueOf(refusal.getMessage())
+                .replaceAll(".*(observed.origin_m.*) would" + " centre.*", "$1")
+                .split(" and ", 2);
         assertPlaced(mapped.override(advice[0]).override(advice[1]));
     }
 
@@ -67,7 +68,8 @@ class PlacedFileTest {
     private static void assertPlaced(Case given) {
         Study study = Study.of(given);
         assertThat(study.sources().get(0)).containsExactly(new double[] {100, 30}, within(0.02));
-        assertThat(study.receivers(0).stream().mapToDouble(at -> at[0]).toArray()).containsExactly(RECEIVERS, within(0.02));
+        assertThat(study.receivers(0).stream().mapToDouble(at -> at[0]).toArray())
+                .containsExactly(RECEIVERS, within(0.02));
         assertThat(study.solve().warnings()).noneMatch(said -> said.contains("off the line"));
     }
 
@@ -78,8 +80,17 @@ class PlacedFileTest {
         List<TraceHeader> headers = new ArrayList<>();
         for (double x : RECEIVERS) {
             double off = x == RECEIVERS[1] ? aside : 0;
-            headers.add(new TraceHeader(1, 0, false, Optional.of(new Geometry(easting + 100 * east, northing + 100 * north, 30,
-                    easting + x * east + off * north, northing + x * north - off * east, 40))));
+            headers.add(new TraceHeader(
+                    1,
+                    0,
+                    false,
+                    Optional.of(new Geometry(
+                            easting + 100 * east,
+                            northing + 100 * north,
+                            30,
+                            easting + x * east + off * north,
+                            northing + x * north - off * east,
+                            40))));
         }
         Path file = folder.resolve("line.sgy");
         double[][] values = {Vectors.filled(11, 1), Vectors.filled(11, 2), Vectors.filled(11, 3)};
