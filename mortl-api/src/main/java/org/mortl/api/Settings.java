@@ -10,6 +10,8 @@ import java.util.Optional;
 
 /** The keys of a case: an immutable tree of tables, whose leaves are numbers, strings, booleans and lists. */
 public final class Settings {
+    private static final int DEEPEST = 32;
+
     private final Map<String, Object> tree;
     private final Path folder;
 
@@ -20,10 +22,10 @@ public final class Settings {
 
     /**
      * Settings from nested maps, in which a name may also be dotted, as in {@code mesh.degree}. Names are read as
-     * lower case, and two that differ only in case are refused.
+     * lower case, and two that differ only in case are refused. Tables and lists nest 32 deep at most.
      */
     public static Settings of(Map<String, ?> values) {
-        return new Settings(table(values), Path.of(""));
+        return new Settings(table(values, 0), Path.of(""));
     }
 
     /** The same settings, with their relative paths starting from {@code base}. */
@@ -33,7 +35,8 @@ public final class Settings {
 
     /** The same settings with one key, or one whole table, set to {@code value}. */
     public Settings with(String name, Object value) {
-        return new Settings(replace(tree, steps(name), Optional.of(frozen(value))), folder);
+        List<String> steps = steps(name);
+        return new Settings(replace(tree, steps, Optional.of(frozen(value, steps.size()))), folder);
     }
 
     /** The same settings without one key or table. */
@@ -88,26 +91,54 @@ public final class Settings {
         return List.of(name.toLowerCase(Locale.ROOT).split("\\.", -1));
     }
 
-    private static Object frozen(Object value) {
+    private static Object frozen(Object value, int depth) {
+        if (depth > DEEPEST) {
+            throw new InputException("tables and lists are nested too deeply; expected " + DEEPEST + " levels at most");
+        }
         if (value instanceof Map<?, ?> map) {
-            return table(map);
+            return table(map, depth);
         }
         if (value instanceof List<?> list) {
-            return list.stream().map(Settings::frozen).toList();
+            return list.stream().map(item -> frozen(item, depth + 1)).toList();
         }
         return value instanceof Path path ? path.toString() : value;
     }
 
-    private static Map<String, Object> table(Map<?, ?> values) {
-        Map<String, Object> table = Map.of();
-        for (Map.Entry<?, ?> entry : values.entrySet()) {
-            String name = entry.getKey().toString();
-            if (new Settings(table, Path.of("")).has(name)) {
+    private static Map<String, Object> table(Map<?, ?> values, int depth) {
+        Draft draft = new Draft();
+        values.forEach((name, value) -> {
+            List<String> steps = steps(name.toString());
+            draft.put(name.toString(), steps, frozen(value, depth + steps.size()));
+        });
+        return draft.finish();
+    }
+
+    /** A table that grows in place, so that a key costs the same however many there are. */
+    private static final class Draft {
+        private final Map<String, Object> items = new LinkedHashMap<>();
+
+        void put(String name, List<String> steps, Object value) {
+            String first = steps.get(0);
+            Object present = items.get(first);
+            if (present != null && (steps.size() == 1 || !(present instanceof Draft || present instanceof Map))) {
                 throw new InputException("the key " + name + " is given twice; letter case does not tell keys apart");
             }
-            table = replace(table, steps(name), Optional.of(frozen(entry.getValue())));
+            if (steps.size() == 1) {
+                items.put(first, value);
+                return;
+            }
+            Draft inner = present instanceof Draft open ? open : new Draft();
+            if (present instanceof Map<?, ?> table) {
+                table.forEach((key, item) -> inner.items.put(key.toString(), item));
+            }
+            items.put(first, inner);
+            inner.put(name, steps.subList(1, steps.size()), value);
         }
-        return table;
+
+        Map<String, Object> finish() {
+            items.replaceAll((name, item) -> item instanceof Draft inner ? inner.finish() : item);
+            return Collections.unmodifiableMap(items);
+        }
     }
 
     private static Map<String, Object> replace(Map<?, ?> table, List<String> steps, Optional<Object> value) {

@@ -3,7 +3,9 @@ package org.mortl.api;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -36,5 +38,22 @@ class SettingsTest {
     @Test
     void refusesKeysThatDifferOnlyInCase() {
         assertThatThrownBy(() -> Settings.of(Map.of("a.b", 1, "A.B", 2))).hasMessageContaining("given twice");
+    }
+
+    @Test
+    void dottedNamesJoinTheirTableHoweverManyTheyAre() {
+        Map<String, Object> values = new LinkedHashMap<>(Map.of("time", Map.of("steps", 10)));
+        IntStream.range(0, 50_000).forEach(i -> values.put("time.k" + i, i));
+        Settings settings = Settings.of(values);
+
+        assertThat(settings.get(STEPS)).isEqualTo(10);
+        assertThat(settings.has("time.k49999")).isTrue();
+    }
+
+    @Test
+    void refusesNestingWithoutEnd() {
+        String name = "a.".repeat(50_000) + "a";
+        assertThatThrownBy(() -> Settings.of(Map.of(name, 1))).hasMessageContaining("32 levels");
+        assertThatThrownBy(() -> Settings.of(Map.of()).with(name, 1)).hasMessageContaining("32 levels");
     }
 }

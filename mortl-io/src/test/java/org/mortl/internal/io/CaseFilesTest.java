@@ -69,6 +69,16 @@ class CaseFilesTest extends FileTestBase {
     }
 
     @Test
+    void refusesALargeFileWithTheLineOrTheLimit() throws IOException {
+        Path keys = scratch.file("keys.toml", "k=1\n".repeat(100_001));
+        Path table = scratch.file("table.toml", "a = 1\n" + "1500 1600\n".repeat(100_000));
+        Path gaps = scratch.file("gaps.toml", "a = [1," + "\r".repeat(100_000) + "2]\rb = 1\rb = 2");
+        assertRefused(() -> CaseFiles.read(keys), "100001 keys", "limit");
+        assertRefused(() -> CaseFiles.read(table), "line 2,", "1500 1600");
+        assertRefused(() -> CaseFiles.read(gaps), "line 100003,", "at line 100002", "b = 2");
+    }
+
+    @Test
     void readsItsOwnFormatAndRefusesANewerOne() throws IOException {
         Path own = scratch.file("own.toml", "format = 1\n[mesh]\ndegree = 4");
         Path newer = scratch.file("newer.toml", "format = 2\n[mesh]\ndegree = 4");

@@ -3,6 +3,7 @@ package org.mortl.internal.cli.jobs;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.mortl.api.InputException;
 import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.study.Case;
 import org.mortl.study.Result;
@@ -13,6 +14,8 @@ import picocli.CommandLine.Parameters;
 
 /** A subcommand that runs one job on a case file. */
 abstract class CaseCommand extends Subcommand {
+    private static final int MOST_ASSIGNMENTS = 1000;
+
     @Parameters(paramLabel = "CASE", description = "The case file (TOML).")
     private Path file = Path.of("");
 
@@ -31,6 +34,10 @@ abstract class CaseCommand extends Subcommand {
     @Override
     public final void run() {
 
+        if (assignments.size() > MOST_ASSIGNMENTS) {
+            throw new InputException("--set is given " + assignments.size() + " times; the limit is " + MOST_ASSIGNMENTS
+                    + ", so put the keys in the case file");
+        }
         Case given = Case.read(file);
         for (String assignment : assignments) {
             given = given.override(assignment);

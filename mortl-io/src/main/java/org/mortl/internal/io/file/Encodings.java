@@ -5,10 +5,12 @@ import java.nio.CharBuffer;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.HexFormat;
+import java.util.regex.Pattern;
 
 /** Tells a text file's encoding from its bytes. */
 public final class Encodings {
     private static final Charset WINDOWS = Charset.forName("windows-1252");
+    private static final Pattern RETURNS = Pattern.compile("\r++\n?");
     private static final int SAMPLE_BYTES = 1024;
 
     private Encodings() {}
@@ -40,7 +42,9 @@ public final class Encodings {
 
     /** The text in {@code bytes}, with no byte-order mark and with a line feed at each line's end. */
     public static String decode(byte[] bytes) {
-        return withoutMarks(new String(bytes, detect(bytes))).replaceAll("\r*\n|\r", "\n");
+        return RETURNS.matcher(withoutMarks(new String(bytes, detect(bytes))))
+                .replaceAll(ends -> "\n"
+                        .repeat(ends.group().endsWith("\n") ? 1 : ends.group().length()));
     }
 
     /** Drops byte-order marks, zero-width spaces and the end-of-file mark of DOS. */

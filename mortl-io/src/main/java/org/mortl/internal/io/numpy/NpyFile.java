@@ -23,6 +23,7 @@ import org.mortl.internal.text.Numbers;
  * @param start where the values begin
  */
 public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder order, boolean fortranOrder, long start) {
+    private static final int MOST_AXES = 64;
     private static final int LONGEST_HEADER = 1 << 16;
     private static final Map<String, String> KINDS = Map.of("f", "float", "i", "int", "u", "uint", "b", "uint");
     private static final Pattern TYPE = Pattern.compile("['\"]([<>|=]?)([fiub])(\\d{1,2})['\"]");
@@ -109,9 +110,11 @@ public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder or
                 .results()
                 .mapToDouble(length -> Double.parseDouble(length.group()))
                 .toArray();
-        if (lengths.length == 0 || Arrays.stream(lengths).anyMatch(n -> n < 1 || n > InputFile.MOST_VALUES)) {
-            throw file.refusal("its shape is " + Failures.quote(tuple) + "; expected one or more axes, each of 1 to "
-                    + Numbers.brief(InputFile.MOST_VALUES) + " values");
+        if (lengths.length == 0
+                || lengths.length > MOST_AXES
+                || Arrays.stream(lengths).anyMatch(n -> n < 1 || n > InputFile.MOST_VALUES)) {
+            throw file.refusal("its shape is " + Failures.quote(tuple) + "; expected 1 to " + MOST_AXES
+                    + " axes, each of 1 to " + Numbers.brief(InputFile.MOST_VALUES) + " values");
         }
         return Arrays.stream(lengths).mapToInt(length -> (int) length).toArray();
     }

@@ -1,11 +1,18 @@
 package org.mortl.internal.io.toml;
 
+import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
+import com.google.common.base.Splitter;
 import java.time.temporal.Temporal;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.internal.io.file.Failures;
 import org.tomlj.Toml;
@@ -24,21 +31,59 @@ final class TomlText {
 
     private static final Pattern STRING_OR_SPACE = Pattern.compile("(\"[^\"\\n]*+\"|'[^'\\n]*+')|[\\u00A0\\u202F]");
 
+    private static final Pattern KEY = Pattern.compile("[\\w\"'][ \\t]*+=");
+    private static final Pattern LINE = Pattern.compile("(?<=^line |at line )\\d{1,9}");
+    private static final int LONGEST_MESSAGE = 400;
+    private static final int MOST_KEYS = 100_000;
+
+    /** The parser is slow to recover from a mistake, so a text whose start has this many is not read on. */
+    private static final int MANY_MISTAKES = 50;
+
+    private static final int START_CHARACTERS = 1 << 14;
+
+    /** Within a list, the parser's work grows with the square of the empty lines in a row. */
+    private static final int MOST_EMPTY_LINES = 50;
+
     private TomlText() {}
 
     /** The top table; a mistake is refused with its line and column. */
     static Map<String, Object> parse(String text) {
+        long keys = KEY.matcher(text).results().count();
+        if (keys > MOST_KEYS) {
+            throw new InputException("it has " + keys + " keys; the limit is " + MOST_KEYS);
+        }
+        List<String> lines = Splitter.on('\n').splitToList(text);
+        int[] kept = withoutGaps(lines);
+        String plain = withPlainSpaces(
+                withLiteralPaths(Arrays.stream(kept).mapToObj(lines::get).collect(Collectors.joining("\n"))));
         try {
-            TomlParseResult result = Toml.parse(withPlainSpaces(withLiteralPaths(text)));
+            TomlParseResult result = Toml.parse(plain.substring(0, Math.min(plain.length(), START_CHARACTERS)));
+            if (plain.length() > START_CHARACTERS && result.errors().size() < MANY_MISTAKES) {
+                result = Toml.parse(plain);
+            }
             if (result.hasErrors()) {
-                throw refusal(result.errors().get(0), text);
+                throw refusal(result.errors().get(0), lines, kept);
             }
             return table(result);
         } catch (TomlParseError e) {
-            throw refusal(e, text);
+            throw refusal(e, lines, kept);
         } catch (StackOverflowError e) {
             throw new InputException("brackets are nested too deeply", e);
         }
+    }
+
+    /** The places of the lines that are left when each long run of blank lines and comments is cut short. */
+    private static int[] withoutGaps(List<String> lines) {
+        IntStream.Builder kept = IntStream.builder();
+        int empty = 0;
+        for (int index = 0; index < lines.size(); index++) {
+            String line = lines.get(index).strip();
+            empty = line.isEmpty() || line.startsWith("#") ? empty + 1 : 0;
+            if (empty <= MOST_EMPTY_LINES) {
+                kept.add(index);
+            }
+        }
+        return kept.build().toArray();
     }
 
     /** Text pasted from a web page has no-break spaces, which TOML allows only in strings. */
@@ -53,12 +98,16 @@ final class TomlText {
                         ESCAPED_LETTER.matcher(path.group()).find() ? path.group() : "'" + path.group(1) + "'"));
     }
 
-    private static InputException refusal(TomlParseError error, String text) {
-        int number = error.position().line();
-        String line = text.lines().skip(number - 1L).findFirst().orElse("").strip();
+    private static InputException refusal(TomlParseError error, List<String> lines, int[] kept) {
+        IntUnaryOperator place = number -> kept[Math.max(0, Math.min(number, kept.length) - 1)];
+        String line = lines.get(place.applyAsInt(error.position().line())).strip();
+        String mistake = "line " + error.position().line() + ", column "
+                + error.position().column() + ": " + error.getMessage();
         return new InputException(
-                "line " + number + ", column " + error.position().column() + ": " + error.getMessage()
-                        + (line.isEmpty() ? "" : ", in " + Failures.quote(line)) + hint(line),
+                LINE.matcher(Ascii.truncate(mistake, LONGEST_MESSAGE, "..."))
+                                .replaceAll(number -> "" + (place.applyAsInt(Integer.parseInt(number.group())) + 1))
+                        + (line.isEmpty() ? "" : ", in " + Failures.quote(line))
+                        + hint(Ascii.truncate(line, LONGEST_MESSAGE, "")),
                 error);
     }
 

@@ -1,5 +1,6 @@
 package org.mortl.internal.study.keys;
 
+import com.google.common.base.Ascii;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -13,6 +14,8 @@ import org.mortl.api.Settings;
 
 /** Holds a case's keys against the declared ones. */
 public final class KeyCheck {
+    private static final int LONGEST_KEY = 200;
+
     private KeyCheck() {}
 
     /**
@@ -38,8 +41,9 @@ public final class KeyCheck {
             throw new InputException(
                     path + " is " + Notation.of(value) + "; expected a table of keys such as " + inner.get());
         } else {
-            String nearest = Collections.min(known, Comparator.comparingDouble(key -> distance(path, key)));
-            throw new InputException("unknown key " + path + "; did you mean " + nearest + "?");
+            String shown = Ascii.truncate(path, LONGEST_KEY, "...");
+            String nearest = Collections.min(known, Comparator.comparingDouble(key -> distance(shown, key)));
+            throw new InputException("unknown key " + shown + "; did you mean " + nearest + "?");
         }
     }
 
