@@ -11,6 +11,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.harmonic.FrequencySweep;
 import org.mortl.internal.core.stepping.Stepper;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -24,7 +25,7 @@ public final class FullModel {
     public FullModel(Dynamics dynamics, double[] theta) {
         this.dynamics = dynamics;
         this.theta = theta;
-        engine = new Stepper(dynamics, theta);
+        engine = dynamics.isHarmonic() ? new FrequencySweep(dynamics, theta) : new Stepper(dynamics, theta);
     }
 
     /**
