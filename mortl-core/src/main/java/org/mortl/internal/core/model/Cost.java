@@ -26,7 +26,7 @@ public final class Cost {
     /** The bytes of one shot's traces. */
     public static double traces(Task task) {
         return (double) Double.BYTES
-                * task.shot().receivers().size()
+                * task.shot().traceCount()
                 * task.dynamics().time().count();
     }
 

@@ -18,6 +18,9 @@ public final class TimeScale {
     /** The equation's own figure, or else the shortest of its signals' periods, its initial state's, and the record. */
     public static double of(Task task) {
         Dynamics dynamics = task.dynamics();
+        if (dynamics.isHarmonic()) {
+            return 1 / Vectors.largest(dynamics.frequencies());
+        }
         return dynamics.equation().timeScale().orElseGet(() -> {
             double scale = dynamics.time().count() * dynamics.time().step();
             for (Equation.Load load : task.shot().loads()) {

@@ -63,8 +63,9 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
         Dynamics dynamics = task.dynamics();
         // No scheme turns a phase by more than π in a step, however short the period.
         double period = Math.max(TimeScale.of(task), 2 * dynamics.time().step());
-        double radians =
-                TimeScale.oscillates(dynamics) ? 2 * Math.PI * dynamics.time().last() / period : 0;
+        double radians = TimeScale.oscillates(dynamics) && !dynamics.isHarmonic()
+                ? 2 * Math.PI * dynamics.time().last() / period
+                : 0;
         double[] phases = new double[box.dimension()];
         double[] changes = new double[box.dimension()];
         int nodes = dynamics.equation().space().nodeCount();

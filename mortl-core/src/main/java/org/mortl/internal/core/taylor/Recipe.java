@@ -29,6 +29,7 @@ import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.model.TimeScale;
 import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.AffineDecomposition;
+import org.mortl.internal.core.reduced.Projectable;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.text.Numbers;
@@ -164,6 +165,10 @@ final class Recipe implements Method.Builder {
     }
 
     private Plan plan(Task task) {
+        Projectable.obstacle(task).ifPresent(reason -> {
+            throw new InputException(ORDER.name() + " selects a recipe, which cannot serve this case: " + reason
+                    + "; expected reduction.tolerance in its place");
+        });
         Dynamics dynamics = task.dynamics();
         Box box = task.box();
         int order = settings.get(ORDER);

@@ -3,18 +3,21 @@ package org.mortl.internal.core.taylor;
 import java.util.List;
 import java.util.Map;
 import org.mortl.api.BasisReducer;
+import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.accuracy.Audit;
+import org.mortl.internal.core.interpolation.Refinement;
 import org.mortl.internal.core.model.Cost;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Variation;
 import org.mortl.internal.core.reduced.AffineDecomposition;
+import org.mortl.internal.core.reduced.Projectable;
 import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.core.reduced.Truncation;
 import org.mortl.internal.text.Numbers;
@@ -57,6 +60,9 @@ final class Tolerance implements Method.Builder {
 
     @Override
     public double bytes(Task task) {
+        if (Projectable.obstacle(task).isPresent()) {
+            return Refinement.bytes(task, Variation.atLeast(task), tolerance);
+        }
         Plan plan = new Planner(task, Variation.atLeast(task)).plan(Math.max(tolerance, FINEST_TARGET), 0);
         Cost.require(
                 plan.runs(),
@@ -75,9 +81,21 @@ final class Tolerance implements Method.Builder {
 
     @Override
     public Model build(Task task) {
+        Audit audit = new Audit(task);
+        if (Projectable.obstacle(task).isEmpty()) {
+            try {
+                return reduced(task, audit);
+            } catch (ComputationException e) {
+                task.monitor().note("no basis meets the tolerance, so full solves are interpolated");
+            }
+        }
+        return Refinement.of(
+                task, audit, Variation.of(task, audit.truth(task.box().upper())), tolerance);
+    }
+
+    private Model reduced(Task task, Audit audit) {
         AffineDecomposition pieces = AffineDecomposition.of(task);
         List<double[]> corners = task.box().corners();
-        Audit audit = new Audit(task);
         List<Traces> truths = audit.truths(corners, "solves to check against");
         Variation variation = Variation.of(task, truths.get(truths.size() - 1));
         Planner planner = new Planner(task, variation);
