@@ -110,6 +110,19 @@ public interface Space {
         throw lacks("region named " + name);
     }
 
+    /**
+     * The same functions on nodes that are repeated at each of these depths (last coordinates) where elements meet, so
+     * that a coefficient can jump there. A grid's axis then holds such a depth twice.
+     */
+    default Space cutAt(double... depths) {
+        return this;
+    }
+
+    /** For a repeated node on a level border: −1 if it serves the elements above, 1 if those below. Otherwise 0. */
+    default int side(int node) {
+        return 0;
+    }
+
     /** ∫ c (the integrand) over the domain. */
     default Form form(Integrand integrand) {
         throw lacks("general forms, such as advection");

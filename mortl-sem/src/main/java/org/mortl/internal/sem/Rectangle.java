@@ -1,23 +1,31 @@
 package org.mortl.internal.sem;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.mortl.api.Form;
 import org.mortl.api.InputException;
+import org.mortl.api.Integrand;
 import org.mortl.api.LinearForm;
+import org.mortl.api.Partial;
 import org.mortl.api.Space;
 import org.mortl.internal.text.Numbers;
 
 /**
  * The tensor product of two axes. Fixed sides have no unknowns, so the unknowns form a smaller grid inside the nodes'.
+ * They are numbered row after row, and within a row component after component.
  *
  * @param x the horizontal axis, along which numbers run fastest
- * @param z the vertical axis
+ * @param z the vertical axis, which alone may be cut
+ * @param components of the solution
  */
-record Rectangle(Axis x, Axis z) implements Space {
+record Rectangle(Axis x, Axis z, int components) implements Space {
+    private static final Partial VALUE = Partial.value(0);
     private static final List<String> SIDES = List.of("top", "bottom", "left", "right");
 
     @Override
@@ -53,27 +61,49 @@ record Rectangle(Axis x, Axis z) implements Space {
 
     @Override
     public int unknownCount() {
-        return x.unknowns() * z.unknowns();
+        return components * x.unknowns() * z.unknowns();
+    }
+
+    @Override
+    public Space withComponents(int count) {
+        if (count < 1) {
+            throw new IllegalArgumentException(count + " components");
+        }
+        if ((long) count * nodeCount() > SpectralElements.MOST_NODES) {
+            throw new InputException("mesh.elements is [" + x.elements() + ", " + z.elements() + "], which gives "
+                    + count + " components at each of " + nodeCount() + " nodes; the limit is "
+                    + SpectralElements.MOST_NODES + " values");
+        }
+        return new Rectangle(x, z, count);
+    }
+
+    @Override
+    public Space cutAt(double... depths) {
+        return new Rectangle(x, z.cutAt(depths), components);
+    }
+
+    @Override
+    public int side(int node) {
+        return z.side(node / x.count());
     }
 
     @Override
     public double[] toUnknowns(double[] nodal) {
-        if (nodal.length != nodeCount()) {
-            throw new IllegalArgumentException(nodal.length + " values for " + nodeCount() + " nodes");
+        if (nodal.length != components * nodeCount()) {
+            throw new IllegalArgumentException(
+                    nodal.length + " values for " + components + " components at " + nodeCount() + " nodes");
         }
         double[] unknowns = new double[unknownCount()];
-        for (int row = z.first(); row < z.end(); row++) {
-            System.arraycopy(nodal, node(x.first(), row), unknowns, unknown(x.first(), row), x.unknowns());
-        }
+        forEachFreeRow((row, component, at) ->
+                System.arraycopy(nodal, component * nodeCount() + node(x.first(), row), unknowns, at, x.unknowns()));
         return unknowns;
     }
 
     @Override
     public double[] toNodes(double[] unknowns) {
-        double[] nodal = new double[nodeCount()];
-        for (int row = z.first(); row < z.end(); row++) {
-            System.arraycopy(unknowns, unknown(x.first(), row), nodal, node(x.first(), row), x.unknowns());
-        }
+        double[] nodal = new double[components * nodeCount()];
+        forEachFreeRow((row, component, at) ->
+                System.arraycopy(unknowns, at, nodal, component * nodeCount() + node(x.first(), row), x.unknowns()));
         return nodal;
     }
 
@@ -87,7 +117,8 @@ record Rectangle(Axis x, Axis z) implements Space {
         requireKnown(sides);
         Rectangle fixed = new Rectangle(
                 x.fixing(sides.contains("left"), sides.contains("right")),
-                z.fixing(sides.contains("top"), sides.contains("bottom")));
+                z.fixing(sides.contains("top"), sides.contains("bottom")),
+                components);
         if (fixed.unknownCount() == 0) {
             throw new InputException("mesh.elements is [" + x.elements() + ", " + z.elements()
                     + "], which leaves no node between the fixed sides; expected at least 2 elements across them");
@@ -97,54 +128,131 @@ record Rectangle(Axis x, Axis z) implements Space {
 
     @Override
     public Form mass() {
-        return new Mass(this);
+        return form(squares(-1, 0));
     }
 
     @Override
     public Form boundaryMass(Set<String> sides) {
-        requireKnown(sides);
-        return BoundaryMass.on(this, sides);
+        return boundaryForm(sides, squares(-1, 0));
     }
 
     @Override
     public Form stiffness() {
-        return new Stiffness(this);
+        return components == 1 && !z.isCut() ? new Stiffness(this) : form(squares(0, 2));
+    }
+
+    @Override
+    public Form form(Integrand integrand) {
+        return Mass.of(this, checked(integrand)).orElseGet(() -> new PatchForm(this, elements(), integrand));
+    }
+
+    @Override
+    public Form boundaryForm(Set<String> sides, Integrand integrand) {
+        return new PatchForm(this, along(sides), checked(integrand)).sparse();
     }
 
     @Override
     public LinearForm integral() {
-        return new Integral(new Mass(this));
+        return integralOf(VALUE);
+    }
+
+    @Override
+    public LinearForm integralOf(Partial test) {
+        return new PatchLoad(elements(), checked(test));
+    }
+
+    @Override
+    public LinearForm boundaryIntegralOf(Set<String> sides, Partial test) {
+        return new PatchLoad(along(sides), checked(test));
     }
 
     @Override
     public LinearForm point(double... position) {
+        return pointOf(VALUE, position);
+    }
+
+    @Override
+    public LinearForm pointOf(Partial test, double... position) {
         if (position.length != 2 || !x.contains(position[0]) || !z.contains(position[1])) {
             throw new InputException("the point " + Arrays.toString(position)
                     + " lies outside the domain; expected x from 0 to " + Numbers.brief(x.length(), 12)
                     + " m and z from 0 to " + Numbers.brief(z.length(), 12) + " m");
         }
-        return Point.at(this, position[0], position[1]);
+        return new PatchLoad(
+                Patch.product(this, Span.point(x, position[0]), Span.point(z, position[1])), checked(test));
     }
 
     int node(int column, int row) {
         return row * x.count() + column;
     }
 
-    boolean isFree(int node) {
-        return x.isFree(node % x.count()) && z.isFree(node / x.count());
+    /** The unknown of one component at a node, or −1 if the node is fixed. */
+    int unknown(int column, int row, int component) {
+        return x.isFree(column) && z.isFree(row)
+                ? (z.unknown(row) * components + component) * x.unknowns() + x.unknown(column)
+                : -1;
     }
 
-    int unknown(int column, int row) {
-        return (row - z.first()) * x.unknowns() + column - x.first();
+    /** Lists each component of each row of nodes that is free, with its first unknown. */
+    void forEachFreeRow(RowConsumer consumer) {
+        for (int row = 0; row < z.count(); row++) {
+            for (int component = 0; z.isFree(row) && component < components; component++) {
+                consumer.accept(row, component, unknown(x.first(), row, component));
+            }
+        }
     }
 
-    int unknown(int node) {
-        return unknown(node % x.count(), node / x.count());
+    private Iterable<Patch> elements() {
+        return Patch.product(this, Span.elements(x), Span.elements(z));
+    }
+
+    /** The nodes of some sides. A corner counts on both of its own. */
+    private List<Patch> along(Set<String> sides) {
+        requireKnown(sides);
+        List<Patch> patches = new ArrayList<>();
+        for (String side : new TreeSet<>(sides)) {
+            boolean horizontal = side.equals("top") || side.equals("bottom");
+            boolean far = side.equals("bottom") || side.equals("right");
+            Patch.product(
+                            this,
+                            horizontal ? Span.nodes(x) : Span.end(x, far),
+                            horizontal ? Span.end(z, far) : Span.nodes(z))
+                    .forEach(patches::add);
+        }
+        return patches;
+    }
+
+    /** The sum of ∂ₐu ∂ₐv over all components and a range of axes, in which −1 stands for the values. */
+    private Integrand squares(int fromAxis, int toAxis) {
+        return IntStream.range(0, components)
+                .boxed()
+                .flatMap(component -> IntStream.range(fromAxis, toAxis).mapToObj(axis -> new Partial(component, axis)))
+                .map(partial -> Integrand.of(partial, partial))
+                .reduce(Integrand.ZERO, Integrand::plus);
+    }
+
+    private Integrand checked(Integrand integrand) {
+        for (Integrand.Product product : integrand.products()) {
+            checked(product.trial());
+            checked(product.test());
+        }
+        return integrand;
+    }
+
+    private Partial checked(Partial partial) {
+        if (partial.component() >= components || partial.axis() >= dimension()) {
+            throw new IllegalArgumentException(partial + " in a space of " + components + " components and 2 axes");
+        }
+        return partial;
     }
 
     private static void requireKnown(Set<String> sides) {
         if (!SIDES.containsAll(sides)) {
             throw new IllegalArgumentException("the sides are " + SIDES + ", not " + sides);
         }
+    }
+
+    interface RowConsumer {
+        void accept(int row, int component, int firstUnknown);
     }
 }

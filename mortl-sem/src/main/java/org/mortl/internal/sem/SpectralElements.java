@@ -11,7 +11,7 @@ import org.mortl.api.Space;
 /** Equal rectangular elements of degree 1 to 8. x runs right and z down from the top left corner. */
 @AutoService(Discretization.class)
 public final class SpectralElements implements Discretization {
-    private static final int MOST_NODES = 500_000_000;
+    static final int MOST_NODES = 500_000_000;
     private static final Setting<List<Double>> SIZE = Setting.positive(
                     "domain.size_m", "the domain's width and depth, in metres")
             .where(length -> length >= 1e-12 && length <= 1e12, "a number from 1e-12 to 1e12")
@@ -43,6 +43,6 @@ public final class SpectralElements implements Discretization {
         List<Double> size = settings.get(SIZE);
         Lobatto element = Lobatto.ofDegree(degree);
         return new Rectangle(
-                Axis.of(element, elements.get(0), size.get(0)), Axis.of(element, elements.get(1), size.get(1)));
+                Axis.of(element, elements.get(0), size.get(0)), Axis.of(element, elements.get(1), size.get(1)), 1);
     }
 }

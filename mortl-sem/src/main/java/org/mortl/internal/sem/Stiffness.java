@@ -9,7 +9,10 @@ import org.mortl.api.Form;
 import org.mortl.api.Operator;
 import org.mortl.linalg.Operators;
 
-/** ∫ c ∇u · ∇v. With quadrature at the nodes, it couples nodes only along the lines of the grid. */
+/**
+ * ∫ c ∇u · ∇v of one component on uncut axes. With quadrature at the nodes, it couples nodes only along the lines of
+ * the grid.
+ */
 record Stiffness(Rectangle space) implements Form {
     @Override
     public Operator assemble(IntToDoubleFunction coefficient) {
@@ -53,7 +56,7 @@ record Stiffness(Rectangle space) implements Form {
         for (int row = z.first(); row < z.end(); row++) {
             int start = space.node(0, row);
             double[][] line = x.stiffness(column -> values[start + column]);
-            int at = space.unknown(x.first(), row);
+            int at = space.unknown(x.first(), row, 0);
             for (int d = 0; d < Math.min(line.length, x.unknowns()); d++) {
                 double[] band = bands.apply(d);
                 for (int i = 0; i + d < x.unknowns(); i++) {
@@ -78,7 +81,7 @@ record Stiffness(Rectangle space) implements Form {
                 for (int j = i; j <= degree && z.isFree(top + j); j++) {
                     double[] band = bands.apply((j - i) * x.unknowns());
                     for (int q = 0; q <= degree; q++) {
-                        addScaled(z.share(q, i, j), weighted[q], band, space.unknown(x.first(), top + i));
+                        addScaled(z.share(q, i, j), weighted[q], band, space.unknown(x.first(), top + i, 0));
                     }
                 }
             }
