@@ -28,6 +28,8 @@
     <module>mortl-integrators</module>
     <module>mortl-wave2d</module>
     <module>mortl-heat2d</module>
+    <module>mortl-scalar</module>
+    <module>mortl-elasticity</module>
     <module>mortl-matrices</module>
     <module>mortl-inversion</module>
     <module>mortl-io</module>
@@ -107,6 +109,16 @@
       <dependency>
         <groupId>org.mortl</groupId>
         <artifactId>mortl-heat2d</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-scalar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-elasticity</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

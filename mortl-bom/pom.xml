@@ -68,6 +68,16 @@
       </dependency>
       <dependency>
         <groupId>org.mortl</groupId>
+        <artifactId>mortl-scalar</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-elasticity</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
         <artifactId>mortl-matrices</artifactId>
         <version>${project.version}</version>
       </dependency>

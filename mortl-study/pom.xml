@@ -80,6 +80,16 @@
     </dependency>
     <dependency>
       <groupId>org.mortl</groupId>
+      <artifactId>mortl-scalar</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-elasticity</artifactId>
+      <scope>runtime</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
       <artifactId>mortl-matrices</artifactId>
       <scope>runtime</scope>
     </dependency>

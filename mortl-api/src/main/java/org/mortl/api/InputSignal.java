@@ -28,8 +28,11 @@ public final class InputSignal {
             throw new InputException(
                     "the case gives " + FORMULA.name() + " and " + FILE.name() + "; expected only one of them");
         }
-        Coefficient formula =
-                Coefficient.parse(FORMULA.name(), settings.find(FORMULA).orElse("1"), Map.of("t", Coefficient.THETA));
-        return inputs.series(FILE).<Signal>map(series -> series).orElse(formula::at);
+        Signal formula = parse(FORMULA.name(), settings.find(FORMULA).orElse("1"));
+        return inputs.series(FILE).<Signal>map(series -> series).orElse(formula);
+    }
+
+    static Signal parse(String key, String text) {
+        return Coefficient.parse(key, text, Map.of("t", Coefficient.THETA))::at;
     }
 }

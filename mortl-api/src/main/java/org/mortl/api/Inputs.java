@@ -21,6 +21,16 @@ public interface Inputs {
         return Map.of();
     }
 
+    /** The least and the greatest value of each named parameter. */
+    default Map<String, List<Double>> ranges() {
+        return Map.of();
+    }
+
+    /** Whether the case asks for a state of rest, in which the terms on time derivatives play no part. */
+    default boolean isSteady() {
+        return false;
+    }
+
     /** One of the problem's properties at the nodes, in its main unit; empty if the case does not give it. */
     default Optional<double[]> property(MaterialProperty property) {
         return Optional.empty();

@@ -4,7 +4,6 @@ import static org.mortl.internal.formula.Formula.Trees.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -34,9 +33,11 @@ final class Lifting {
 
     Lifting(Space whole, List<Datum> data) {
         this.whole = whole;
-        Set<String> all = new HashSet<>();
-        data.forEach(datum -> all.addAll(datum.boundaries()));
-        space = whole.fixing(all);
+        Space held = whole;
+        for (Datum datum : data) {
+            held = held.fixing(datum.boundaries());
+        }
+        space = held;
         kept = numbering(space);
         // A node that two data share takes the later one's value.
         int[] owner = new int[kept.length];

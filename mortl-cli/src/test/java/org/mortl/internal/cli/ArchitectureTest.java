@@ -59,6 +59,8 @@ class ArchitectureTest {
             Map.entry("mesh", List.of("api")),
             Map.entry("fem", List.of("mesh")),
             Map.entry("heat2d", List.of("api")),
+            Map.entry("scalar", List.of("api")),
+            Map.entry("elasticity", List.of("api")),
             Map.entry("matrices", List.of("api")),
             Map.entry("inversion", List.of("core")),
             Map.entry("io", List.of("mesh")),

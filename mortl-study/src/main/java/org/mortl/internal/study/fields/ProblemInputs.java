@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Grid;
 import org.mortl.api.Inputs;
@@ -16,6 +17,7 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.TimeSeries;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Signals;
@@ -99,5 +101,16 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
 
     private static String tableOf(Setting<?> key) {
         return key.name().substring(0, Math.max(0, key.name().lastIndexOf('.')));
+    }
+
+    @Override
+    public Map<String, List<Double>> ranges() {
+        return ParametersTable.read(context.settings()).parameters().stream()
+                .collect(Collectors.toMap(ParameterBox.Parameter::name, one -> List.of(one.lower(), one.upper())));
+    }
+
+    @Override
+    public boolean isSteady() {
+        return time.count() == 1;
     }
 }
