@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mortl-io</artifactId>
-  <description>Case files, grids, traces and the versioned store.</description>
+  <description>Case files, grids, traces, matrices and the versioned store.</description>
 
   <properties>
     <module.name>org.mortl.io</module.name>
@@ -30,6 +30,14 @@
     <dependency>
       <groupId>org.tomlj</groupId>
       <artifactId>tomlj</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>us.hebi.matlab.mat</groupId>
+      <artifactId>mfl-core</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>com.fasterxml.jackson.core</groupId>
+      <artifactId>jackson-core</artifactId>
     </dependency>
     <dependency>
       <groupId>com.fasterxml.jackson.core</groupId>

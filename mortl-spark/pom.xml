@@ -93,7 +93,7 @@
             <configuration>
               <outputDirectory>${project.build.directory}/spark-home/jars</outputDirectory>
               <includeScope>compile</includeScope>
-              <excludeGroupIds>org.mortl,org.ojalgo,org.hipparchus,org.tomlj,org.knowm</excludeGroupIds>
+              <excludeGroupIds>org.mortl,org.ojalgo,org.hipparchus,org.tomlj,us.hebi.matlab.mat,org.knowm</excludeGroupIds>
               <silent>true</silent>
             </configuration>
           </execution>

@@ -14,6 +14,7 @@ import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
+import org.mortl.internal.io.matrix.MarketFormat;
 
 /** Converts a data file to the format that another file's extension names. */
 public final class Converter {
@@ -57,7 +58,9 @@ public final class Converter {
             }
             Source source = new Source(file, options.shape(), options.seismic(), monitor);
             Format format = Formats.detect(source);
-            if (options.grid()
+            if (target.format() instanceof MarketFormat) {
+                MatrixFiles.write(out, MatrixFiles.load(format, source, Optional.empty()));
+            } else if (options.grid()
                     || options.shape().isPresent()
                     || List.of(format, target.format()).contains(Formats.RAW)) {
                 target.grid(source, GridFiles.load(format, source));

@@ -19,7 +19,10 @@ import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
 import org.mortl.internal.io.gmsh.GmshFormat;
+import org.mortl.internal.io.matrix.MarketFormat;
+import org.mortl.internal.io.matrix.MatlabFormat;
 import org.mortl.internal.io.numpy.NpyFormat;
+import org.mortl.internal.io.numpy.NpzFormat;
 import org.mortl.internal.io.raw.RawFormat;
 import org.mortl.internal.io.segy.SeismicFormat;
 import org.mortl.internal.io.store.StoreFormat;
@@ -32,6 +35,9 @@ final class Formats {
     /** Of several that a file resembles, the first is taken. */
     private static final List<Format> ALL = List.of(
             new NpyFormat(),
+            new NpzFormat(),
+            new MatlabFormat(),
+            new MarketFormat(),
             new StoreFormat(),
             new GmshFormat(),
             new TextFormat(),
@@ -40,10 +46,9 @@ final class Formats {
             SeismicFormat.SU);
 
     private static final Map<String, String> FOREIGN = ImmutableMap.of(
-            "PK\3\4", "a zip archive, such as .npz or .xlsx; save one array as .npy or CSV",
+            "PK\3\4", "a zip archive, such as .xlsx; save one array as .npy or CSV",
             "\u001f\u008b\b", "compressed with gzip; unpack it first",
             "\u0089HDF", "HDF5; save one array as .npy",
-            "MATLAB 5", "a MATLAB file; save one array as .npy or CSV",
             "\u00d0\u00cf\u0011\u00e0", "an Excel workbook; save the sheet as CSV",
             "version https://git-lfs", "a Git LFS pointer; fetch the data with git lfs pull");
 

@@ -1,11 +1,12 @@
 package org.mortl.internal.io.file;
 
+import com.google.common.primitives.Ints;
+import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
-import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,13 +23,43 @@ public final class InputFile implements AutoCloseable {
     private static final int CHUNK_BYTES = 1 << 18;
 
     private final Path path;
-    private final FileChannel channel;
+    private final Bytes bytes;
     private final long size;
 
-    private InputFile(Path path) throws IOException {
+    /** Where the bytes lie. */
+    private interface Bytes extends Closeable {
+        /** Reads some of those from {@code position} on, and tells how many, or -1 at the end. */
+        int read(ByteBuffer into, long position) throws IOException;
+
+        @Override
+        default void close() throws IOException {}
+    }
+
+    private record OnDisk(FileChannel channel) implements Bytes {
+        @Override
+        public int read(ByteBuffer into, long position) throws IOException {
+            return channel.read(into, position);
+        }
+
+        @Override
+        public void close() throws IOException {
+            channel.close();
+        }
+    }
+
+    private InputFile(Path path, long size, Bytes bytes) {
         this.path = path;
-        this.size = Files.size(path);
-        this.channel = FileChannel.open(path);
+        this.size = size;
+        this.bytes = bytes;
+    }
+
+    /** A file that has been unpacked into memory; {@code path} is only its name in messages. */
+    public static InputFile of(Path path, byte[] content) {
+        return new InputFile(path, content.length, (into, position) -> {
+            int count = (int) Math.min(into.remaining(), content.length - position);
+            into.put(content, (int) position, count);
+            return count > 0 ? count : -1;
+        });
     }
 
     public static InputFile open(Path path) {
@@ -37,7 +68,7 @@ public final class InputFile implements AutoCloseable {
                     path + " is a " + (Files.isDirectory(path) ? "folder" : "pipe or device") + "; expected a file");
         }
         try {
-            return new InputFile(path);
+            return new InputFile(path, Files.size(path), new OnDisk(FileChannel.open(path)));
         } catch (IOException e) {
             throw unreadable(path, e);
         }
@@ -76,17 +107,17 @@ public final class InputFile implements AutoCloseable {
         if (position < 0 || length < 0 || position > size - length) {
             throw refusal("the file is cut short or damaged: it ends after " + size + " bytes");
         }
-        ByteBuffer bytes = ByteBuffer.allocate(length).order(order);
+        ByteBuffer part = ByteBuffer.allocate(length).order(order);
         try {
-            while (bytes.hasRemaining()) {
-                if (channel.read(bytes, position + bytes.position()) < 0) {
+            while (part.hasRemaining()) {
+                if (bytes.read(part, position + part.position()) < 0) {
                     throw refusal("the file shrank while it was being read");
                 }
             }
         } catch (IOException e) {
             throw unreadable(path, e);
         }
-        return bytes.flip();
+        return part.flip();
     }
 
     /** Passes {@code length} bytes to {@code action}, in pieces that hold whole values of {@code unit} bytes. */
@@ -99,19 +130,48 @@ public final class InputFile implements AutoCloseable {
 
     public double[] values(long position, int count, NumberType type, ByteOrder order) {
         DoubleBuffer values = DoubleBuffer.allocate(count);
-        scan(position, (long) count * type.bytes(), type.bytes(), order, bytes -> type.decode(bytes, values));
+        scan(position, (long) count * type.bytes(), type.bytes(), order, part -> type.decode(part, values));
         return values.array();
     }
 
-    /** The bytes from the start; closing this file closes the stream. */
+    /** The bytes from the start, unbuffered; the stream is good while this file is open. */
     public InputStream stream() {
-        return Channels.newInputStream(channel);
+        return new InputStream() {
+            private long position;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : Byte.toUnsignedInt(one[0]);
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int length) throws IOException {
+                int count = length == 0
+                        ? 0
+                        : bytes.read(ByteBuffer.wrap(into, offset, Math.min(length, CHUNK_BYTES)), position);
+                position += Math.max(0, count);
+                return count;
+            }
+
+            @Override
+            public long skip(long count) {
+                long skipped = Math.max(0, Math.min(count, size - position));
+                position += skipped;
+                return skipped;
+            }
+
+            @Override
+            public int available() {
+                return Ints.saturatedCast(size - position);
+            }
+        };
     }
 
     @Override
     public void close() {
         try {
-            channel.close();
+            bytes.close();
         } catch (IOException e) {
             throw unreadable(path, e);
         }

@@ -3,8 +3,12 @@ package org.mortl.internal.io.format;
 import java.nio.ByteOrder;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
+import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
+import org.mortl.api.InputException;
+import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.file.NumberType;
 
 /** What {@code inspect} says of a file, as the members of one JSON object. */
@@ -39,10 +43,40 @@ public final class Facts {
         facts.put("traces", traces);
         facts.put("samples", samples);
         facts.put("dt_us", microseconds == 0 ? null : plain(microseconds));
+        putStatistics();
+        facts.put("not_finite", notFinite);
+    }
+
+    /** The size of a matrix and the statistics of its entries that are not zero, by their real parts. */
+    public void matrix(SparseMatrix matrix) {
+        add(matrix.real());
+        facts.put("shape", List.of(matrix.rows(), matrix.columns()));
+        facts.put("rows", matrix.rows());
+        facts.put("columns", matrix.columns());
+        facts.put("entries", matrix.real().length);
+        facts.put("complex", matrix.imaginary().isPresent());
+        putStatistics();
+    }
+
+    /** The facts of each of a file's variables, or for one that cannot be read the reason. */
+    public void variables(List<String> names, BiConsumer<String, Facts> describe) {
+        Map<String, Object> variables = new LinkedHashMap<>();
+        for (String name : names) {
+            Facts own = new Facts();
+            try {
+                describe.accept(name, own);
+            } catch (InputException e) {
+                own.put("unreadable", e.getMessage());
+            }
+            variables.put(name, own.asMap());
+        }
+        facts.put("variables", variables);
+    }
+
+    private void putStatistics() {
         facts.put("min", finiteOrNull(finite.getMin()));
         facts.put("max", finiteOrNull(finite.getMax()));
         facts.put("sum", finiteOrNull(finite.getSum()));
-        facts.put("not_finite", notFinite);
     }
 
     public void encoding(NumberType type, ByteOrder order) {

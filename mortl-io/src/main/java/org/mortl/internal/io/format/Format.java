@@ -2,6 +2,7 @@ package org.mortl.internal.io.format;
 
 import java.util.List;
 import java.util.Optional;
+import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
@@ -56,6 +57,18 @@ public interface Format {
     /** Reads a file that should hold one function of time, such as a wavelet. */
     default TraceData readSignal(Source source) {
         return readTraces(source);
+    }
+
+    /** The names of the matrices that a file holds, if it is of a kind that names them. */
+    default List<String> variables(Source source) {
+        return List.of();
+    }
+
+    /** Reads a matrix; {@code variable} is one of {@link #variables}, and is empty only if there are none. */
+    default SparseMatrix readMatrix(Source source, Optional<String> variable) {
+        throw source.refusal("it is " + description()
+                + "; expected a matrix as Matrix Market (.mtx or .mtx.gz, whose first line starts with"
+                + " %%MatrixMarket), .mat, .npy or .npz");
     }
 
     /** Hands the file's content to {@code target}, as whatever the file says that it is. */

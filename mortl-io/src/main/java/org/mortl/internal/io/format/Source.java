@@ -35,6 +35,11 @@ public record Source(
         return new Source(file, shape, seismic, Optional.of(times), monitor);
     }
 
+    /** A file within this one, of which the same has been said. */
+    public Source of(InputFile member) {
+        return new Source(member, shape, seismic, run, monitor);
+    }
+
     /** Warns, in the file's name. */
     public void warn(String doubt) {
         monitor.warn(file.path() + ": " + doubt);

@@ -49,6 +49,11 @@ public final class Npy {
 
     /** The same, where if {@code complex} each pair of values is one number's real and imaginary part. */
     public static void writeRuns(Path file, List<double[]> runs, boolean complex, int... shape) {
+        AtomicFiles.write(file, content(runs, complex, shape));
+    }
+
+    /** The bytes of such a file. */
+    static AtomicFiles.Content content(List<double[]> runs, boolean complex, int... shape) {
         long count = Arrays.stream(shape).asLongStream().reduce(complex ? 2 : 1, Math::multiplyExact);
         Preconditions.checkArgument(
                 runs.stream().allMatch(run -> (long) run.length * runs.size() == count),
@@ -57,13 +62,13 @@ public final class Npy {
         String fields = "{'descr': '" + (complex ? "<c16" : "<f8") + "', 'fortran_order': False, 'shape': "
                 + NumberArray.describe(shape) + ", }";
         String header = fields + " ".repeat(Math.floorMod(-PREFIX_BYTES - fields.length() - 1, ALIGNMENT)) + "\n";
-        AtomicFiles.write(file, out -> {
+        return out -> {
             out.write(MAGIC.getBytes(StandardCharsets.ISO_8859_1));
             out.write(new byte[] {1, 0, (byte) header.length(), (byte) (header.length() >> 8)});
             out.write(header.getBytes(StandardCharsets.ISO_8859_1));
             for (double[] run : runs) {
                 Float64s.write(out, run);
             }
-        });
+        };
     }
 }

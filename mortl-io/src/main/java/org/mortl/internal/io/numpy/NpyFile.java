@@ -6,11 +6,15 @@ import java.nio.ByteOrder;
 import java.nio.DoubleBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import org.mortl.api.SparseMatrix;
+import org.mortl.internal.io.data.Entries;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
@@ -20,13 +24,22 @@ import org.mortl.internal.text.Numbers;
 /**
  * A .npy file of version 1, 2 or 3 whose header has been checked against its size.
  *
+ * @param complex whether each number is two of that type: a real part, then an imaginary one
  * @param start where the values begin
  */
-public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder order, boolean fortranOrder, long start) {
+public record NpyFile(
+        InputFile file,
+        int[] shape,
+        NumberType type,
+        boolean complex,
+        ByteOrder order,
+        boolean fortranOrder,
+        long start) {
     private static final int MOST_AXES = 64;
     private static final int LONGEST_HEADER = 1 << 16;
-    private static final Map<String, String> KINDS = Map.of("f", "float", "i", "int", "u", "uint", "b", "uint");
-    private static final Pattern TYPE = Pattern.compile("['\"]([<>|=]?)([fiub])(\\d{1,2})['\"]");
+    private static final Map<String, String> KINDS =
+            Map.of("f", "float", "i", "int", "u", "uint", "b", "uint", "c", "float");
+    private static final Pattern TYPE = Pattern.compile("['\"]([<>|=]?)([fiubc])(\\d{1,2})['\"]");
 
     public static NpyFile of(InputFile file) {
         ByteBuffer prefix = file.read(0, 12, ByteOrder.LITTLE_ENDIAN);
@@ -45,11 +58,12 @@ public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder or
         Optional<NumberType> type = code.matches() ? type(code) : Optional.empty();
         if (type.isEmpty()) {
             throw file.refusal("its type is " + Failures.quote(description.replace("'", ""))
-                    + "; expected real numbers, such as array.real.astype(float) gives");
+                    + "; expected numbers, such as array.astype(float) gives");
         }
         int[] shape = shape(file, field(file, header, "shape", "\\([\\d\\s,L]*\\)"));
         long held = file.size() - offset - length;
-        double needed = count(shape) * type.get().bytes();
+        boolean complex = code.group(2).equals("c");
+        double needed = count(shape) * type.get().bytes() * (complex ? 2 : 1);
         if (needed != (double) held) {
             throw file.refusal("the file is " + (needed > (double) held ? "cut short" : "too long") + ": shape "
                     + NumberArray.describe(shape) + " of " + type.get().label() + " takes "
@@ -59,14 +73,53 @@ public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder or
                 file,
                 shape,
                 type.get(),
+                complex,
                 code.group(1).equals(">") ? ByteOrder.BIG_ENDIAN : ByteOrder.LITTLE_ENDIAN,
                 field(file, header, "fortran_order", "True|False").equals("True"),
                 (long) offset + length);
     }
 
+    /** The array, which must be real. */
     public NumberArray read() {
-        file.requireRoom(count(shape));
-        double[] values = file.values(start, (int) count(shape), type, order);
+        if (complex) {
+            throw file.refusal("its type is complex; expected real numbers, such as array.real gives");
+        }
+        return parts().get(0);
+    }
+
+    /** The real part and, of a complex array, the imaginary part. */
+    public List<NumberArray> parts() {
+        int parts = complex ? 2 : 1;
+        file.requireRoom(count(shape) * parts);
+        double[] values = file.values(start, (int) (count(shape) * parts), type, order);
+        if (!complex) {
+            return List.of(arranged(values));
+        }
+        return IntStream.range(0, parts)
+                .mapToObj(part -> arranged(IntStream.range(0, values.length / parts)
+                        .mapToDouble(k -> values[parts * k + part])
+                        .toArray()))
+                .toList();
+    }
+
+    /** The array as a matrix; one with a single axis is a column. */
+    public SparseMatrix matrix() {
+        if (shape.length > 2) {
+            throw file.refusal(
+                    "its shape is " + NumberArray.describe(shape) + "; expected a matrix, with one or two axes");
+        }
+        int columns = shape.length == 1 ? 1 : shape[1];
+        Entries entries = new Entries(file.path().toString(), shape[0], columns, complex);
+        List<NumberArray> parts = parts();
+        double[] real = parts.get(0).values();
+        for (int k = 0; k < real.length; k++) {
+            entries.add(
+                    k / columns, k % columns, real[k], complex ? parts.get(1).values()[k] : 0);
+        }
+        return entries.matrix();
+    }
+
+    private NumberArray arranged(double[] values) {
         if (!fortranOrder) {
             return new NumberArray(shape, values);
         }
@@ -75,13 +128,23 @@ public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder or
         return new NumberArray(stored, values).transposed();
     }
 
-    /** Passes the values to {@code action} a block at a time, in the file's order. */
+    /** Passes the real parts to {@code action} a block at a time, in the file's order. */
     public void scan(Consumer<double[]> action) {
-        file.scan(start, file.size() - start, type.bytes(), order, bytes -> {
+        file.scan(start, file.size() - start, type.bytes() * (complex ? 2 : 1), order, bytes -> {
             DoubleBuffer block = DoubleBuffer.allocate(bytes.remaining() / type.bytes());
             type.decode(bytes, block);
-            action.accept(block.array());
+            action.accept(
+                    complex
+                            ? IntStream.range(0, block.capacity() / 2)
+                                    .mapToDouble(k -> block.get(2 * k))
+                                    .toArray()
+                            : block.array());
         });
+    }
+
+    /** How many numbers the array holds. */
+    public long count() {
+        return (long) count(shape);
     }
 
     private static double count(int[] shape) {
@@ -98,7 +161,8 @@ public record NpyFile(InputFile file, int[] shape, NumberType type, ByteOrder or
     }
 
     private static Optional<NumberType> type(Matcher code) {
-        String label = KINDS.get(code.group(2)) + Byte.SIZE * Integer.parseInt(code.group(3));
+        String label = KINDS.get(code.group(2))
+                + Byte.SIZE * Integer.parseInt(code.group(3)) / (code.group(2).equals("c") ? 2 : 1);
         return Arrays.stream(NumberType.values())
                 .filter(type -> type.label().equals(label))
                 .findFirst();

@@ -3,6 +3,8 @@ package org.mortl.internal.io.numpy;
 import com.google.common.primitives.Ints;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
@@ -11,7 +13,7 @@ import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
 
-/** Grids, traces and signals in one .npy array. */
+/** Grids, traces, signals and matrices in one .npy array. */
 public final class NpyFormat implements Format {
     @Override
     public String label() {
@@ -44,8 +46,16 @@ public final class NpyFormat implements Format {
         int samples = npy.shape()[npy.shape().length - 1];
         npy.scan(facts::add);
         facts.put("shape", Ints.asList(npy.shape()));
-        facts.summarise((npy.file().size() - npy.start()) / npy.type().bytes() / samples, samples, 0);
+        facts.summarise(npy.count() / samples, samples, 0);
         facts.encoding(npy.type(), npy.order());
+        if (npy.complex()) {
+            facts.put("complex", true);
+        }
+    }
+
+    @Override
+    public SparseMatrix readMatrix(Source source, Optional<String> variable) {
+        return NpyFile.of(source.file()).matrix();
     }
 
     @Override

@@ -16,9 +16,11 @@ import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.api.SparseMatrix;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.io.MatrixFiles;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Signals;
 import org.mortl.internal.study.keys.ParametersTable;
@@ -79,6 +81,49 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
                         new Sampling(packed.length - AXIS, packed[0], packed[1]),
                         Arrays.copyOfRange(packed, AXIS, packed.length)))
                 .map(signal -> Signals.onSteps(signal, time));
+    }
+
+    @Override
+    public SparseMatrix matrix(String key, Path file, Optional<String> variable) {
+        Archive part = held.in("matrix/" + file + "/" + variable.orElse(""));
+        if (!part.has("shape")) {
+            SparseMatrix read = TableContext.under(key, () -> MatrixFiles.read(context.locate(file), variable));
+            part.put("shape", read.rows(), read.columns());
+            part.put("rows", Arrays.stream(read.rowIndices()).asDoubleStream().toArray());
+            part.put(
+                    "columns",
+                    Arrays.stream(read.columnIndices()).asDoubleStream().toArray());
+            part.put("real", read.real());
+            read.imaginary().ifPresent(values -> part.put("imaginary", values));
+        }
+        int[] shape = whole(part.array("shape"));
+        return new SparseMatrix(
+                shape[0],
+                shape[1],
+                whole(part.array("rows")),
+                whole(part.array("columns")),
+                part.array("real"),
+                Optional.of("imaginary").filter(part::has).map(part::array));
+    }
+
+    @Override
+    public List<String> variables(String key, Path file) {
+        String name = "variables/" + file;
+        if (!held.has(name)) {
+            held.putList(
+                    name,
+                    TableContext.under(key, () -> MatrixFiles.variables(context.locate(file))),
+                    (variable, part) -> part.put(
+                            "letters", variable.codePoints().asDoubleStream().toArray()));
+        }
+        return held.list(name, part -> {
+            int[] letters = whole(part.array("letters"));
+            return new String(letters, 0, letters.length);
+        });
+    }
+
+    private static int[] whole(double[] numbers) {
+        return Arrays.stream(numbers).mapToInt(number -> (int) number).toArray();
     }
 
     /** The step, the first time, and then the samples. */
