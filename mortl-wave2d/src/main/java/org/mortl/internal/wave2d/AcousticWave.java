@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.mortl.api.Equation;
 import org.mortl.api.Form;
 import org.mortl.api.Inputs;
@@ -23,14 +24,14 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Sides;
 import org.mortl.api.Space;
-import org.mortl.api.TimeSeries;
+import org.mortl.api.Wavelet;
 
 /**
  * (θ/ρ) ü − ∇·(∇u/ρ) = f/ρ with θ = 1/c², and √θ u̇ + ∂u/∂n = 0 on absorbing sides. A uniform density ρ cancels.
  */
 @AutoService(ParametrizedProblem.class)
 public final class AcousticWave implements ParametrizedProblem {
-    private static final double DEFAULT_DELAY_IN_PERIODS = 1.2;
+
     private static final Quantity VELOCITY = Quantity.positive("velocity", "m/s")
             .alsoIn("km/s", 1000)
             .usuallyBetween(10, 20_000)
@@ -48,12 +49,7 @@ public final class AcousticWave implements ParametrizedProblem {
     private static final double ROUNDING = 1e-14;
 
     private static final Setting<Sides> BOUNDARY = Sides.setting("absorbing", "dirichlet", "neumann");
-    private static final Setting<Double> FREQUENCY =
-            Setting.positive("source.frequency_hz", "the Ricker wavelet's peak frequency");
-    private static final Setting<Double> DELAY =
-            Setting.number("source.delay_s", "the time of the Ricker wavelet's peak; 1.2 periods if not given");
-    private static final Setting<Path> WAVELET =
-            Setting.file("source.wavelet_file", "a sampled wavelet, in place of the Ricker");
+
     private static final Setting<Path> INITIAL_VALUE =
             Setting.file("initial.value_file", "a grid of u at t = 0; zero if not given");
     private static final Setting<Path> INITIAL_RATE =
@@ -66,7 +62,12 @@ public final class AcousticWave implements ParametrizedProblem {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(BOUNDARY, FREQUENCY, DELAY, WAVELET, INITIAL_VALUE, INITIAL_RATE);
+        return Stream.of(
+                        List.<Setting<?>>of(BOUNDARY),
+                        Wavelet.settings(),
+                        List.<Setting<?>>of(INITIAL_VALUE, INITIAL_RATE))
+                .flatMap(List::stream)
+                .toList();
     }
 
     @Override
@@ -104,14 +105,19 @@ public final class AcousticWave implements ParametrizedProblem {
                 LinearForm point = space.point(position);
                 return buoyancy.map(point::weighted).orElse(point);
             };
-            addSource(equation, shape, settings, inputs);
+            equation.source(shape, Wavelet.read(equation, settings, inputs));
         }
         return equation.build();
     }
 
     @Override
     public List<String> review(Equation equation, double[] theta, Sampling time) {
-        return WaveReview.of(equation, theta, time);
+        return Wavelet.review(
+                equation,
+                Arrays.stream(theta, 0, equation.space().nodeCount())
+                        .map(Math::sqrt)
+                        .toArray(),
+                time);
     }
 
     /** The density of sedimentary rock by Gardner, Gardner and Gregory (1974), and that of water. */
@@ -121,21 +127,5 @@ public final class AcousticWave implements ParametrizedProblem {
 
     private static boolean varies(double[] field) {
         return Arrays.stream(field).anyMatch(value -> Math.abs(value - field[0]) > ROUNDING * field[0]);
-    }
-
-    private static void addSource(
-            Equation.Builder equation, Function<double[], LinearForm> shape, Settings settings, Inputs inputs) {
-        if (settings.has(WAVELET.name()) && (settings.has(FREQUENCY.name()) || settings.has(DELAY.name()))) {
-            inputs.warn("source.frequency_hz and source.delay_s are not used, as source.wavelet_file is given");
-        }
-        Optional<TimeSeries> sampled = inputs.series(WAVELET);
-        if (sampled.isPresent()) {
-            equation.source(shape, sampled.get());
-            sampled.get().period().ifPresent(equation::timeScale);
-        } else {
-            double frequency = settings.get(FREQUENCY);
-            double delay = settings.find(DELAY).orElse(DEFAULT_DELAY_IN_PERIODS / frequency);
-            equation.source(shape, new Ricker(frequency, delay)).timeScale(1 / frequency);
-        }
     }
 }

@@ -21,6 +21,7 @@ import org.mortl.api.Signal;
 import org.mortl.api.Space;
 import org.mortl.api.TimeSeries;
 import org.mortl.api.Traces;
+import org.mortl.api.Wavelet;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Task;
@@ -59,7 +60,7 @@ class FullOrderTest {
         Dynamics dynamics = wave.dynamics();
         Space space = dynamics.equation().space();
         Shot shot = Shot.of(space, dynamics.equation().loadsAt(3.9, 4.1), List.of(new double[] {4.8, 5.3}));
-        Ricker ricker = new Ricker(1, 1.2);
+        Signal ricker = Wavelet.ricker(1, 1.2);
         // With c = 1, u(r, t) = ∫ f(t − r cosh s) ds / 2π over s > 0.
         Signal exact = t -> IntStream.range(0, 400)
                         .mapToDouble(k -> ricker.at(t - 1.5 * Math.cosh((k + 0.5) / 200)))

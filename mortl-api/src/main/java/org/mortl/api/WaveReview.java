@@ -1,4 +1,4 @@
-package org.mortl.internal.wave2d;
+package org.mortl.api;
 
 import static org.mortl.internal.text.Numbers.brief;
 
@@ -8,10 +8,6 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mortl.api.Equation;
-import org.mortl.api.Sampling;
-import org.mortl.api.Signal;
-import org.mortl.api.TimeSeries;
 
 /** Finds the mistakes in a wave case that still let it run. */
 final class WaveReview {
@@ -30,9 +26,9 @@ final class WaveReview {
 
     private WaveReview() {}
 
-    static List<String> of(Equation equation, double[] theta, Sampling time) {
+    static List<String> of(Equation equation, double[] slowness, Sampling time) {
         List<String> warnings = new ArrayList<>();
-        double slowest = 1 / Math.sqrt(Arrays.stream(theta).max().orElseThrow());
+        double slowest = 1 / Arrays.stream(slowness).max().orElseThrow();
         for (List<double[]> axes : equation.space().axes().stream().toList()) {
             equation.timeScale().ifPresent(period -> checkMesh(axes, slowest * period / HIGH_FREQUENCY, warnings));
         }

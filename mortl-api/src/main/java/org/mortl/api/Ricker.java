@@ -1,6 +1,4 @@
-package org.mortl.internal.wave2d;
-
-import org.mortl.api.Signal;
+package org.mortl.api;
 
 /**
  * The second derivative of a Gaussian, negated and scaled to a peak of 1.
