@@ -9,6 +9,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -25,6 +26,7 @@ import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.study.output.Json;
 
 class DataFilesTest extends CommandTestBase {
@@ -128,6 +130,18 @@ class DataFilesTest extends CommandTestBase {
         assertThat(run.number("misfit")).isLessThan(1e-3 * run.number("misfit_start"));
         assertThat(run.warnings()).contains("1 dead trace");
         assertThat(mortl.run("solve", keys).traces().length).isEqualTo(10);
+    }
+
+    @Test
+    void aStepInTheWrongUnitAndAnUnmarkedDeadTraceAreQuestioned() {
+        double[][] traces = mortl.run("solve").traces();
+        Arrays.fill(traces[2], 0);
+        Npy.write(mortl.file("killed.npy"), traces);
+        assertThat(mortl.run("gradient", "observed.file=killed.npy", "observed.step_s=20")
+                        .warnings())
+                .contains("1 trace of zeros", "step is not 20 s");
+        mortl.run("gradient", "observed.file=killed.npy", "observed.step_s=2e-5")
+                .refused("a longer record. If", "observed.step_s");
     }
 
     @Test

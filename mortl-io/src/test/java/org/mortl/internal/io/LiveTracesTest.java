@@ -95,6 +95,15 @@ class LiveTracesTest extends FileTestBase {
     }
 
     @Test
+    void dataOfOneOtherSensorAreUsedWithAWarning() throws IOException {
+        Path file = scratch.file(
+                "a.sgy", SegySample.shot().each(trace -> trace.set(29, 12)).bytes());
+        assertThat(TraceFiles.read(file, SegySample.TIME, ACOUSTIC, scratch).values()[2])
+                .isEqualTo(SegySample.wave(2));
+        assertThat(scratch.warnings).singleElement().asString().contains("code 12 (vertical)");
+    }
+
+    @Test
     void aGunSignatureServesAsAWavelet() throws IOException {
         Path file = scratch.file(
                 "a.sgy",

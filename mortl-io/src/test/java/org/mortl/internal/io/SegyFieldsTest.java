@@ -95,6 +95,19 @@ class SegyFieldsTest extends FileTestBase {
                         .setInt(57, datum))));
     }
 
+    @ParameterizedTest
+    @ValueSource(ints = {30, -30})
+    void aSurfaceWithNoDatumIsToldOfTheKeyThatGivesOne(int surface) throws IOException {
+        Path file = scratch.file(
+                "b.sgy",
+                SegySample.shot()
+                        .each(trace -> trace.setInt(41, surface - 20).setInt(45, surface))
+                        .bytes());
+        assertPlain(TraceFiles.read(file, SegySample.TIME, SeismicOptions.NONE.withDatum(surface), scratch));
+        TraceFiles.read(file, scratch);
+        assertThat(scratch.warnings).singleElement().asString().endsWith("observed.datum_m = " + surface);
+    }
+
     @Test
     void aDatumThatVariesIsLevelledAtItsHighest() throws IOException {
         SegySample sample = SegySample.shot().each(trace -> trace.setInt(53, 10).setInt(57, 10));
@@ -225,6 +238,8 @@ class SegyFieldsTest extends FileTestBase {
     @ParameterizedTest
     @CsvSource({
         "3229,4,stacked",
+        "3231,2,summed",
+        "3237,8000,sweep",
         "3249,2,correlated",
         "3251,2,gain",
         "3253,3,AGC",
@@ -271,6 +286,22 @@ class SegyFieldsTest extends FileTestBase {
         assertThat(scratch.warnings).isEmpty();
         TraceFiles.read(wrong, scratch);
         assertThat(scratch.warnings).singleElement().asString().contains("--sample-format " + (ibm ? "ibm" : "ieee"));
+    }
+
+    @Test
+    void floatsThatPassForIntegersAreNoticed() throws IOException {
+        double[] wave =
+                IntStream.range(0, 200).mapToDouble(i -> Math.sin(0.3 * i)).toArray();
+        Trace trace = new Trace(0)
+                .words(Arrays.stream(wave)
+                        .mapToInt(value -> (int) (2e9 * value))
+                        .toArray());
+        SegySample sample = new SegySample().set(3221, wave.length).set(3225, 2).add(0, trace);
+        read(sample);
+        assertThat(scratch.warnings).isEmpty();
+        trace.floats(wave);
+        read(sample);
+        assertThat(scratch.warnings).singleElement().asString().contains("sample_format = \"ieee\"");
     }
 
     @Test

@@ -8,7 +8,6 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Sampling;
@@ -74,11 +73,18 @@ class SignalFilesTest extends FileTestBase {
         assertThat(scratch.warnings).singleElement().asString().contains(warning);
     }
 
-    @Test
-    void aStepInACommentIsNotContradictedInSilence() throws IOException {
-        TraceFiles.readSignal(scratch.file("a.txt", "# dt = 1 ms\n0.5\n1.5"), RUN, scratch);
+    @ParameterizedTest
+    @CsvSource({
+        "dt = 1 ms,dt = 4 ms",
+        "dt_ms: 1,dt_ms: 4",
+        "fs = 1000,fs = 250",
+        "sampling rate 1 kHz,sampling rate 250 Hz",
+        "t0 = 0,t0 = -0.1"
+    })
+    void anAxisInACommentIsNotContradictedInSilence(String right, String wrong) throws IOException {
+        TraceFiles.readSignal(scratch.file("a.txt", "# " + right + "\n0.5\n1.5"), RUN, scratch);
         assertThat(scratch.warnings).isEmpty();
-        TraceFiles.readSignal(scratch.file("a.txt", "# dt = 4 ms\n0.5\n1.5"), RUN, scratch);
-        assertThat(scratch.warnings).singleElement().asString().contains("dt = 4 ms");
+        TraceFiles.readSignal(scratch.file("a.txt", "# " + wrong + "\n0.5\n1.5"), RUN, scratch);
+        assertThat(scratch.warnings).singleElement().asString().contains(wrong);
     }
 }

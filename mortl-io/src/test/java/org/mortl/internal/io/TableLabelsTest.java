@@ -13,6 +13,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.Sampling;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.io.data.GridData;
+import org.mortl.internal.io.data.Spacing;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.table.NamedColumns;
 
@@ -84,6 +85,8 @@ class TableLabelsTest extends FileTestBase {
                 "0,1,2~7,5,6~4,9,8|6|taken as a header",
                 "0~0.5~0.25|3|taken as data",
                 "0,10,20,30~7,5,6,1|8|first row rises",
+                "50;7;7~100;8;8~200;9;9~300;9;9|12|first column rises",
+                "elevation;a;b~400;7;7~300;8;8~200;9;9~100;9;9|12|first column rises or falls",
                 "0;7~10;5~20;6~30;1|8|first column rises"
             })
     void warnsOfLabelsInDoubt(String lines, int values, String warning) throws IOException {
@@ -106,6 +109,8 @@ class TableLabelsTest extends FileTestBase {
                 "Two-way time (ms) amp~0 1~2 0.5~4 -1",
                 "# time in microseconds~0 1~2000 0.5~4000 -1",
                 "amp;timeMs~1;0~0,5;2~-1;4",
+                "lag (ms),amp~0,1~2,0.5~4,-1.0",
+                "Time since trigger [ms],amp~0,1~2,0.5~4,-1.0",
                 "msec,value~0,1~2,0.5~4,-1.0",
                 "\tt\tw~0\t0\t1~1\t0.002\t0.5~2\t0.004\t-1",
                 "t [ns] w~0 1~2e6 0.5~4e6 -1"
@@ -138,6 +143,12 @@ class TableLabelsTest extends FileTestBase {
     void tracesWithMillisecondsThatPassForSecondsAreRefused(String header, String cause) throws IOException {
         Path file = text(header + "~0,0.5~2,0~4,1~6,0~8,0~10,0~12,0~14,0");
         assertRefused(() -> TraceFiles.read(file, new Sampling(8, 0.002, 0), scratch), cause);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"# dx = 10 m, dz = 0.01 km", "ncols 3~nrows 2~cellsize 10"})
+    void aSpacingAboveAGridIsKept(String title) throws IOException {
+        assertThat(scratch.grid(text(title + "~7 5 6~4 9 8")).spacing()).contains(new Spacing(10, 10));
     }
 
     @Test

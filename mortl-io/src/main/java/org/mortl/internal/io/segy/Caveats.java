@@ -10,6 +10,8 @@ import static org.mortl.internal.io.segy.layout.SegyFields.DELAY;
 import static org.mortl.internal.io.segy.layout.SegyFields.EARLY_GAIN;
 import static org.mortl.internal.io.segy.layout.SegyFields.ELEVATION_SCALAR;
 import static org.mortl.internal.io.segy.layout.SegyFields.FILE_CORRELATED;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_SUMMED;
+import static org.mortl.internal.io.segy.layout.SegyFields.FILE_SWEEP_LENGTH;
 import static org.mortl.internal.io.segy.layout.SegyFields.GAIN;
 import static org.mortl.internal.io.segy.layout.SegyFields.GAIN_RECOVERED;
 import static org.mortl.internal.io.segy.layout.SegyFields.HIGH_CUT;
@@ -186,6 +188,14 @@ final class Caveats {
         }
         if (header.code(FILE_CORRELATED) == 2) {
             state.accept(FILE_CORRELATED, "the traces are correlated with the sweep; " + IN_WAVELET);
+        } else if (header.code(FILE_SWEEP_LENGTH) > 0) {
+            state.accept(
+                    FILE_SWEEP_LENGTH,
+                    "the length of a sweep, with which the traces are not said to be correlated; the wavelet must be"
+                            + " the whole sweep");
+        }
+        if (header.code(FILE_SUMMED) > 1) {
+            state.accept(FILE_SUMMED, "so many records are summed in each trace; " + AS_STORED);
         }
         if (header.code(GAIN_RECOVERED) == 2) {
             state.accept(GAIN_RECOVERED, "the binary gain is not recovered; " + AS_STORED);

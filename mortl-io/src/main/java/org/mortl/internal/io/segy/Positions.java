@@ -5,6 +5,7 @@ import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_DATUM;
 import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_X;
 import static org.mortl.internal.io.segy.layout.SegyFields.RECEIVER_Y;
 import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_DATUM;
+import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_DEPTH;
 import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_X;
 import static org.mortl.internal.io.segy.layout.SegyFields.SOURCE_Y;
 
@@ -14,6 +15,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
@@ -38,6 +40,9 @@ final class Positions {
     /** With z down from elevation 0, and angles in degrees. */
     private final List<Geometry> places = new ArrayList<>();
 
+    /** The elevations of the ground above the sources that are given a depth below it. */
+    private final DoubleSummaryStatistics ground = new DoubleSummaryStatistics();
+
     private int angular;
     private boolean placed;
 
@@ -47,12 +52,14 @@ final class Positions {
     }
 
     /** One for each live trace, or none if the file gives no positions that can be used. */
-    static List<Geometry> of(TraceRun run, BitSet live, Monitor monitor) {
+    static List<Geometry> of(TraceRun run, BitSet live, OptionalDouble datum, Monitor monitor) {
         Positions positions = new Positions(run.file(), monitor);
         live.stream()
                 .forEach(trace ->
                         positions.add(trace, run.fields(trace), run.header().unit()));
-        return positions.placed ? positions.belowDatum(positions.onMap()) : List.of();
+        return positions.placed
+                ? positions.below(datum.orElseGet(positions::statedDatum), positions.onMap())
+                : List.of();
     }
 
     private void add(int trace, TraceFields fields, double unit) {
@@ -73,6 +80,9 @@ final class Positions {
         }
         boolean onMap = Arrays.stream(across).anyMatch(value -> value != 0);
         placed |= onMap || up[0] != 0 || up[1] != 0;
+        if (fields.length(SOURCE_DEPTH) != 0) {
+            ground.accept(unit * (up[0] + fields.length(SOURCE_DEPTH)));
+        }
         angular += fields.isAngular() ? 1 : 0;
         Arrays.setAll(
                 across,
@@ -106,7 +116,7 @@ final class Positions {
     }
 
     /** One level serves all traces: a datum that followed the ground would bend the spread. */
-    private List<Geometry> belowDatum(List<Geometry> fromZero) {
+    private double statedDatum() {
         double datum = datums.getCount() == 0 ? 0 : datums.getMax();
         if (datums.getCount() > 0 && (datums.getMin() < datum || datums.getCount() < 2L * places.size())) {
             monitor.warn(file.path()
@@ -115,7 +125,16 @@ final class Positions {
                     + " z = 0 is put at the highest, " + Numbers.brief(datum, 8) + " m");
         } else if (datum != 0) {
             monitor.note(file.path() + ": z = 0 is at its datum, whose elevation is " + Numbers.brief(datum, 8) + " m");
+        } else if (ground.getCount() > 0 && ground.getMax() < 0) {
+            monitor.warn(file.path() + ": its surface (trace bytes 45-48) lies " + Numbers.brief(-ground.getMax(), 8)
+                    + " m or more below elevation 0, which is z = 0 for want of a datum (bytes 53-60); if the model"
+                    + " begins at that surface, set observed.datum_m = "
+                    + Numbers.brief(ground.getMax(), 8));
         }
+        return datum;
+    }
+
+    private List<Geometry> below(double datum, List<Geometry> fromZero) {
         List<Geometry> below = fromZero.stream()
                 .map(at -> new Geometry(
                         at.sourceX(),
@@ -131,8 +150,9 @@ final class Positions {
                 .orElse(0);
         if (top < 0) {
             monitor.warn(file.path() + ": its elevations (trace bytes 41-52) reach " + Numbers.brief(-top, 8)
-                    + " m above the datum (bytes 53-60), which is z = 0; the"
-                    + " datum should be the elevation of the model's top");
+                    + " m above the datum, which is z = 0; give the elevation of the model's top, such as"
+                    + " observed.datum_m = "
+                    + Numbers.brief(Math.max(datum - top, ground.getMax()), 8));
         }
         return below;
     }

@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
 import org.mortl.internal.io.data.Component;
@@ -25,7 +26,7 @@ import org.mortl.internal.io.segy.layout.TraceRun;
 import org.mortl.internal.text.Numbers;
 
 /** A SEG-Y or SU file, read one trace at a time. Only its live traces are checked, or decide anything. */
-record SeismicFile(Layout layout, Selection selection, LiveSampling sampling) {
+record SeismicFile(Layout layout, Selection selection, LiveSampling sampling, OptionalDouble datum) {
     /** What a header costs in memory, counted in values. */
     private static final int HEADER_VALUES = 16;
 
@@ -39,7 +40,7 @@ record SeismicFile(Layout layout, Selection selection, LiveSampling sampling) {
         if (options.floats().isEmpty()) {
             FloatCheck.check(run, selection.live(), sampling.samples(), monitor);
         }
-        return new SeismicFile(new Layout(run, stated.text(), stated.spacing()), selection, sampling);
+        return new SeismicFile(new Layout(run, stated.text(), stated.spacing()), selection, sampling, options.datum());
     }
 
     TraceRun run() {
@@ -120,7 +121,7 @@ record SeismicFile(Layout layout, Selection selection, LiveSampling sampling) {
     /** A header for each trace of the file. Only a live trace has a position, or a delay of its own. */
     List<TraceHeader> headers(Monitor monitor) {
         run().file().requireRoom((double) count() * HEADER_VALUES);
-        List<Geometry> places = Positions.of(run(), selection.live(), monitor);
+        List<Geometry> places = Positions.of(run(), selection.live(), datum, monitor);
         Caveats.report(layout, selection.live(), !places.isEmpty(), monitor);
         double usualDelay = run().fields(first()).delay();
         List<TraceHeader> headers = new ArrayList<>();

@@ -3,6 +3,7 @@ package org.mortl.internal.io.segy;
 import static org.mortl.internal.io.segy.layout.SegyFields.KIND;
 import static org.mortl.internal.io.segy.layout.SegyFields.LIVE;
 
+import com.google.common.collect.Sets;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
@@ -28,8 +29,9 @@ import org.mortl.internal.text.Numbers;
  * @param dead those that only keep a receiver's place: dead, dummy and test traces
  * @param others how many of the rest have each code
  * @param tests the traces of a wanted code that are marked as tests
+ * @param unasked the codes that count though others were wanted
  */
-record Selection(BitSet live, BitSet dead, Map<Integer, Integer> others, BitSet tests) {
+record Selection(BitSet live, BitSet dead, Map<Integer, Integer> others, BitSet tests, Set<Integer> unasked) {
     private static final List<Integer> COMPONENT_CODES =
             Arrays.stream(Component.values()).map(Component::code).toList();
     private static final List<String> NAMES = List.of(
@@ -73,13 +75,15 @@ record Selection(BitSet live, BitSet dead, Map<Integer, Integer> others, BitSet 
                 others.merge(kinds[trace], 1, Integer::sum);
             }
         }
+        List<Integer> asked = codes.stream().map(Selection::known).toList();
         Set<Integer> wanted = Set.copyOf(
-                codes.isEmpty()
+                codes.isEmpty() || (codes.equals(SeismicOptions.SCALAR_CODES) && isOneSensor(others.keySet()))
                         ? Stream.of(SeismicOptions.SCALAR_CODES, COMPONENT_CODES)
                                 .filter(usual -> !Collections.disjoint(usual, others.keySet()))
                                 .findFirst()
                                 .orElse(List.copyOf(others.keySet()))
-                        : codes.stream().map(Selection::known).toList());
+                        : asked);
+        Set<Integer> found = Set.copyOf(Sets.intersection(wanted, others.keySet()));
         others.keySet().removeAll(wanted);
         BitSet live = new BitSet();
         IntStream.range(0, kinds.length)
@@ -91,7 +95,8 @@ record Selection(BitSet live, BitSet dead, Map<Integer, Integer> others, BitSet 
             live.andNot(tests);
             dead.or(tests);
         }
-        return new Selection(live, dead, others, tests);
+        return new Selection(
+                live, dead, others, tests, codes.isEmpty() ? Set.of() : Sets.difference(found, Set.copyOf(asked)));
     }
 
     /** Warns of the traces that are left out, and refuses a file that has no others. */
@@ -103,11 +108,21 @@ record Selection(BitSet live, BitSet dead, Map<Integer, Integer> others, BitSet 
         if (!others.isEmpty()) {
             monitor.warn(file.path() + ": left out are " + describeOthers() + "; " + advice);
         }
+        unasked.forEach(code -> monitor.warn(file.path() + ": all its data have code " + code + name(code)
+                + " in trace bytes 29-30, and are taken for the quantity that the case computes; " + advice));
         if (!tests.isEmpty()) {
             monitor.warn(file.path() + ": the data use (trace bytes 35-36) marks "
                     + Numbers.count(tests.cardinality(), "trace") + " as test data, "
                     + (tests.equals(live) ? "used because there is no other" : "counted as dead"));
         }
+    }
+
+    /** Data of a single kind can be meant by nothing else, whatever the sensor. */
+    private static boolean isOneSensor(Set<Integer> codes) {
+        return codes.size() == 1
+                && codes.stream()
+                        .allMatch(code ->
+                                COMPONENT_CODES.contains(code) || name(code).isEmpty());
     }
 
     /** The traces that are neither live nor dead, by their codes. */

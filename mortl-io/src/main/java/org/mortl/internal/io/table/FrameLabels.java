@@ -19,8 +19,8 @@ final class FrameLabels {
     static boolean lacksCorner(List<String> line, List<String> next) {
         return line.size() + 1 == next.size()
                 && TextTable.numbers(line)
-                        .filter(labels ->
-                                Axes.rises(labels) && labels[0] <= (labels.length == 1 ? 0 : labels[1] - labels[0]))
+                        .filter(labels -> Axes.rises(labels)
+                                && (labels.length == 1 ? labels[0] == 0 : labels[0] <= labels[1] - labels[0]))
                         .isPresent();
     }
 

@@ -8,7 +8,9 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.GridAxes;
@@ -20,7 +22,7 @@ import org.mortl.internal.text.Numbers;
 /** Reads a grid from a text table, which may have depths down a side and x across the top. */
 final class GridTables {
     static final Pattern DEPTH = Pattern.compile(
-            "(?i)(?:[yz]|depths?|tvd|tiefe|profondeur|profundidad)(?:[\\W_]\\D*+|k?m|ft)?|x ?[/\\\\] ?[yz]");
+            "(?i)(?:[yz]|depths?|tvd(?:ss)?|tiefe|profondeur|profundidad)(?:[\\W_]\\D*+|k?m|ft)?|x ?[/\\\\] ?[yz]");
 
     private static final Pattern ACROSS = Pattern.compile("(?i)(?:x|distance|offset)(?:[\\W_]++(?:k?m|ft)\\W?)?");
     private static final Pattern UNNAMED = Pattern.compile("");
@@ -28,6 +30,8 @@ final class GridTables {
     private static final Map<String, Double> METRES =
             Map.of("km", 1e3, "cm", 1e-2, "mm", 1e-3, "ft", 0.3048, "feet", 0.3048);
     private static final int LEAST_UNNAMED = 4;
+
+    private static final double APART = 10;
 
     private GridTables() {}
 
@@ -84,17 +88,17 @@ final class GridTables {
                 .map(labels -> rising(source, scaled(labels, unit), "positions in the header"));
         GridData grid = GridData.of(NumberArray.ofRows(rows), Optional.empty());
         if (z.isEmpty() && values.width() > 1) {
-            review(source, values.column(0), values.column(1), "column", "head it z");
+            review(source, values::column, values.width(), "column", "head it z");
         }
         if (values.headers().isEmpty() && rows.length > 1) {
             review(
                     source,
-                    rows[0],
-                    rows[1],
+                    row -> rows[row],
+                    rows.length,
                     "row",
                     "write x= before each, or z in the corner above a column of depths");
         }
-        return new GridData(grid.nx(), grid.nz(), grid.values(), Optional.empty(), new GridAxes(x, z));
+        return new GridData(grid.nx(), grid.nz(), grid.values(), Remarks.spacing(table), new GridAxes(x, z));
     }
 
     private static OptionalInt side(TextTable table) {
@@ -106,19 +110,35 @@ final class GridTables {
                 : OptionalInt.empty();
     }
 
-    /** An edge that rises evenly from zero, past a corner that may hold anything, while the next line does not. */
-    private static void review(Source source, double[] edge, double[] next, String line, String remedy) {
-        if (edge.length >= LEAST_UNNAMED
-                && Axes.even(tail(edge))
-                        .filter(axis -> axis.first() >= 0 && axis.first() <= 2.01 * axis.step())
-                        .isPresent()
-                && Axes.even(tail(next))
-                        .filter(axis -> Math.abs(axis.first()) <= 2.01 * axis.step())
-                        .isEmpty()) {
+    /** Warns of an edge that looks like positions, past a corner that may hold anything. */
+    private static void review(Source source, IntFunction<double[]> lines, int count, String line, String remedy) {
+        double[] edge = tail(lines.apply(0));
+        double[] next = tail(lines.apply(1));
+        if (edge.length + 1 >= LEAST_UNNAMED
+                && ((startsAtZero(edge) && !startsAtZero(next))
+                        || (count > 2 && standsApart(edge, next, tail(lines.apply(2)))))) {
             source.warn("its first " + line
-                    + " rises evenly from zero as positions do, but is read as values; if they are positions, "
+                    + " rises or falls as positions do, but is read as values; if they are positions, "
                     + remedy);
         }
+    }
+
+    private static boolean startsAtZero(double[] line) {
+        return Axes.even(line)
+                .filter(axis -> Math.abs(axis.first()) <= 2.01 * axis.step())
+                .isPresent();
+    }
+
+    /** Whether an edge runs one way, and is far less like its neighbour than that is like the third line. */
+    private static boolean standsApart(double[] edge, double[] next, double[] third) {
+        return (Axes.rises(edge) || Axes.rises(scaled(edge, -1)))
+                && distance(edge, next) > APART * distance(next, third);
+    }
+
+    private static double distance(double[] one, double[] other) {
+        return IntStream.range(0, one.length)
+                .mapToDouble(i -> Math.abs(one[i] - other[i]))
+                .sum();
     }
 
     private static double[] tail(double[] values) {

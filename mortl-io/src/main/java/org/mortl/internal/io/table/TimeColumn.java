@@ -47,7 +47,8 @@ record TimeColumn(int index, Optional<Sampling> times, boolean bare) {
                 .or(() -> named(
                         source,
                         table,
-                        (name, index) -> TimeNames.mentionsTime(name)
+                        (name, index) -> (TimeNames.mentionsTime(name)
+                                        || TimeNames.lastUnit(name).isPresent())
                                 && !COUNTER.matcher(name).matches()
                                 && Axes.rises(table.column(index))))
                 .or(() -> counter(table).stream()
@@ -72,11 +73,11 @@ record TimeColumn(int index, Optional<Sampling> times, boolean bare) {
             return new TimeColumn(index, Optional.empty(), false);
         }
         OptionalDouble unit = Stream.of(
-                        Stream.of(name),
-                        table.headers().stream().map(header -> header.get(index)),
-                        lines(table).filter(TimeColumn::speaksOfTime))
-                .flatMap(texts -> texts)
-                .flatMapToDouble(text -> TimeNames.unit(text).stream())
+                        Stream.of(TimeNames.unit(name), TimeNames.lastUnit(name)),
+                        table.headers().stream().map(header -> TimeNames.unit(header.get(index))),
+                        lines(table).filter(TimeColumn::speaksOfTime).map(TimeNames::unit))
+                .flatMap(units -> units)
+                .flatMapToDouble(OptionalDouble::stream)
                 .findFirst();
         double[] printed = table.column(index);
         Sampling own = Axes.even(printed).orElseThrow(() -> Axes.uneven(source.file(), name, printed));

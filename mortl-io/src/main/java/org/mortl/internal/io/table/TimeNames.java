@@ -24,6 +24,7 @@ final class TimeNames {
             Pattern.compile("mins?|minutes?"), 60.0,
             Pattern.compile("h|hrs?|hours?"), 3600.0,
             Pattern.compile("d|days?"), 86400.0);
+    private static final Pattern PER = Pattern.compile("per|[kcm]?m|ft|\\d++");
     private static final int LONGEST = 200;
 
     private TimeNames() {}
@@ -60,6 +61,19 @@ final class TimeNames {
                                         || TIME.matcher(words.get(i - 1)).matches())))
                 .mapToObj(i -> seconds(words.get(i)))
                 .flatMapToDouble(OptionalDouble::stream)
+                .findFirst();
+    }
+
+    /** The seconds in the unit that ends a column's name, as in "lag (ms)" or "time since noon, h"; not in "m/ms". */
+    static OptionalDouble lastUnit(String name) {
+        List<String> words = words(name);
+        if (words.size() < 2
+                || name.contains("/")
+                || PER.matcher(words.get(words.size() - 2)).matches()) {
+            return OptionalDouble.empty();
+        }
+        return seconds(words.get(words.size() - 1)).stream()
+                .filter(unit -> unit < 1 || mentionsTime(name))
                 .findFirst();
     }
 

@@ -1,6 +1,5 @@
 package org.mortl.internal.io.table;
 
-import com.google.common.base.Strings;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -14,7 +13,6 @@ import org.mortl.api.Traces;
 import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
-import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.format.BareTimes;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
@@ -22,8 +20,6 @@ import org.mortl.internal.io.format.Target;
 /** Traces as text: a row is a time and a column is a trace, unless the table is bare numbers. */
 final class TraceTables {
     private static final Pattern SHOT = Pattern.compile("(?i)shot[ _]?(\\d{1,9})\\D.*");
-    private static final Pattern STEP = Pattern.compile("(?i)\\b(?:dt|sampl(?:e|ing)[ _](?:interval|rate|step))[ =:]++"
-            + "(\\d++(?:\\.\\d*+)?(?:e[-+]?\\d++)?) ?([mu]?s)?(?![\\w.])");
     private static final Pattern UNNAMED = Pattern.compile("(?i)|index|unnamed: ?0");
     private static final int LEAST_UNNAMED_TIMES = 8;
 
@@ -32,7 +28,7 @@ final class TraceTables {
     /** A table with no header and no times lies like a .npy file, unless only the other way has the samples due. */
     static TraceData read(Source source, TextTable table) {
         return timed(source, table).or(() -> unnamed(source, table)).orElseGet(() -> {
-            reviewStep(source, table);
+            Remarks.reviewTimes(source, table);
             int due = source.run().map(Sampling::count).orElse(0);
             boolean columnsFit = due == table.rows().length;
             boolean rowsFit = due == table.width();
@@ -48,7 +44,7 @@ final class TraceTables {
         return timed(source, table).orElseGet(() -> {
             TraceData signal = source.signal(table.array());
             if (signal.step().isEmpty()) {
-                reviewStep(source, table);
+                Remarks.reviewTimes(source, table);
             }
             return signal;
         });
@@ -122,21 +118,6 @@ final class TraceTables {
                         .mapToObj(i -> TraceHeader.plain(shot(names, i), delay))
                         .toList());
         return time.bare() ? BareTimes.review(source, traces) : traces;
-    }
-
-    /** A comment such as "dt = 4 ms" is no time axis, but it is not to be contradicted in silence. */
-    private static void reviewStep(Source source, TextTable table) {
-        for (List<String> title : table.titles()) {
-            Matcher said = STEP.matcher(String.join(" ", title));
-            if (source.run().isPresent() && said.find()) {
-                double step = Double.parseDouble(said.group(1))
-                        * TimeNames.unit(Strings.nullToEmpty(said.group(2))).orElse(1);
-                if (Math.abs(step / source.run().get().step() - 1) > 1e-6) {
-                    source.warn("it says " + Failures.quote(said.group())
-                            + ", but only a column of times sets the step; " + BareTimes.REMEDY);
-                }
-            }
-        }
     }
 
     static void write(Target target, TraceData traces) {

@@ -48,6 +48,8 @@ public final class ObservedTable implements Table {
                     Short.MIN_VALUE,
                     Short.MAX_VALUE)
             .list(1, 100);
+    private static final Setting<Double> DATUM = Setting.number(
+            "observed.datum_m", "the elevation of z = 0, in place of the datum in a SEG-Y or SU file's headers");
     private static final Setting<Double> NOISE = Setting.nonNegative(
                     "observed.noise", "Gaussian noise to add, as a fraction of the largest sample")
             .orElse(0);
@@ -84,7 +86,9 @@ public final class ObservedTable implements Table {
     private static SeismicOptions seismic(Settings settings) {
         SeismicOptions codes =
                 new SeismicOptions(Optional.empty(), settings.find(TRACE_CODES).orElse(SeismicOptions.SCALAR_CODES));
-        return settings.find(SAMPLE_FORMAT).map(codes::withFloats).orElse(codes);
+        SeismicOptions floats =
+                settings.find(SAMPLE_FORMAT).map(codes::withFloats).orElse(codes);
+        return settings.find(DATUM).map(floats::withDatum).orElse(floats);
     }
 
     /** The observations with the noise that the case asks for. */
@@ -100,7 +104,8 @@ public final class ObservedTable implements Table {
     @Override
     public List<Setting<?>> keys() {
         return Stream.concat(
-                        Stream.of(FILE, STEP, SAMPLE_FORMAT, TRACE_CODES, ALPHA, NOISE, SEED), model.keys().stream())
+                        Stream.of(FILE, STEP, SAMPLE_FORMAT, TRACE_CODES, DATUM, ALPHA, NOISE, SEED),
+                        model.keys().stream())
                 .toList();
     }
 
@@ -109,7 +114,8 @@ public final class ObservedTable implements Table {
         return Stream.concat(
                         Stream.of(OneOf.among(
                                 Way.by(FILE.name())
-                                        .with(List.of(STEP.name(), SAMPLE_FORMAT.name(), TRACE_CODES.name())),
+                                        .with(List.of(
+                                                STEP.name(), SAMPLE_FORMAT.name(), TRACE_CODES.name(), DATUM.name())),
                                 Way.by(ALPHA.name()),
                                 Way.by(MODEL))),
                         model.choices().stream())

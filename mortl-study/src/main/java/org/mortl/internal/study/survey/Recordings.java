@@ -2,6 +2,7 @@ package org.mortl.internal.study.survey;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Sampling;
@@ -10,6 +11,7 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /** Fits a file of recorded traces to a case's shots and times. */
@@ -18,6 +20,11 @@ public final class Recordings {
     private static final double SAME_PLACE_M = 1;
 
     private static final double ROUNDING = 1e-6;
+
+    /** A step of this many of the solver's, of which the run holds so few, is likely in the wrong unit. */
+    private static final double COARSE = 20;
+
+    private static final int FEW_SAMPLES = 8;
 
     private Recordings() {}
 
@@ -35,7 +42,35 @@ public final class Recordings {
                     + ", which the misfit leaves out");
         }
         misplaced(shots, survey).ifPresent(monitor::warn);
+        double step = file.step().orElse(time.step());
+        if (time.count() > 1
+                && step > COARSE * time.step()
+                && FEW_SAMPLES * step > time.last()
+                && file.samples() > FEW_SAMPLES) {
+            monitor.warn(
+                    "the run ends at " + Numbers.brief(time.last()) + " s, within the first few of observed.file's "
+                            + file.samples() + " samples. " + stepAdvice(step));
+        }
+        long blank = shots.stream().mapToLong(Recordings::blanks).sum();
+        if (blank > 0) {
+            monitor.warn("observed.file has " + Numbers.count(blank, "trace")
+                    + " of zeros among traces with data. Zeros count in the misfit; to leave a trace out, give"
+                    + " it code 2 in bytes 29-30 of SEG-Y or SU");
+        }
         return observed;
+    }
+
+    private static String stepAdvice(double step) {
+        return "If its step is not " + Numbers.brief(step) + " s, give the right one as observed.step_s";
+    }
+
+    /** The silent traces that are not at an end of the spread, where the wave may just not have arrived. */
+    private static long blanks(TraceData shot) {
+        double[][] live = shot.live().values();
+        int[] heard = IntStream.range(0, live.length)
+                .filter(trace -> Vectors.largest(live[trace]) > 0)
+                .toArray();
+        return heard.length == 0 || live[0].length == 1 ? 0 : heard[heard.length - 1] - heard[0] + 1 - heard.length;
     }
 
     private static List<TraceData> split(TraceData file, Survey survey, Sampling time) {
@@ -67,7 +102,9 @@ public final class Recordings {
             if (time.last() > own.last() + own.step() * (1 + ROUNDING)) {
                 throw new InputException("observed.file has " + own.count() + " samples and ends at "
                         + Numbers.brief(own.last()) + " s, but the run ends at " + Numbers.brief(time.last())
-                        + " s; expected a longer record, or time.steps of at most " + Math.max(0, to[trace] - 1));
+                        + " s; expected a longer record"
+                        + (to[trace] > 1 ? ", or time.steps of at most " + (to[trace] - 1) : "") + ". "
+                        + stepAdvice(own.step()));
             }
             if (from[trace] >= to[trace]) {
                 throw new InputException("observed.file has a trace that starts at " + Numbers.brief(own.first())

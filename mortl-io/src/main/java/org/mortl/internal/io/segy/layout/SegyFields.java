@@ -23,6 +23,8 @@ public final class SegyFields {
     public static final int FORMAT = 3224;
     public static final int FOLD = 3226;
     public static final int SORTING = 3228;
+    public static final int FILE_SUMMED = 3230;
+    public static final int FILE_SWEEP_LENGTH = 3236;
     public static final int FILE_CORRELATED = 3248;
     public static final int GAIN_RECOVERED = 3250;
     public static final int AMPLITUDE_RECOVERY = 3252;
