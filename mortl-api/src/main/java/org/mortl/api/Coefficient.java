@@ -195,6 +195,11 @@ public final class Coefficient extends Formula {
     }
 
     @Override
+    protected Formula on(Expression other) {
+        return new Coefficient(other, imaginary);
+    }
+
+    @Override
     public String toString() {
         return imaginary ? "i (" + Printer.text(tree(this)) + ")" : Printer.text(tree(this));
     }

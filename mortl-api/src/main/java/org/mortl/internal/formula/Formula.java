@@ -9,6 +9,9 @@ public abstract class Formula {
         this.tree = tree;
     }
 
+    /** A formula of the same kind on another tree. */
+    protected abstract Formula on(Expression other);
+
     /** The way to the tree. It is a class of its own, as a static method would be inherited. */
     public static final class Trees {
         private Trees() {}
@@ -16,6 +19,12 @@ public abstract class Formula {
         /** A coefficient's tree. */
         public static Expression tree(Formula formula) {
             return formula.tree;
+        }
+
+        /** A formula like the given one, real or imaginary, on another tree. */
+        @SuppressWarnings("unchecked")
+        public static <T extends Formula> T withTree(T formula, Expression other) {
+            return (T) formula.on(other);
         }
     }
 }

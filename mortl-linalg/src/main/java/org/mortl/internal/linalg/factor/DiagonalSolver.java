@@ -50,4 +50,9 @@ record DiagonalSolver(double[] diagonal) implements Solver {
     public double solveOperations() {
         return diagonal.length;
     }
+
+    @Override
+    public void colour(double[] noise) {
+        Arrays.setAll(noise, i -> noise[i] / Math.sqrt(diagonal[i]));
+    }
 }

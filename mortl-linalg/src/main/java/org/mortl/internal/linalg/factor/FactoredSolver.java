@@ -38,4 +38,9 @@ record FactoredSolver(Factors factors) implements Solver {
     public double solveOperations() {
         return factors.solveOperations();
     }
+
+    @Override
+    public void colour(double[] noise) {
+        new Substitution(factors).colour(noise);
+    }
 }

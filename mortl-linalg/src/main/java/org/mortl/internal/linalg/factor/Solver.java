@@ -36,6 +36,11 @@ public sealed interface Solver permits FactoredSolver, DiagonalSolver {
     /** Replaces each right-hand side by its solution, several times as fast as one by one. */
     void solve(List<double[]> vectors, Workers workers);
 
+    /**
+     * Of a positive definite A, replaces white noise by noise s of covariance A⁻¹, so that (s · r)² has mean rᵀ A⁻¹ r.
+     */
+    void colour(double[] noise);
+
     /** The solver of the transposed matrix, which shares these factors. */
     Solver transposed();
 

@@ -36,6 +36,16 @@ final class Substitution {
             forward(panel);
         }
         factors.divideByPivots(x, 0, size, 1, 1);
+        finish(vector);
+    }
+
+    /** L⁻ᵀ D^(−1/2) times the noise, whose order does not matter. */
+    void colour(double[] noise) {
+        Arrays.setAll(x, k -> noise[k] * Math.sqrt(factors.inverses()[2 * k]));
+        finish(noise);
+    }
+
+    private void finish(double[]... vector) {
         List<Panel> panels = factors.upper().panels();
         for (int k = panels.size() - 1; k >= 0; k--) {
             backward(panels.get(k));

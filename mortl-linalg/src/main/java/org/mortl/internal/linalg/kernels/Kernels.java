@@ -43,6 +43,20 @@ public interface Kernels {
     /** out[to + i] += factor · x[from + i]. */
     void addScaled(double factor, double[] x, int from, double[] out, int to, int length);
 
+    /**
+     * out[to + i] += Σₖ weights[first + k] · rows[at + k · stride + i], for a length that is a whole number of lines.
+     */
+    void addRows(
+            double[] rows,
+            int at,
+            int stride,
+            double[] weights,
+            int first,
+            int count,
+            double[] out,
+            int to,
+            int length);
+
     /** out[to + i] = a[from + i] · b[from + i]. */
     void multiply(double[] a, double[] b, int from, double[] out, int to, int length);
 

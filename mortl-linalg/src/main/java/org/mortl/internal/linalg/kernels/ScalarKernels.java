@@ -124,4 +124,20 @@ final class ScalarKernels implements Kernels {
             mirrored[Aligned.START + k] += upper * x[from + top] + lower * x[from + top + 1];
         }
     }
+
+    @Override
+    public void addRows(
+            double[] rows,
+            int at,
+            int stride,
+            double[] weights,
+            int first,
+            int count,
+            double[] out,
+            int to,
+            int length) {
+        for (int k = 0; k < count; k++) {
+            addScaled(weights[first + k], rows, at + k * stride, out, to, length);
+        }
+    }
 }

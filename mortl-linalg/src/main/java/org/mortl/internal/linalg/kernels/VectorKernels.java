@@ -352,4 +352,39 @@ public final class VectorKernels implements Kernels {
         s0.add(s2).intoArray(direct, top);
         s1.add(s3).intoArray(direct, top + LANES);
     }
+
+    @Override
+    public void addRows(
+            double[] rows,
+            int at,
+            int stride,
+            double[] weights,
+            int first,
+            int count,
+            double[] out,
+            int to,
+            int length) {
+        int i = 0;
+        for (; i <= length - 4 * LANES; i += 4 * LANES) {
+            DoubleVector a = DoubleVector.fromArray(SPECIES, out, to + i);
+            DoubleVector b = DoubleVector.fromArray(SPECIES, out, to + i + LANES);
+            DoubleVector c = DoubleVector.fromArray(SPECIES, out, to + i + 2 * LANES);
+            DoubleVector d = DoubleVector.fromArray(SPECIES, out, to + i + 3 * LANES);
+            for (int k = 0; k < count; k++) {
+                int row = bounded(at + k * stride + i);
+                DoubleVector weight = DoubleVector.broadcast(SPECIES, weights[first + k]);
+                a = DoubleVector.fromArray(SPECIES, rows, row).fma(weight, a);
+                b = DoubleVector.fromArray(SPECIES, rows, row + LANES).fma(weight, b);
+                c = DoubleVector.fromArray(SPECIES, rows, row + 2 * LANES).fma(weight, c);
+                d = DoubleVector.fromArray(SPECIES, rows, row + 3 * LANES).fma(weight, d);
+            }
+            a.intoArray(out, to + i);
+            b.intoArray(out, to + i + LANES);
+            c.intoArray(out, to + i + 2 * LANES);
+            d.intoArray(out, to + i + 3 * LANES);
+        }
+        for (int k = 0; k < count && i < length; k++) {
+            addScaled(weights[first + k], rows, at + k * stride + i, out, to + i, length - i);
+        }
+    }
 }
