@@ -6,6 +6,7 @@ import java.util.SplittableRandom;
 import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.schemes.Recurrences;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 import org.mortl.internal.linalg.stencil.Layout;
@@ -35,7 +36,7 @@ public class Sweeps {
     public void fill() {
         SplittableRandom random = new SplittableRandom(1);
         Diagonal mass = Diagonal.of(random.doubles((long) side * side, 50, 60).toArray());
-        Recurrence recurrence = Recurrence.of(List.of(
+        Recurrence recurrence = Recurrences.of(List.of(
                 new Recurrence.Part(mass, new Scheme.Weights(1, -2, 1)),
                 new Recurrence.Part(new Kronecker(factor(), factor()), new Scheme.Weights(0, 1, 0))));
         Layout layout = recurrence.layout();

@@ -11,6 +11,7 @@ import org.mortl.api.Scheme;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.assembly.TaylorTerms;
+import org.mortl.internal.linalg.schemes.Recurrences;
 import org.mortl.internal.linalg.stencil.Coupling;
 import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.linalg.threads.Workers;
@@ -66,7 +67,7 @@ final class Expansion {
             return List.of(initial.value());
         }
         List<Recurrence.Part> parts = model.assembly().parts(start.get());
-        Recurrence recurrence = terms.indices().size() == 1 ? Recurrence.of(parts) : Recurrence.general(parts);
+        Recurrence recurrence = terms.indices().size() == 1 ? Recurrences.of(parts) : Recurrences.general(parts);
         List<Layer> layers = links(recurrence, start.get()).stream()
                 .map(links -> Layer.atRest(
                         recurrence.layout(), recurrence.worksInPlace() ? 2 : 3, Forcing.none(recurrence), links))

@@ -14,6 +14,7 @@ import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.core.assembly.Engine;
 import org.mortl.internal.core.assembly.TaylorTerms;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.schemes.Recurrences;
 import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -35,7 +36,7 @@ public final class Stepper implements Engine {
         this.dynamics = dynamics;
         this.theta = theta;
         assembly = Assembly.of(dynamics.equation(), theta);
-        recurrence = Recurrence.of(assembly.parts(dynamics.scheme().step()));
+        recurrence = Recurrences.of(assembly.parts(dynamics.scheme().step()));
     }
 
     /** At most how many bytes one shot's gradient holds, beside its traces. */
@@ -108,7 +109,7 @@ public final class Stepper implements Engine {
         if (transposed == null) {
             transposed = assembly.isSymmetric()
                     ? recurrence
-                    : Recurrence.of(
+                    : Recurrences.of(
                             assembly.transposed().parts(dynamics.scheme().step()));
         }
         return transposed;
@@ -118,7 +119,7 @@ public final class Stepper implements Engine {
     private Recurrence couplable() {
         return !recurrence.worksInPlace() || assembly.dependsOnThetaPointwise()
                 ? recurrence
-                : Recurrence.general(assembly.parts(dynamics.scheme().step()));
+                : Recurrences.general(assembly.parts(dynamics.scheme().step()));
     }
 
     /** How many levels a run must keep if nothing reads its oldest after a step. */

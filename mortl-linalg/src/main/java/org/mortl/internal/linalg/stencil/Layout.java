@@ -3,39 +3,60 @@ package org.mortl.internal.linalg.stencil;
 import org.jspecify.annotations.Nullable;
 import org.mortl.internal.linalg.kernels.Aligned;
 
-/** Where a time stepper stores its unknowns: in rows, each perhaps reordered and padded with zeros. */
+/**
+ * Where a time stepper stores its unknowns: in rows, each perhaps reordered and padded with zeros. The unknowns fill
+ * the rows in order, and the first and last row may be short.
+ */
 public final class Layout {
+    private final int size;
     private final int columns;
     private final int rows;
     private final int pitch;
     private final int origin;
 
-    /** Where each column lies in its row; null for the natural order. */
+    /** How many columns of the first row hold no unknown. */
+    private final int skipped;
+
+    /** Where each column lies in its row; null for the natural order, with no gaps between rows. */
     private final int @Nullable [] places;
 
-    private Layout(int columns, int rows, int pitch, int origin, int @Nullable [] places) {
+    private Layout(int size, int skipped, int columns, int pitch, int origin, int @Nullable [] places) {
+        this.size = size;
+        this.skipped = skipped;
         this.columns = columns;
-        this.rows = rows;
         this.pitch = pitch;
         this.origin = origin;
         this.places = places;
+        rows = size == 0 ? 1 : (skipped + size - 1) / columns + 1;
     }
 
     /** One row, as it is. */
-    static Layout flat(int size) {
-        return new Layout(size, 1, size, 0, null);
+    public static Layout flat(int size) {
+        return new Layout(size, 0, size, size, 0, null);
     }
 
-    /** Rows {@code pitch} apart that begin on cache lines, with each column at its place. */
-    static Layout of(int[] places, int rows, int pitch) {
-        return new Layout(places.length, rows, pitch, Aligned.START + Aligned.LINE, places);
+    /** The unknowns as they are, cut into rows of whole cache lines. */
+    public static Layout inRows(int size, int columns) {
+        return new Layout(size, 0, columns, columns, Aligned.START, null);
     }
 
-    int columns() {
+    /** Whole rows {@code pitch} apart that begin on cache lines, with each column at its place. */
+    public static Layout of(int[] places, int rows, int pitch) {
+        return of(places, pitch, 0, places.length * rows);
+    }
+
+    /** The same for {@code size} unknowns, which begin {@code skipped} columns into the first row. */
+    public static Layout of(int[] places, int pitch, int skipped, int size) {
+        return new Layout(size, skipped, places.length, pitch, Aligned.START + Aligned.LINE, places);
+    }
+
+    /** The unknowns of a whole row. */
+    public int columns() {
         return columns;
     }
 
-    int pitch() {
+    /** From one row to the next. */
+    public int pitch() {
         return pitch;
     }
 
@@ -56,48 +77,58 @@ public final class Layout {
 
     /** The row of an unknown. */
     public int row(int unknown) {
-        return unknown / columns;
+        return (skipped + unknown) / columns;
     }
 
     /** Where a column lies in its row. */
-    int place(int column) {
+    public int place(int column) {
         return places == null ? column : places[column];
     }
 
     /** Where an unknown lies. */
     public int index(int unknown) {
-        return rowStart(unknown / columns) + place(unknown % columns);
+        return rowStart(row(unknown)) + place((skipped + unknown) % columns);
     }
 
     /** Copies a vector of unknowns into a field. */
     public void write(double[] unknowns, double[] field) {
+        if (places == null) {
+            System.arraycopy(unknowns, 0, field, origin, size);
+            return;
+        }
         for (int row = 0; row < rows; row++) {
-            writeRow(unknowns, row * columns, field, rowStart(row));
+            writeRow(unknowns, row * columns - skipped, field, rowStart(row));
         }
     }
 
-    /** Lays out one row's values, which begin at {@code from}, in {@code field} from {@code at} on. */
-    void writeRow(double[] values, int from, double[] field, int at) {
-        for (int column = 0; column < columns; column++) {
+    /** Lays out one row's values, as far as there are any from {@code from} on, in {@code field} from {@code at} on. */
+    public void writeRow(double[] values, int from, double[] field, int at) {
+        int end = Math.min(columns, values.length - from);
+        for (int column = Math.max(0, -from); column < end; column++) {
             field[at + place(column)] = values[from + column];
         }
     }
 
     /** Copies a field's unknowns into {@code unknowns}, and returns that. */
     public double[] read(double[] field, double[] unknowns) {
+        if (places == null) {
+            System.arraycopy(field, origin, unknowns, 0, size);
+            return unknowns;
+        }
         for (int row = 0; row < rows; row++) {
-            readRow(field, rowStart(row), unknowns, row * columns);
+            readRow(field, rowStart(row), unknowns, row * columns - skipped);
         }
         return unknowns;
     }
 
     /** A field's unknowns, as a new vector. */
     public double[] read(double[] field) {
-        return read(field, new double[rows * columns]);
+        return read(field, new double[size]);
     }
 
     private void readRow(double[] field, int at, double[] values, int to) {
-        for (int column = 0; column < columns; column++) {
+        int end = Math.min(columns, size - to);
+        for (int column = Math.max(0, -to); column < end; column++) {
             values[to + column] = field[at + place(column)];
         }
     }

@@ -10,17 +10,7 @@ import org.mortl.internal.linalg.sparse.Matrix;
  * One step of A₀ uⁿ⁺¹ + A₁ uⁿ + A₂ uⁿ⁻¹ = r. A caller has some rows begun, adds r (times {@link #loadScale}) to them,
  * and has them finished. It holds no state, so any number of runs may share it.
  */
-public sealed interface Recurrence permits Stencil, SolvedRecurrence {
-    /** The fastest recurrence for a sum of parts. */
-    static Recurrence of(List<Part> parts) {
-        return Stencil.of(parts).orElseGet(() -> general(parts));
-    }
-
-    /** A recurrence on whole vectors, which can be coupled through any matrix. */
-    static Recurrence general(List<Part> parts) {
-        return new SolvedRecurrence(parts);
-    }
-
+public interface Recurrence {
     /** How fields are stored. */
     Layout layout();
 
@@ -30,6 +20,11 @@ public sealed interface Recurrence permits Stencil, SolvedRecurrence {
     /** How many fields' worth of entries a step reads, beside the levels and one factor for each node. */
     default int storedFields() {
         return 0;
+    }
+
+    /** The fewest rows that are worth stepping at once. */
+    default int leastRowsInTile() {
+        return 1;
     }
 
     /** Whether the next level may overwrite the previous one. */

@@ -36,7 +36,8 @@ public final class Wavefront {
         long rowBytes = (long) Double.BYTES * (arrays + recurrence.storedFields()) * layout.pitch();
         int inFirst = (int) (FIRST_CACHE / rowBytes) - 2 * reach;
         int inSecond = (int) (SECOND_CACHE / rowBytes) - 2 * reach;
-        tileRows = Math.max(1, inFirst >= 4 * reach ? inFirst : Math.max(inSecond, 4 * reach));
+        tileRows =
+                Math.max(recurrence.leastRowsInTile(), inFirst >= 4 * reach ? inFirst : Math.max(inSecond, 4 * reach));
         int worthwhile = Math.min(
                 (int) ((long) layout.rows() * layout.columns() * reach / FEWEST_NODES_IN_BAND),
                 layout.rows() / (2 * Math.max(1, reach) * FEWEST_STEPS_IN_BAND));

@@ -1,4 +1,4 @@
-/** Time steps on a grid, fused into one sweep and ordered for the cache. */
+/** What a time step is, where it keeps its fields, and an order of its rows that suits the cache. */
 @NullMarked
 package org.mortl.internal.linalg.stencil;
 

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import java.util.Arrays;
 import java.util.List;
@@ -12,6 +12,8 @@ import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
 
 /**
  * An explicit step on a rectangular grid, fused into one sweep. With K = W (Lx + Lz), where W is diagonal and each L
@@ -26,7 +28,7 @@ import org.mortl.internal.linalg.sparse.Matrix;
  * of the step. So a row is cut into as many pieces as there are lanes, and the pieces are interleaved: the neighbours
  * of one whole vector are then the vectors before and after it, and only those at a piece's ends reach across lanes.
  */
-abstract sealed class Stencil implements Recurrence permits BandedStencil, VaryingStencil, VectorFivePoint {
+public abstract sealed class Stencil implements Recurrence permits BandedStencil, VaryingStencil, VectorFivePoint {
     private static final double PLAIN = 8 * Math.ulp(1.0);
 
     /** Rows a multiple of this apart would compete for the same cache sets. */
@@ -45,7 +47,7 @@ abstract sealed class Stencil implements Recurrence permits BandedStencil, Varyi
     /**
      * The fused recurrence, if the parts that are not diagonal act on the current level alone, along a grid's lines.
      */
-    static Optional<Recurrence> of(List<Part> parts) {
+    public static Optional<Recurrence> of(List<Part> parts) {
         List<Part> others = parts.stream()
                 .filter(part -> !(part.matrix() instanceof Diagonal))
                 .toList();

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 
@@ -10,6 +10,7 @@ import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.VectorKernels;
 import org.mortl.internal.linalg.sparse.Kronecker;
+import org.mortl.internal.linalg.stencil.Layout;
 
 /**
  * The {@link Stencil} of degree 1, written out for the vector kernels.

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import static jdk.incubator.vector.DoubleVector.fromArray;
 import static org.mortl.internal.linalg.kernels.VectorKernels.LANES;

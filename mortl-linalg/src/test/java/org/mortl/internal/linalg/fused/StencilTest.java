@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -14,10 +14,14 @@ import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.schemes.Recurrences;
 import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.stencil.Wavefront;
 import org.mortl.internal.linalg.threads.Workers;
 
 /** The fused, tiled and threaded sweep against plain steps on whole vectors. */
@@ -98,12 +102,12 @@ class StencilTest {
                         new Scheme.Weights(0.5, 0, -0.5))));
         stiffnesses.forEach(stiffness -> parts.add(new Recurrence.Part(stiffness, new Scheme.Weights(0, 0.75, 0))));
         double[] start = random.doubles(size, -1, 1).toArray();
-        Recurrence fused = Recurrence.of(parts);
+        Recurrence fused = Recurrences.of(parts);
 
         double[] serial = run(fused, start, Workers.SERIAL);
 
         assertThat(fused).isInstanceOf(Stencil.class);
-        assertThat(Vectors.squaredDistance(serial, run(Recurrence.general(parts), start, Workers.SERIAL)))
+        assertThat(Vectors.squaredDistance(serial, run(Recurrences.general(parts), start, Workers.SERIAL)))
                 .isLessThan(1e-24 * size);
         assertThat(run(fused, start, new Workers(3))).isEqualTo(serial);
     }

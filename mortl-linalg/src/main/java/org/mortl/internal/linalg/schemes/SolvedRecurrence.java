@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.schemes;
 
 import java.util.List;
 import java.util.Optional;
@@ -7,6 +7,8 @@ import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
 
 /** Any recurrence: products with whole vectors, then a solve with A₀, which is factored once. */
 final class SolvedRecurrence implements Recurrence {

@@ -1,8 +1,9 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import java.util.stream.IntStream;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Kernels;
+import org.mortl.internal.linalg.stencil.Layout;
 
 /**
  * How a {@link Stencil} of any degree stores a row.

@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.stencil;
+package org.mortl.internal.linalg.fused;
 
 import java.util.Arrays;
 import org.mortl.internal.linalg.kernels.Aligned;
