@@ -8,7 +8,7 @@
     <version>0.1.0</version>
   </parent>
   <artifactId>mortl-sem</artifactId>
-  <description>Plugin: spectral elements on a rectangle.</description>
+  <description>Plugin: spectral elements on a rectangle, or on the quadrilaterals of a mesh.</description>
 
   <properties>
     <module.name>org.mortl.sem</module.name>
@@ -22,6 +22,10 @@
     <dependency>
       <groupId>org.mortl</groupId>
       <artifactId>mortl-linalg</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
+      <artifactId>mortl-mesh</artifactId>
     </dependency>
     <dependency>
       <groupId>com.google.auto.service</groupId>

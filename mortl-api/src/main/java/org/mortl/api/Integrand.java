@@ -1,5 +1,7 @@
 package org.mortl.api;
 
+import java.util.stream.IntStream;
+
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +23,22 @@ public final class Integrand {
     /** One product. */
     public static Integrand of(Partial trial, Partial test) {
         return new Integrand(Map.of(List.of(trial, test), 1.0));
+    }
+
+    /** u · v, for functions of so many components. */
+    public static Integrand ofValues(int components) {
+        return squares(components, -1, 0);
+    }
+
+    /** ∇u : ∇v, for functions of so many components and coordinates. */
+    public static Integrand ofGradients(int components, int dimension) {
+        return squares(components, 0, dimension);
+    }
+
+    /** This integrand, after a check that the space has all its components and axes. */
+    public Integrand within(Space space) {
+        weights.keySet().forEach(pair -> pair.forEach(partial -> partial.within(space)));
+        return this;
     }
 
     /** The sum. */
@@ -60,4 +78,12 @@ public final class Integrand {
      * @param weight their factor
      */
     public record Product(Partial trial, Partial test, double weight) {}
+
+private static Integrand squares(int components, int fromAxis, int toAxis) {
+        return IntStream.range(0, components)
+                .boxed()
+                .flatMap(component -> IntStream.range(fromAxis, toAxis).mapToObj(axis -> new Partial(component, axis)))
+                .map(partial -> of(partial, partial))
+                .reduce(ZERO, Integrand::plus);
+    }
 }

@@ -1,5 +1,13 @@
 package org.mortl.linalg;
 
+import org.mortl.internal.linalg.batches.Batches;
+import org.mortl.internal.linalg.sparse.ElementMatrix;
+import java.util.stream.Stream;
+import org.mortl.api.Form;
+import org.mortl.api.Integrand;
+import java.util.function.Function;
+import org.mortl.internal.linalg.batches.Metrics;
+
 import java.util.Arrays;
 import java.util.Map;
 import org.mortl.api.Operator;
@@ -9,7 +17,7 @@ import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
 
 /**
- * Symmetric operators whose structure mortl knows, for a discretization's forms to return. An explicit step whose terms
+ * Operators whose structure mortl knows, for a discretization's forms to return. An explicit step whose terms
  * are all diagonal, but for stiffnesses that couple a grid's nodes along its lines, runs as one fused sweep.
  *
  * <p>A grid's unknowns are numbered row after row, with x fastest. No array is copied, so none may change afterwards.
@@ -57,6 +65,26 @@ public final class Operators {
      */
     public static Operator kroneckerSum(double[] weightsX, double[][] bandsX, double[] weightsZ, double[][] bandsZ) {
         return new Kronecker(factor(weightsX, bandsX), factor(weightsZ, bandsZ));
+    }
+
+    /**
+     * The form ∫ c (an integrand) over some quadrilaterals, for any integrand, symmetric or not. Its operators store no
+     * entries, and are multiplied a batch of elements at a time. A sum of the forms that one such function makes is
+     * multiplied in one pass.
+     */
+    public static Function<Integrand, Form> onQuadrilaterals(Quadrilaterals elements) {
+        int components = elements.components();
+        Metrics metrics = new Metrics(
+                new Batches(elements.slopes(), components, elements.size(), elements.unknowns()),
+                elements.nodes(), elements.weights(), elements.inverses());
+        return integrand -> {
+            integrand.products().stream().flatMap(product -> Stream.of(product.trial(), product.test())).forEach(partial -> {
+                if (partial.component() >= components || partial.axis() >= 2) {
+                    throw new IllegalArgumentException(partial + " among " + components + " components and 2 axes");
+                }
+            });
+            return ElementMatrix.form(metrics, integrand);
+        };
     }
 
     private static Kronecker.Factor factor(double[] weights, double[][] bands) {

@@ -19,18 +19,14 @@ import org.mortl.mesh.ShapeValues;
 
 /**
  * The continuous Lagrange functions on a mesh: one for each vertex, and at degree 2 one for each edge, quadrilateral
- * and hexahedron too. Function i has node i. Where regions meet, each further side has a copy of the node after those,
- * so that a coefficient can jump.
+ * and hexahedron too. 
  */
 final class Basis {
     private final Mesh mesh;
     private final int degree;
     private final Element[] elements;
     private final int[] starts;
-    private final int[] nodes;
-    private final int size;
-    private final int[] originals;
-    private final double[] coordinates;
+    private final CellNodes nodes;
     private final BitSet affine = new BitSet();
     private final Supplier<Pattern> pattern = Suppliers.memoize(() -> Pattern.of(this));
 
@@ -44,11 +40,23 @@ final class Basis {
             elements[cell] = byShape.computeIfAbsent(mesh.element(cell).shape(), shape -> Element.of(shape, degree));
             starts[cell + 1] = starts[cell] + elements[cell].nodeCount();
         }
-        nodes = new int[starts[elements.length]];
-        size = numberFunctions();
-        originals = repeatOnBorders();
-        coordinates = new double[mesh.dimension() * size];
-        placeNodes();
+        int[] functions = new int[starts[elements.length]];
+        int size = numberFunctions(functions);
+        nodes = new CellNodes(mesh, starts, functions, place(functions, size));
+    }
+
+    /** The same functions on other nodes. */
+    Basis(Basis basis, CellNodes nodes) {
+        mesh = basis.mesh;
+        degree = basis.degree;
+        elements = basis.elements;
+        starts = basis.starts;
+        affine.or(basis.affine);
+        this.nodes = nodes;
+    }
+
+    CellNodes nodes() {
+        return nodes;
     }
 
     Mesh mesh() {
@@ -60,12 +68,11 @@ final class Basis {
     }
 
     /** The number of functions. */
-    int size() {
-        return size;
+    int size() { return nodes.functionCount();
     }
 
     int nodeCount() {
-        return size + originals.length;
+        return nodes.count();
     }
 
     Element element(int cell) {
@@ -73,17 +80,12 @@ final class Basis {
     }
 
     int node(int cell, int k) {
-        return nodes[starts[cell] + k];
+        return nodes.of(cell, k);
     }
 
     /** The function that is 1 at a node. */
     int function(int node) {
-        return node < size ? node : originals[node - size];
-    }
-
-    double coordinate(int node, int axis) {
-        return coordinates[mesh.dimension() * function(node) + axis];
-    }
+        return nodes.function(node); }
 
     boolean isAffine(int cell) {
         return affine.get(cell);
@@ -94,7 +96,7 @@ final class Basis {
     }
 
     /** An element's nodes lie on its faces in the order of their dimension, and cells that share a face share that. */
-    private int numberFunctions() {
+    private int numberFunctions(int[] functions) {
         int count = 0;
         int[] next = Arrays.copyOf(starts, elements.length);
         for (int dimension = 0; dimension <= mesh.dimension(); dimension++) {
@@ -107,35 +109,15 @@ final class Basis {
                 for (int k = 0; k < elements[cell].shape().faceCount(dimension) && next[cell] < starts[cell + 1]; k++) {
                     int face = faces.of(cell, k);
                     numbers[face] = numbers[face] == 0 ? ++count : numbers[face];
-                    nodes[next[cell]++] = numbers[face] - 1;
+                    functions[next[cell]++] = numbers[face] - 1;
                 }
             }
         }
         return count;
     }
 
-    private int[] repeatOnBorders() {
-        int[] parts = mesh.parts();
-        int[] firstPart = new int[size];
-        Arrays.fill(firstPart, -1);
-        Map<Long, Integer> copies = new HashMap<>();
-        List<Integer> copied = new ArrayList<>();
-        for (int cell = 0; cell < elements.length; cell++) {
-            for (int at = starts[cell]; at < starts[cell + 1]; at++) {
-                int function = nodes[at];
-                firstPart[function] = firstPart[function] < 0 ? parts[cell] : firstPart[function];
-                if (firstPart[function] != parts[cell]) {
-                    nodes[at] = copies.computeIfAbsent((long) parts[cell] * size + function, key -> {
-                        copied.add(function);
-                        return size + copied.size() - 1;
-                    });
-                }
-            }
-        }
-        return copied.stream().mapToInt(Integer::intValue).toArray();
-    }
-
-    private void placeNodes() {
+    private double[] place(int[] functions, int size) {
+ double[] coordinates = new double[mesh.dimension() * size];
         Map<Element, ShapeValues[]> atNodes = new EnumMap<>(Element.class);
         Mapping mapping = mesh.mapping();
         BitSet placed = new BitSet();
@@ -148,15 +130,14 @@ final class Basis {
                             .toArray(ShapeValues[]::new));
             affine.set(cell, mapping.cell(cell).isAffine());
             for (int k = 0; k < points.length; k++) {
-                int function = function(node(cell, k));
+                int function = functions[starts[cell] + k];
                 for (int axis = 0; axis < mesh.dimension() && !placed.get(function); axis++) {
                     coordinates[mesh.dimension() * function + axis] =
                             k < mesh.element(cell).nodeCount()
                                     ? mesh.coordinate(mesh.node(cell, k), axis)
                                     : mapping.at(points[k]).position(axis);
                 }
-                placed.set(function);
-            }
-        }
+                placed.set(function); } }
+ return coordinates;
     }
 }

@@ -19,7 +19,7 @@ import org.mortl.mesh.Group;
 import org.mortl.mesh.Mesh;
 
 /** The fields on a basis, with some number of components and perhaps some boundaries fixed. */
-record LagrangeSpace(Basis basis, Unknowns unknowns) implements Space {
+record LagrangeSpace(Basis basis, Unknowns unknowns) implements MeshSpace {
     private static final Partial VALUE = Partial.value(0);
 
     static Space on(Mesh mesh, int degree) {
@@ -28,18 +28,18 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements Space {
     }
 
     @Override
-    public int dimension() {
-        return mesh().dimension();
+    public CellNodes nodes() {
+        return basis.nodes();
     }
 
     @Override
-    public int nodeCount() {
-        return basis.nodeCount();
+    public int unknown(int function, int component) {
+        return unknowns.of(function, component);
     }
 
     @Override
-    public double coordinate(int node, int axis) {
-        return basis.coordinate(node, Objects.checkIndex(axis, dimension()));
+    public Space cutAt(double... depths) {
+        return new LagrangeSpace(new Basis(basis, nodes().cutAt(depths)), unknowns);
     }
 
     /** Each cell's measure, shared out as the diagonal of its mass is. The rows' sums would not all be positive. */
@@ -73,18 +73,6 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements Space {
     }
 
     @Override
-    public int[] bodies() {
-        int[] ofCells = mesh().bodies();
-        int[] bodies = new int[nodeCount()];
-        for (int cell = 0; cell < ofCells.length; cell++) {
-            for (int k = 0; k < basis.element(cell).nodeCount(); k++) {
-                bodies[basis.node(cell, k)] = ofCells[cell];
-            }
-        }
-        return bodies;
-    }
-
-    @Override
     public int components() {
         return unknowns.components();
     }
@@ -103,61 +91,6 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements Space {
     }
 
     @Override
-    public double[] toUnknowns(double[] nodal) {
-        if (nodal.length != components() * nodeCount()) {
-            throw new IllegalArgumentException(
-                    nodal.length + " values for " + components() + " components at " + nodeCount() + " nodes");
-        }
-        double[] vector = new double[unknownCount()];
-        for (int component = 0; component < components(); component++) {
-            for (int function = 0; function < basis.size(); function++) {
-                int unknown = unknowns.of(function, component);
-                if (unknown >= 0) {
-                    vector[unknown] = nodal[component * nodeCount() + function];
-                }
-            }
-        }
-        return vector;
-    }
-
-    @Override
-    public double[] toNodes(double[] vector) {
-        double[] nodal = new double[components() * nodeCount()];
-        Arrays.setAll(nodal, at -> {
-            int unknown = unknowns.of(basis.function(at % nodeCount()), at / nodeCount());
-            return unknown < 0 ? 0 : vector[unknown];
-        });
-        return nodal;
-    }
-
-    @Override
-    public List<String> boundaries() {
-        return new Boundaries(mesh()).names();
-    }
-
-    @Override
-    public List<String> regions() {
-        return mesh().groups().stream()
-                .filter(group -> group.dimension() == dimension() && group.size() > 0)
-                .map(Group::label)
-                .distinct()
-                .toList();
-    }
-
-    @Override
-    public double[] region(String name) {
-        double[] indicator = new double[nodeCount()];
-        for (Group group : mesh().groups(name, dimension(), dimension())) {
-            for (int cell : mesh().members(group)) {
-                for (int k = 0; k < basis.element(cell).nodeCount(); k++) {
-                    indicator[basis.node(cell, k)] = 1;
-                }
-            }
-        }
-        return indicator;
-    }
-
-    @Override
     public Space fixing(Set<String> boundaries) {
         BitSet fixed = new BitSet();
         Sample sample = Sample.with(node -> 1, basis, List.of());
@@ -172,88 +105,35 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements Space {
     }
 
     @Override
-    public Form mass() {
-        return form(squares(-1, 0));
-    }
-
-    @Override
-    public Form boundaryMass(Set<String> boundaries) {
-        return boundaryForm(boundaries, squares(-1, 0));
-    }
-
-    @Override
-    public Form stiffness() {
-        return form(squares(0, dimension()));
-    }
-
-    @Override
     public Form form(Integrand integrand) {
-        return new BilinearForm(basis, unknowns, Support.cells(mesh()), checked(integrand));
+        return new BilinearForm(basis, unknowns, Support.cells(mesh()), integrand.within(this));
     }
 
     @Override
     public Form boundaryForm(Set<String> boundaries, Integrand integrand) {
-        return new BilinearForm(basis, unknowns, support(boundaries), checked(integrand));
-    }
-
-    @Override
-    public LinearForm integral() {
-        return integralOf(VALUE);
+        return new BilinearForm(basis, unknowns, support(boundaries), integrand.within(this));
     }
 
     @Override
     public LinearForm integralOf(Partial test) {
-        return new Functional(basis, unknowns, Support.cells(mesh()), checked(test));
+        return new Functional(basis, unknowns, Support.cells(mesh()), test.within(this));
     }
 
     @Override
     public LinearForm boundaryIntegralOf(Set<String> boundaries, Partial test) {
-        return new Functional(basis, unknowns, support(boundaries), checked(test));
-    }
-
-    @Override
-    public LinearForm point(double... position) {
-        return pointOf(VALUE, position);
+        return new Functional(basis, unknowns, support(boundaries), test.within(this));
     }
 
     @Override
     public LinearForm pointOf(Partial test, double... position) {
-        return new Functional(basis, unknowns, Support.point(mesh().locate(position)), checked(test));
+        return new Functional(basis, unknowns, Support.point(mesh().locate(position)), test.within(this));
     }
 
-    private Mesh mesh() {
-        return basis.mesh();
-    }
+    
 
     private Support support(Set<String> boundaries) {
         return Support.faces(mesh(), new Boundaries(mesh()).measured(boundaries));
     }
 
-    /** The sum of ∂ₐu ∂ₐv over all components and a range of axes, in which −1 stands for the values. */
-    private Integrand squares(int fromAxis, int toAxis) {
-        Integrand sum = Integrand.ZERO;
-        for (int component = 0; component < components(); component++) {
-            for (int axis = fromAxis; axis < toAxis; axis++) {
-                Partial partial = new Partial(component, axis);
-                sum = sum.plus(Integrand.of(partial, partial));
-            }
-        }
-        return sum;
-    }
-
-    private Integrand checked(Integrand integrand) {
-        for (Integrand.Product product : integrand.products()) {
-            checked(product.trial());
-            checked(product.test());
-        }
-        return integrand;
-    }
-
-    private Partial checked(Partial partial) {
-        if (partial.component() >= components() || partial.axis() >= dimension()) {
-            throw new IllegalArgumentException(
-                    partial + " in a space of " + components() + " components and " + dimension() + " axes");
-        }
-        return partial;
-    }
+    
 }

@@ -1,5 +1,6 @@
 package org.mortl.internal.sem;
 
+import org.mortl.internal.sem.lobatto.Lobatto;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;

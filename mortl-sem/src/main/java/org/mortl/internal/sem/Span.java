@@ -1,5 +1,6 @@
 package org.mortl.internal.sem;
 
+import org.mortl.internal.sem.lobatto.Lobatto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -1,5 +1,10 @@
 package org.mortl.internal.sem;
 
+import org.mortl.mesh.Mesh;
+import org.mortl.internal.sem.unstructured.QuadrilateralSpace;
+import java.nio.file.Path;
+
+import org.mortl.internal.sem.lobatto.Lobatto;
 import com.google.auto.service.AutoService;
 import java.util.List;
 import org.mortl.api.Discretization;
@@ -8,10 +13,11 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
 
-/** Equal rectangular elements of degree 1 to 8. x runs right and z down from the top left corner. */
+/** Elements of degree 1 to 8: on the quadrilaterals of a mesh file, or equal ones on a rectangle, in which x runs right and z down from the top left corner. */
 @AutoService(Discretization.class)
 public final class SpectralElements implements Discretization {
     static final int MOST_NODES = 500_000_000;
+    private static final Setting<Path> FILE = Setting.file("mesh.file", "a Gmsh mesh of quadrilaterals, in place of a rectangle");
     private static final Setting<List<Double>> SIZE = Setting.positive(
                     "domain.size_m", "the domain's width and depth, in metres")
             .where(length -> length >= 1e-12 && length <= 1e12, "a number from 1e-12 to 1e12")
@@ -28,11 +34,15 @@ public final class SpectralElements implements Discretization {
 
     @Override
     public List<Setting<?>> settings() {
-        return List.of(SIZE, ELEMENTS, DEGREE);
+        return List.of(FILE, SIZE, ELEMENTS, DEGREE);
     }
 
     @Override
     public Space discretize(Settings settings) {
+        if (settings.has(FILE.name())) {
+            Lobatto line = Lobatto.ofDegree(settings.get(DEGREE));
+            return QuadrilateralSpace.on(Mesh.read(settings.resolve(settings.get(FILE))), line);
+        }
         List<Integer> elements = settings.get(ELEMENTS);
         int degree = settings.get(DEGREE);
         long nodes = (elements.get(0) * (long) degree + 1) * (elements.get(1) * (long) degree + 1);

@@ -1,5 +1,7 @@
 package org.mortl.internal.linalg.products;
 
+import org.mortl.internal.linalg.sparse.ElementMatrix;
+
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -31,6 +33,7 @@ public final class Gram {
     private static final int STRIDE = Kernels.GRAM_STRIDE;
     private static final int TILE = Kernels.TILE_LEFT * Kernels.TILE_RIGHT;
     private static final int RIGHT_IN_CACHE = 32 * Kernels.TILE_RIGHT;
+    private static final int WHOLE_COLUMNS = 8 * Kernels.TILE_RIGHT;
     private static final int MOST_CHUNKS = 8;
     private static final int FEWEST_SLABS_IN_CHUNK = 16;
 
@@ -64,8 +67,7 @@ public final class Gram {
 
     /** Xᵀ A Y. */
     public static double[][] between(List<double[]> left, Matrix matrix, List<double[]> right, Workers workers) {
-        return new Gram(left, right, false)
-                .multiply(List.of(matrix::apply), workers)
+        return matrix instanceof ElementMatrix ? byWholeProducts(left, matrix, right, false, workers) : new Gram(left, right, false).multiply(List.of(matrix::apply), workers)
                 .get(0);
     }
 
@@ -73,7 +75,7 @@ public final class Gram {
     public static List<double[][]> project(List<double[]> columns, List<Matrix> matrices, Workers workers) {
         // Matrices that touch the same rows share a pass, and a boundary term needs only its own rows.
         Map<Optional<IntBuffer>, List<Integer>> byRows = IntStream.range(0, matrices.size())
-                .filter(k -> matrices.get(k).isSymmetric())
+                .filter(k -> matrices.get(k).isSymmetric() && !(matrices.get(k) instanceof ElementMatrix))
                 .boxed()
                 .collect(Collectors.groupingBy(
                         k -> sparseDiagonal(matrices.get(k)).map(entries -> IntBuffer.wrap(entries.indices()))));
@@ -92,8 +94,12 @@ public final class Gram {
                     new Gram(used, used, true).multiply(operators, workers).iterator();
             members.forEach(k -> products[k] = found.next());
         });
-        int[] unsymmetric = IntStream.range(0, matrices.size())
-                .filter(k -> !matrices.get(k).isSymmetric())
+        for (int k = 0; k < products.length; k++) {
+            if (matrices.get(k) instanceof ElementMatrix matrix) {
+                products[k] = byWholeProducts(columns, matrix, columns, matrix.isSymmetric(), workers);
+            }
+        }
+        int[] unsymmetric = IntStream.range(0, matrices.size()).filter(k -> products[k] == null)
                 .toArray();
         if (unsymmetric.length > 0) {
             List<Slab> operators = Arrays.stream(unsymmetric)
@@ -105,6 +111,27 @@ public final class Gram {
             Arrays.stream(unsymmetric).forEach(k -> products[k] = found.next());
         }
         return List.of(products);
+    }
+
+    /** A slab's rows lie in many more elements than their share, so these matrices multiply a few whole columns at a time. */
+    private static double[][] byWholeProducts(List<double[]> left, Matrix matrix, List<double[]> right, boolean symmetric, Workers workers) {
+        double[][] product = new double[left.size()][right.size()];
+        double[][] images = new double[Math.min(WHOLE_COLUMNS, right.size())][matrix.size()];
+        for (int first = 0; first < right.size(); first += WHOLE_COLUMNS) {
+            List<double[]> some = right.subList(first, Math.min(right.size(), first + WHOLE_COLUMNS));
+            workers.forEach(some.size(), k -> matrix.apply(some.get(k), 0, matrix.size(), images[k], 0));
+            int top = symmetric ? first : 0;
+            double[][] block = between(left.subList(top, left.size()), List.of(images).subList(0, some.size()), workers);
+            for (int i = 0; i < block.length; i++) {
+                System.arraycopy(block[i], 0, product[top + i], first, some.size());
+            }
+        }
+        for (int i = 0; symmetric && i < product.length; i++) {
+            for (int j = 0; j < i; j++) {
+                product[j][i] = product[i][j];
+            }
+        }
+        return product;
     }
 
     private static Optional<SparseVector> sparseDiagonal(Matrix matrix) {

@@ -6,7 +6,7 @@ import java.util.stream.IntStream;
 import org.mortl.api.Operator;
 
 /** An {@link Operator} in a storage that multiplies. */
-public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronecker, Compressed {
+public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronecker, Compressed, ElementMatrix {
     /** The operator itself if it is stored already; otherwise its entries, gathered. */
     static Matrix of(Operator operator) {
         return operator instanceof Matrix matrix ? matrix : Compressed.gather(operator);
@@ -24,6 +24,11 @@ public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronec
             double[] values = new double[size];
             Arrays.stream(used).forEach(k -> ((Diagonal) matrices.get(k)).addTo(weights[k], 0, size, values));
             return Diagonal.of(values);
+        }
+        for (int k : used) {
+            if (matrices.get(k) instanceof ElementMatrix forms) {
+                return forms.fuse(matrices, weights);
+            }
         }
         if (Arrays.stream(used).noneMatch(k -> matrices.get(k) instanceof Compressed)) {
             Banded.Builder sum = new Banded.Builder(size);
@@ -89,7 +94,7 @@ public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronec
         return diagonal;
     }
 
-    /** The sum of magnitudes along each row, as a new array. */
+    /** The sum of magnitudes along each row, or a bound on it that costs less, as a new array. */
     default double[] absoluteRowSums() {
         double[] sums = new double[size()];
         forEachEntry((row, column, value) -> sums[row] += Math.abs(value));

@@ -1,4 +1,4 @@
-package org.mortl.internal.sem;
+package org.mortl.internal.sem.lobatto;
 
 /**
  * The reference element [−1, 1]: its Gauss-Lobatto-Legendre points and their Lagrange polynomials.
@@ -7,10 +7,11 @@ package org.mortl.internal.sem;
  * @param weights of the quadrature on those points, exact up to degree 2p − 1
  * @param slopes element [q][i] is the derivative of polynomial i at point q
  */
-record Lobatto(double[] points, double[] weights, double[][] slopes) {
+public record Lobatto(double[] points, double[] weights, double[][] slopes) {
     private static final int NEWTON_STEPS = 12;
 
-    static Lobatto ofDegree(int degree) {
+    /** The element of a degree. */
+    public static Lobatto ofDegree(int degree) {
         double[] points = new double[degree + 1];
         double[] legendre = new double[degree + 1];
         double[] weights = new double[degree + 1];
@@ -36,12 +37,13 @@ record Lobatto(double[] points, double[] weights, double[][] slopes) {
         return new Lobatto(points, weights, slopes);
     }
 
-    int degree() {
+    /** The polynomials' degree. */
+    public int degree() {
         return points.length - 1;
     }
 
     /** The value of each Lagrange polynomial at x. */
-    double[] shapes(double x) {
+    public double[] shapes(double x) {
         double[] values = new double[points.length];
         for (int i = 0; i < points.length; i++) {
             values[i] = 1;
