@@ -1,10 +1,9 @@
 package org.mortl.api;
 
-import java.util.stream.IntStream;
-
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 
 /**
  * A sum of products of a {@link Partial} of the solution u and one of the test function v. Advection along x, ∂ₓu v, is
@@ -79,7 +78,7 @@ public final class Integrand {
      */
     public record Product(Partial trial, Partial test, double weight) {}
 
-private static Integrand squares(int components, int fromAxis, int toAxis) {
+    private static Integrand squares(int components, int fromAxis, int toAxis) {
         return IntStream.range(0, components)
                 .boxed()
                 .flatMap(component -> IntStream.range(fromAxis, toAxis).mapToObj(axis -> new Partial(component, axis)))

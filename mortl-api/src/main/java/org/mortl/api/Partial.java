@@ -32,10 +32,11 @@ public record Partial(int component, int axis) {
         return axis < 0;
     }
 
-/** This partial, after a check that the space has its component and its axis. */
+    /** This partial, after a check that the space has its component and its axis. */
     public Partial within(Space space) {
         if (component >= space.components() || axis >= space.dimension()) {
-            throw new IllegalArgumentException(this + " in a space of " + space.components() + " components and " + space.dimension() + " axes");
+            throw new IllegalArgumentException(
+                    this + " in a space of " + space.components() + " components and " + space.dimension() + " axes");
         }
         return this;
     }

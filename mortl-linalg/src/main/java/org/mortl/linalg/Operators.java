@@ -1,19 +1,18 @@
 package org.mortl.linalg;
 
-import org.mortl.internal.linalg.batches.Batches;
-import org.mortl.internal.linalg.sparse.ElementMatrix;
+import java.util.Arrays;
+import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.mortl.api.Form;
 import org.mortl.api.Integrand;
-import java.util.function.Function;
-import org.mortl.internal.linalg.batches.Metrics;
-
-import java.util.Arrays;
-import java.util.Map;
 import org.mortl.api.Operator;
 import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.batches.Batches;
+import org.mortl.internal.linalg.batches.Metrics;
 import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.ElementMatrix;
 import org.mortl.internal.linalg.sparse.Kronecker;
 
 /**
@@ -76,13 +75,18 @@ public final class Operators {
         int components = elements.components();
         Metrics metrics = new Metrics(
                 new Batches(elements.slopes(), components, elements.size(), elements.unknowns()),
-                elements.nodes(), elements.weights(), elements.inverses());
+                elements.nodes(),
+                elements.weights(),
+                elements.inverses());
         return integrand -> {
-            integrand.products().stream().flatMap(product -> Stream.of(product.trial(), product.test())).forEach(partial -> {
-                if (partial.component() >= components || partial.axis() >= 2) {
-                    throw new IllegalArgumentException(partial + " among " + components + " components and 2 axes");
-                }
-            });
+            integrand.products().stream()
+                    .flatMap(product -> Stream.of(product.trial(), product.test()))
+                    .forEach(partial -> {
+                        if (partial.component() >= components || partial.axis() >= 2) {
+                            throw new IllegalArgumentException(
+                                    partial + " among " + components + " components and 2 axes");
+                        }
+                    });
             return ElementMatrix.form(metrics, integrand);
         };
     }

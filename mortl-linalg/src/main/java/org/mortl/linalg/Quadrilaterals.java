@@ -1,10 +1,9 @@
 package org.mortl.linalg;
 
-import org.mortl.internal.memory.Heap;
-
 import java.util.Arrays;
-import java.util.stream.Stream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.internal.memory.Heap;
 
 /**
  * Quadrilaterals with n × n points each, which are both the nodes of their shape functions and the points of their
@@ -22,7 +21,14 @@ import java.util.stream.IntStream;
  * @param weights the area that each point stands for in its element
  * @param inverses ∂ξ/∂x, ∂ξ/∂z, ∂η/∂x and ∂η/∂z at each point
  */
-public record Quadrilaterals(double[][] slopes, int components, int size, int[] unknowns, int[] nodes, double[] weights, double[][] inverses) {
+public record Quadrilaterals(
+        double[][] slopes,
+        int components,
+        int size,
+        int[] unknowns,
+        int[] nodes,
+        double[] weights,
+        double[][] inverses) {
     private static final double ROUNDING = 1e-10;
 
     /** For the numbering and the shape; and for the factors between two components, with the fields. */
@@ -37,11 +43,17 @@ public record Quadrilaterals(double[][] slopes, int components, int size, int[] 
             throw new IllegalArgumentException("the slopes must be those of two or more symmetric points");
         }
         int points = nodes.length;
-        if (components < 1 || points % (n * n) != 0 || unknowns.length != (long) components * points || weights.length != points
-                || inverses.length != 4 || !Stream.of(inverses).allMatch(row -> row.length == points)) {
-            throw new IllegalArgumentException("the arrays do not all describe " + points + " points, " + n * n + " to an element, with " + components + " components");
+        if (components < 1
+                || points % (n * n) != 0
+                || unknowns.length != (long) components * points
+                || weights.length != points
+                || inverses.length != 4
+                || !Stream.of(inverses).allMatch(row -> row.length == points)) {
+            throw new IllegalArgumentException("the arrays do not all describe " + points + " points, " + n * n
+                    + " to an element, with " + components + " components");
         }
-        if (Arrays.stream(unknowns).max().orElse(-1) >= size || Arrays.stream(nodes).min().orElse(0) < 0) {
+        if (Arrays.stream(unknowns).max().orElse(-1) >= size
+                || Arrays.stream(nodes).min().orElse(0) < 0) {
             throw new IllegalArgumentException("a node is negative, or an unknown is not below " + size);
         }
     }
@@ -58,6 +70,7 @@ public record Quadrilaterals(double[][] slopes, int components, int size, int[] 
     private static boolean isMirrored(double[][] slopes) {
         int n = slopes.length;
         return IntStream.range(0, n * n)
-                .allMatch(k -> Math.abs(slopes[k / n][k % n] + slopes[n - 1 - k / n][n - 1 - k % n]) <= ROUNDING * Math.abs(slopes[0][0]));
+                .allMatch(k -> Math.abs(slopes[k / n][k % n] + slopes[n - 1 - k / n][n - 1 - k % n])
+                        <= ROUNDING * Math.abs(slopes[0][0]));
     }
 }

@@ -1,12 +1,12 @@
 package org.mortl.mesh;
 
-import java.util.stream.DoubleStream;
-import java.util.Objects;
-import java.util.stream.IntStream;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /**
  * The nodes of a continuous basis on a mesh. Function i has node i. Where regions meet, each further side has a copy of
@@ -54,11 +54,14 @@ public final class CellNodes {
                 int kind = 3 * (parts[cell] + 1) + 1 + (heights.length == 0 ? 0 : sideOfCut(heights, function));
                 firstKind[function] = firstKind[function] == 0 ? kind : firstKind[function];
                 if (firstKind[function] != kind) {
-                    nodes[at] = copies.computeIfAbsent((long) kind * functionCount + function, key -> functionCount + copies.size());
+                    nodes[at] = copies.computeIfAbsent(
+                            (long) kind * functionCount + function, key -> functionCount + copies.size());
                 }
             }
         }
-        originals = copies.keySet().stream().mapToInt(key -> (int) (key % functionCount)).toArray();
+        originals = copies.keySet().stream()
+                .mapToInt(key -> (int) (key % functionCount))
+                .toArray();
         sides = new byte[count()];
         copies.forEach((key, node) -> {
             int function = function(node);
@@ -69,8 +72,14 @@ public final class CellNodes {
 
     /** The same functions, with their nodes repeated also where cells meet at these values of the last coordinate. */
     public CellNodes cutAt(double... depths) {
-        return new CellNodes(mesh, starts, Arrays.stream(nodes).map(this::function).toArray(), coordinates,
-                DoubleStream.concat(Arrays.stream(cuts), Arrays.stream(depths)).sorted().toArray());
+        return new CellNodes(
+                mesh,
+                starts,
+                Arrays.stream(nodes).map(this::function).toArray(),
+                coordinates,
+                DoubleStream.concat(Arrays.stream(cuts), Arrays.stream(depths))
+                        .sorted()
+                        .toArray());
     }
 
     /** The mesh. */

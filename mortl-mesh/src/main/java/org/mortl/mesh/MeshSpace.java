@@ -1,12 +1,12 @@
 package org.mortl.mesh;
 
-import org.mortl.api.Space;
+import java.util.List;
+import java.util.Set;
 import org.mortl.api.Form;
 import org.mortl.api.Integrand;
-import java.util.Set;
-import org.mortl.api.Partial;
-import java.util.List;
 import org.mortl.api.LinearForm;
+import org.mortl.api.Partial;
+import org.mortl.api.Space;
 
 /** A {@link Space} on a mesh. Given its nodes, its unknowns and its general forms, the rest follows. */
 public interface MeshSpace extends Space {
@@ -55,7 +55,8 @@ public interface MeshSpace extends Space {
     @Override
     default double[] toUnknowns(double[] nodal) {
         if (nodal.length != components() * nodeCount()) {
-            throw new IllegalArgumentException(nodal.length + " values for " + components() + " components at " + nodeCount() + " nodes");
+            throw new IllegalArgumentException(
+                    nodal.length + " values for " + components() + " components at " + nodeCount() + " nodes");
         }
         double[] vector = new double[unknownCount()];
         for (int component = 0; component < components(); component++) {

@@ -1,15 +1,13 @@
 package org.mortl.internal.fem;
 
 import com.google.common.base.Suppliers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.EnumMap;
-import java.util.HashMap;
-import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.mortl.mesh.CellNodes;
 import org.mortl.mesh.Element;
 import org.mortl.mesh.Faces;
 import org.mortl.mesh.Mapping;
@@ -19,7 +17,7 @@ import org.mortl.mesh.ShapeValues;
 
 /**
  * The continuous Lagrange functions on a mesh: one for each vertex, and at degree 2 one for each edge, quadrilateral
- * and hexahedron too. 
+ * and hexahedron too.
  */
 final class Basis {
     private final Mesh mesh;
@@ -68,7 +66,8 @@ final class Basis {
     }
 
     /** The number of functions. */
-    int size() { return nodes.functionCount();
+    int size() {
+        return nodes.functionCount();
     }
 
     int nodeCount() {
@@ -85,7 +84,8 @@ final class Basis {
 
     /** The function that is 1 at a node. */
     int function(int node) {
-        return nodes.function(node); }
+        return nodes.function(node);
+    }
 
     boolean isAffine(int cell) {
         return affine.get(cell);
@@ -117,7 +117,7 @@ final class Basis {
     }
 
     private double[] place(int[] functions, int size) {
- double[] coordinates = new double[mesh.dimension() * size];
+        double[] coordinates = new double[mesh.dimension() * size];
         Map<Element, ShapeValues[]> atNodes = new EnumMap<>(Element.class);
         Mapping mapping = mesh.mapping();
         BitSet placed = new BitSet();
@@ -137,7 +137,9 @@ final class Basis {
                                     ? mesh.coordinate(mesh.node(cell, k), axis)
                                     : mapping.at(points[k]).position(axis);
                 }
-                placed.set(function); } }
- return coordinates;
+                placed.set(function);
+            }
+        }
+        return coordinates;
     }
 }

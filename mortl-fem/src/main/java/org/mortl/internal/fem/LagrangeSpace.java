@@ -1,9 +1,7 @@
 package org.mortl.internal.fem;
 
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -15,8 +13,9 @@ import org.mortl.api.LinearForm;
 import org.mortl.api.Partial;
 import org.mortl.api.Space;
 import org.mortl.mesh.Boundaries;
-import org.mortl.mesh.Group;
+import org.mortl.mesh.CellNodes;
 import org.mortl.mesh.Mesh;
+import org.mortl.mesh.MeshSpace;
 
 /** The fields on a basis, with some number of components and perhaps some boundaries fixed. */
 record LagrangeSpace(Basis basis, Unknowns unknowns) implements MeshSpace {
@@ -129,11 +128,7 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements MeshSpace {
         return new Functional(basis, unknowns, Support.point(mesh().locate(position)), test.within(this));
     }
 
-    
-
     private Support support(Set<String> boundaries) {
         return Support.faces(mesh(), new Boundaries(mesh()).measured(boundaries));
     }
-
-    
 }

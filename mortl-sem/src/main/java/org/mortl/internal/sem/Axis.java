@@ -1,9 +1,9 @@
 package org.mortl.internal.sem;
 
-import org.mortl.internal.sem.lobatto.Lobatto;
 import java.util.BitSet;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import org.mortl.internal.sem.lobatto.Lobatto;
 
 /**
  * The mesh along one direction. Its shape functions are counted from the start, and those from {@code first} up to

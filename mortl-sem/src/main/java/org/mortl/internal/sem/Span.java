@@ -1,10 +1,10 @@
 package org.mortl.internal.sem;
 
-import org.mortl.internal.sem.lobatto.Lobatto;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.SparseVector;
+import org.mortl.internal.sem.lobatto.Lobatto;
 
 /**
  * A quadrature along one axis, within one element. A domain, a side and a point are each the product of two of these.

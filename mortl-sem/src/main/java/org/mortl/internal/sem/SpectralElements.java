@@ -1,23 +1,26 @@
 package org.mortl.internal.sem;
 
-import org.mortl.mesh.Mesh;
-import org.mortl.internal.sem.unstructured.QuadrilateralSpace;
-import java.nio.file.Path;
-
-import org.mortl.internal.sem.lobatto.Lobatto;
 import com.google.auto.service.AutoService;
+import java.nio.file.Path;
 import java.util.List;
 import org.mortl.api.Discretization;
 import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
+import org.mortl.internal.sem.lobatto.Lobatto;
+import org.mortl.internal.sem.unstructured.QuadrilateralSpace;
+import org.mortl.mesh.Mesh;
 
-/** Elements of degree 1 to 8: on the quadrilaterals of a mesh file, or equal ones on a rectangle, in which x runs right and z down from the top left corner. */
+/**
+ * Elements of degree 1 to 8: on the quadrilaterals of a mesh file, or equal ones on a rectangle, in which x runs right
+ * and z down from the top left corner.
+ */
 @AutoService(Discretization.class)
 public final class SpectralElements implements Discretization {
     static final int MOST_NODES = 500_000_000;
-    private static final Setting<Path> FILE = Setting.file("mesh.file", "a Gmsh mesh of quadrilaterals, in place of a rectangle");
+    private static final Setting<Path> FILE =
+            Setting.file("mesh.file", "a Gmsh mesh of quadrilaterals, in place of a rectangle");
     private static final Setting<List<Double>> SIZE = Setting.positive(
                     "domain.size_m", "the domain's width and depth, in metres")
             .where(length -> length >= 1e-12 && length <= 1e12, "a number from 1e-12 to 1e12")

@@ -2,5 +2,4 @@
 @NullMarked
 package org.mortl.internal.sem;
 
-import org.mortl.internal.sem.lobatto.Lobatto;
 import org.jspecify.annotations.NullMarked;

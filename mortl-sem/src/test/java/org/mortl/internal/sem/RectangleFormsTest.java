@@ -19,6 +19,7 @@ import org.mortl.api.Integrand;
 import org.mortl.api.Operator;
 import org.mortl.api.Partial;
 import org.mortl.api.Space;
+import org.mortl.internal.sem.lobatto.Lobatto;
 
 /** General forms of two components on [0, 3] × [0, 2], against integrals done by hand. */
 class RectangleFormsTest {

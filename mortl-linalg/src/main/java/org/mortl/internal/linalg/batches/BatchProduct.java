@@ -1,10 +1,10 @@
 package org.mortl.internal.linalg.batches;
 
+import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
+
 import java.util.Arrays;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.BatchKernels;
-
-import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
 
 /**
  * Multiplies by a sum of forms in one pass over the elements. For each batch it fetches u, differentiates it along the
@@ -120,7 +120,15 @@ public final class BatchProduct {
             int value = at + SLOTS * component * length;
             batches.moves(batch, component).gather(x, origin, work, value);
             for (int along = 0; along < 2; along++) {
-                KERNELS.alongLines(batches.slopes, batches.n, stride(along), work, value, value + (1 + along) * length, length, false);
+                KERNELS.alongLines(
+                        batches.slopes,
+                        batches.n,
+                        stride(along),
+                        work,
+                        value,
+                        value + (1 + along) * length,
+                        length,
+                        false);
             }
         }
     }
@@ -136,7 +144,16 @@ public final class BatchProduct {
                 KERNELS.product(factor, at, work, slot, out, length, k > 0);
             } else {
                 int other = trials[k + 1];
-                KERNELS.products(factor, factors.between(test, other), at, work, slot, slotsOfU + other * length, out, length, k > 0);
+                KERNELS.products(
+                        factor,
+                        factors.between(test, other),
+                        at,
+                        work,
+                        slot,
+                        slotsOfU + other * length,
+                        out,
+                        length,
+                        k > 0);
             }
         }
         return trials.length > 0;

@@ -1,10 +1,10 @@
 package org.mortl.internal.linalg.batches;
 
 import java.util.Arrays;
-import java.util.stream.Stream;
-import java.util.stream.IntStream;
-import org.mortl.internal.linalg.kernels.Aligned;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.BatchKernels;
 
 /**
@@ -46,7 +46,8 @@ public final class Batches {
         this.unknowns = unknowns;
         n = slopes.length;
         this.slopes = Stream.of(slopes).flatMapToDouble(Arrays::stream).toArray();
-        transposed = IntStream.range(0, n * n).mapToDouble(k -> slopes[k % n][k / n]).toArray();
+        transposed =
+                IntStream.range(0, n * n).mapToDouble(k -> slopes[k % n][k / n]).toArray();
         elements = unknowns.length / (components * n * n);
         width = BatchKernels.GROUP * Math.max(1, POINTS_IN_NARROWEST / (n * n));
         length = width * n * n;

@@ -1,12 +1,12 @@
 package org.mortl.internal.linalg.batches;
 
+import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
+
 import java.util.Arrays;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Operator;
-import java.util.stream.IntStream;
-import java.util.function.DoubleUnaryOperator;
-
-import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
 
 /** The entries of a sum of forms, element by element, for the solvers that need a matrix. */
 public final class ElementEntries {
@@ -82,16 +82,21 @@ public final class ElementEntries {
     /** Adds to {@code sums} a bound on each row's sum of magnitudes: the sum that it has if nothing cancels. */
     public void addRowBounds(double[] sums) {
         double[][] magnitudes = Stream.of(weights)
-                .map(slot -> Stream.of(slot).mapToDouble(own -> Arrays.stream(own).map(Math::abs).sum()).toArray())
+                .map(slot -> Stream.of(slot)
+                        .mapToDouble(own -> Arrays.stream(own).map(Math::abs).sum())
+                        .toArray())
                 .toArray(double[][]::new);
         for (int element = 0; element < batches.elements; element++) {
             int own = element;
-            forEachFactor(element, (test, trial, point, factor) ->
-                    addAlong(own, test, point, Math.abs(factor) * magnitudes[trial % SLOTS][point], Math::abs, sums));
+            forEachFactor(
+                    element,
+                    (test, trial, point, factor) -> addAlong(
+                            own, test, point, Math.abs(factor) * magnitudes[trial % SLOTS][point], Math::abs, sums));
         }
     }
 
-    private void addAlong(int element, int slot, int point, double factor, DoubleUnaryOperator ofWeight, double[] sums) {
+    private void addAlong(
+            int element, int slot, int point, double factor, DoubleUnaryOperator ofWeight, double[] sums) {
         int[] read = taps[slot % SLOTS][point];
         double[] own = weights[slot % SLOTS][point];
         for (int k = 0; k < read.length; k++) {

@@ -1,12 +1,12 @@
 package org.mortl.internal.linalg.batches;
 
 import java.util.Arrays;
-import org.mortl.internal.memory.Heap;
-import org.mortl.api.Partial;
-import java.util.stream.Stream;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Integrand;
+import org.mortl.api.Partial;
+import org.mortl.internal.memory.Heap;
 
 /**
  * A sum of forms, carried to the reference square. Each component has three slots: its value, and its derivatives in ξ
@@ -68,7 +68,11 @@ public final class PointFactors {
 
     /** The number of values that a product reads, for each unknown. */
     public int valuesPerUnknown() {
-        long arrays = Stream.of(factors).flatMap(Stream::of).filter(factor -> factor.length > 0).distinct().count();
+        long arrays = Stream.of(factors)
+                .flatMap(Stream::of)
+                .filter(factor -> factor.length > 0)
+                .distinct()
+                .count();
         return (int) ((arrays + 1) * batches.count() * batches.length / Math.max(1, batches.size()));
     }
 
@@ -79,17 +83,25 @@ public final class PointFactors {
                     continue;
                 }
                 if (factors[test][trial].length == 0) {
-                    Heap.require((double) Double.BYTES * weights.length, "the stiffness of " + batches.elements + " elements");
+                    Heap.require(
+                            (double) Double.BYTES * weights.length,
+                            "the stiffness of " + batches.elements + " elements");
                     factors[test][trial] = batches.allocate();
                 }
-                accumulate(product.weight(), weights, chain(product.test(), test), chain(product.trial(), trial), factors[test][trial]);
+                accumulate(
+                        product.weight(),
+                        weights,
+                        chain(product.test(), test),
+                        chain(product.trial(), trial),
+                        factors[test][trial]);
             }
         }
     }
 
     private static void accumulate(double weight, double[] weights, double[] ofTest, double[] ofTrial, double[] sum) {
         for (int k = 0; k < sum.length; k++) {
-            sum[k] += weight * weights[k] * (ofTest.length == 0 ? 1 : ofTest[k]) * (ofTrial.length == 0 ? 1 : ofTrial[k]);
+            sum[k] +=
+                    weight * weights[k] * (ofTest.length == 0 ? 1 : ofTest[k]) * (ofTrial.length == 0 ? 1 : ofTrial[k]);
         }
     }
 
@@ -113,7 +125,9 @@ public final class PointFactors {
 
     private int[][] partnersIn(int batch) {
         return Stream.of(factors)
-                .map(row -> IntStream.range(0, row.length).filter(trial -> !isZero(row[trial], batch)).toArray())
+                .map(row -> IntStream.range(0, row.length)
+                        .filter(trial -> !isZero(row[trial], batch))
+                        .toArray())
                 .toArray(int[][]::new);
     }
 

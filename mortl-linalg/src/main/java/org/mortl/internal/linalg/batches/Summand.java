@@ -19,7 +19,8 @@ public record Summand(Integrand integrand, double[] coefficient, double weight) 
     public Summand transposed() {
         return new Summand(
                 integrand.products().stream()
-                        .map(product -> Integrand.of(product.test(), product.trial()).times(product.weight()))
+                        .map(product ->
+                                Integrand.of(product.test(), product.trial()).times(product.weight()))
                         .reduce(Integrand.ZERO, Integrand::plus),
                 coefficient,
                 weight);

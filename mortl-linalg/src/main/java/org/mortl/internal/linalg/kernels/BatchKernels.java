@@ -33,6 +33,9 @@ public interface BatchKernels {
     /** work[out + i] = f[at + i] work[a + i] + g[at + i] work[b + i], or that is added. */
     void products(double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add);
 
-    /** next = 2 current − previous + scale · sum on [from, to), rounded to the precision of {@code floor}. It clears that part of the sum. The length is a multiple of a cache line's. */
+    /**
+     * next = 2 current − previous + scale · sum on [from, to), rounded to the precision of {@code floor}. It clears
+     * that part of the sum. The length is a multiple of a cache line's.
+     */
     void advance(double[] scale, double[] sum, Levels levels, double floor, int from, int to);
 }

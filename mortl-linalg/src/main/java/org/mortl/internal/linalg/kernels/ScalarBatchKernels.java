@@ -21,7 +21,8 @@ final class ScalarBatchKernels implements BatchKernels {
     }
 
     @Override
-    public void alongLines(double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
+    public void alongLines(
+            double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
         for (int start = 0; start < length; start += n * stride) {
             for (int line = start; line < start + stride; line += 4) {
                 for (int i = 0; i < n; i++) {
@@ -54,7 +55,8 @@ final class ScalarBatchKernels implements BatchKernels {
     }
 
     @Override
-    public void products(double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add) {
+    public void products(
+            double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add) {
         for (int i = 0; i < length; i++) {
             work[out + i] = f[at + i] * work[a + i] + g[at + i] * work[b + i] + (add ? work[out + i] : 0);
         }

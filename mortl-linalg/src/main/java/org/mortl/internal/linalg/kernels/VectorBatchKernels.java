@@ -21,12 +21,15 @@ final class VectorBatchKernels implements BatchKernels {
     public void scatter(int[] runs, double[] work, int at, double[] sum, int origin) {
         for (int k = 0; k < runs.length - 1; k += 2) {
             int to = origin + runs[k];
-            fromArray(SPECIES, sum, to).add(fromArray(SPECIES, work, at + runs[k + 1])).intoArray(sum, to);
+            fromArray(SPECIES, sum, to)
+                    .add(fromArray(SPECIES, work, at + runs[k + 1]))
+                    .intoArray(sum, to);
         }
     }
 
     @Override
-    public void alongLines(double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
+    public void alongLines(
+            double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
         if (n == 5) {
             alongFive(matrix, stride, work, in, out, length, add);
         } else {
@@ -48,7 +51,7 @@ final class VectorBatchKernels implements BatchKernels {
         DoubleVector innerByInnerGap = broadcast(SPECIES, (d[6] - d[8]) / 2);
         DoubleVector middleByOuterGap = broadcast(SPECIES, d[10]);
         DoubleVector middleByInnerGap = broadcast(SPECIES, d[11]);
-        
+
         for (int start = 0; start < length; start = bounded(start + 5 * step)) {
             for (int line = start; line < start + step; line = bounded(line + LANES)) {
                 int from = bounded(in + line);
@@ -62,7 +65,8 @@ final class VectorBatchKernels implements BatchKernels {
                 DoubleVector innerSum = u1.add(u3);
                 DoubleVector innerGap = u1.sub(u3);
                 DoubleVector middle = fromArray(SPECIES, work, from + 2 * step);
-                DoubleVector odd = outerSum.fma(outerByOuterSum, innerSum.fma(outerByInnerSum, middle.mul(outerByMiddle)));
+                DoubleVector odd =
+                        outerSum.fma(outerByOuterSum, innerSum.fma(outerByInnerSum, middle.mul(outerByMiddle)));
                 DoubleVector even = outerGap.fma(outerByOuterGap, innerGap.mul(outerByInnerGap));
                 DoubleVector v0 = even.add(odd);
                 DoubleVector v4 = even.sub(odd);
@@ -87,28 +91,29 @@ final class VectorBatchKernels implements BatchKernels {
         }
     }
 
-    private static void alongAny(double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
+    private static void alongAny(
+            double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
         for (int start = 0; start < length; start = bounded(start + n * stride)) {
             for (int line = start; line < start + stride; line = bounded(line + GROUP)) {
                 for (int i = 0; i < n; i = bounded(i + 1)) {
                     int to = bounded(out + line + i * stride);
-DoubleVector s0 = add ? fromArray(SPECIES, work, to) : DoubleVector.zero(SPECIES);
-DoubleVector s1 = add ? fromArray(SPECIES, work, to + LANES) : DoubleVector.zero(SPECIES);
-DoubleVector s2 = add ? fromArray(SPECIES, work, to + 2 * LANES) : DoubleVector.zero(SPECIES);
-DoubleVector s3 = add ? fromArray(SPECIES, work, to + 3 * LANES) : DoubleVector.zero(SPECIES);
+                    DoubleVector s0 = add ? fromArray(SPECIES, work, to) : DoubleVector.zero(SPECIES);
+                    DoubleVector s1 = add ? fromArray(SPECIES, work, to + LANES) : DoubleVector.zero(SPECIES);
+                    DoubleVector s2 = add ? fromArray(SPECIES, work, to + 2 * LANES) : DoubleVector.zero(SPECIES);
+                    DoubleVector s3 = add ? fromArray(SPECIES, work, to + 3 * LANES) : DoubleVector.zero(SPECIES);
                     int from = bounded(in + line);
                     for (int k = i * n; k < (i + 1) * n; k = bounded(k + 1)) {
                         DoubleVector entry = broadcast(SPECIES, matrix[k]);
-s0 = fromArray(SPECIES, work, from).fma(entry, s0);
-s1 = fromArray(SPECIES, work, from + LANES).fma(entry, s1);
-s2 = fromArray(SPECIES, work, from + 2 * LANES).fma(entry, s2);
-s3 = fromArray(SPECIES, work, from + 3 * LANES).fma(entry, s3);
+                        s0 = fromArray(SPECIES, work, from).fma(entry, s0);
+                        s1 = fromArray(SPECIES, work, from + LANES).fma(entry, s1);
+                        s2 = fromArray(SPECIES, work, from + 2 * LANES).fma(entry, s2);
+                        s3 = fromArray(SPECIES, work, from + 3 * LANES).fma(entry, s3);
                         from = bounded(from + stride);
                     }
-s0.intoArray(work, to);
-s1.intoArray(work, to + LANES);
-s2.intoArray(work, to + 2 * LANES);
-s3.intoArray(work, to + 3 * LANES);
+                    s0.intoArray(work, to);
+                    s1.intoArray(work, to + LANES);
+                    s2.intoArray(work, to + 2 * LANES);
+                    s3.intoArray(work, to + 3 * LANES);
                 }
             }
         }
@@ -120,48 +125,51 @@ s3.intoArray(work, to + 3 * LANES);
             int factor = bounded(at + i);
             int from = bounded(a + i);
             int to = bounded(out + i);
-DoubleVector s0 = fromArray(SPECIES, f, factor).mul(fromArray(SPECIES, work, from));
-DoubleVector s1 = fromArray(SPECIES, f, factor + LANES).mul(fromArray(SPECIES, work, from + LANES));
-DoubleVector s2 = fromArray(SPECIES, f, factor + 2 * LANES).mul(fromArray(SPECIES, work, from + 2 * LANES));
-DoubleVector s3 = fromArray(SPECIES, f, factor + 3 * LANES).mul(fromArray(SPECIES, work, from + 3 * LANES));
+            DoubleVector s0 = fromArray(SPECIES, f, factor).mul(fromArray(SPECIES, work, from));
+            DoubleVector s1 = fromArray(SPECIES, f, factor + LANES).mul(fromArray(SPECIES, work, from + LANES));
+            DoubleVector s2 = fromArray(SPECIES, f, factor + 2 * LANES).mul(fromArray(SPECIES, work, from + 2 * LANES));
+            DoubleVector s3 = fromArray(SPECIES, f, factor + 3 * LANES).mul(fromArray(SPECIES, work, from + 3 * LANES));
             if (add) {
-s0 = s0.add(fromArray(SPECIES, work, to));
-s1 = s1.add(fromArray(SPECIES, work, to + LANES));
-s2 = s2.add(fromArray(SPECIES, work, to + 2 * LANES));
-s3 = s3.add(fromArray(SPECIES, work, to + 3 * LANES));
+                s0 = s0.add(fromArray(SPECIES, work, to));
+                s1 = s1.add(fromArray(SPECIES, work, to + LANES));
+                s2 = s2.add(fromArray(SPECIES, work, to + 2 * LANES));
+                s3 = s3.add(fromArray(SPECIES, work, to + 3 * LANES));
             }
-s0.intoArray(work, to);
-s1.intoArray(work, to + LANES);
-s2.intoArray(work, to + 2 * LANES);
-s3.intoArray(work, to + 3 * LANES);
+            s0.intoArray(work, to);
+            s1.intoArray(work, to + LANES);
+            s2.intoArray(work, to + 2 * LANES);
+            s3.intoArray(work, to + 3 * LANES);
         }
     }
 
     @Override
-    public void products(double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add) {
+    public void products(
+            double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add) {
         for (int i = 0; i < length; i = bounded(i + GROUP)) {
             int factor = bounded(at + i);
             int first = bounded(a + i);
             int second = bounded(b + i);
             int to = bounded(out + i);
-DoubleVector s0 = fromArray(SPECIES, f, factor).mul(fromArray(SPECIES, work, first));
-DoubleVector s1 = fromArray(SPECIES, f, factor + LANES).mul(fromArray(SPECIES, work, first + LANES));
-DoubleVector s2 = fromArray(SPECIES, f, factor + 2 * LANES).mul(fromArray(SPECIES, work, first + 2 * LANES));
-DoubleVector s3 = fromArray(SPECIES, f, factor + 3 * LANES).mul(fromArray(SPECIES, work, first + 3 * LANES));
-s0 = fromArray(SPECIES, g, factor).fma(fromArray(SPECIES, work, second), s0);
-s1 = fromArray(SPECIES, g, factor + LANES).fma(fromArray(SPECIES, work, second + LANES), s1);
-s2 = fromArray(SPECIES, g, factor + 2 * LANES).fma(fromArray(SPECIES, work, second + 2 * LANES), s2);
-s3 = fromArray(SPECIES, g, factor + 3 * LANES).fma(fromArray(SPECIES, work, second + 3 * LANES), s3);
+            DoubleVector s0 = fromArray(SPECIES, f, factor).mul(fromArray(SPECIES, work, first));
+            DoubleVector s1 = fromArray(SPECIES, f, factor + LANES).mul(fromArray(SPECIES, work, first + LANES));
+            DoubleVector s2 =
+                    fromArray(SPECIES, f, factor + 2 * LANES).mul(fromArray(SPECIES, work, first + 2 * LANES));
+            DoubleVector s3 =
+                    fromArray(SPECIES, f, factor + 3 * LANES).mul(fromArray(SPECIES, work, first + 3 * LANES));
+            s0 = fromArray(SPECIES, g, factor).fma(fromArray(SPECIES, work, second), s0);
+            s1 = fromArray(SPECIES, g, factor + LANES).fma(fromArray(SPECIES, work, second + LANES), s1);
+            s2 = fromArray(SPECIES, g, factor + 2 * LANES).fma(fromArray(SPECIES, work, second + 2 * LANES), s2);
+            s3 = fromArray(SPECIES, g, factor + 3 * LANES).fma(fromArray(SPECIES, work, second + 3 * LANES), s3);
             if (add) {
-s0 = s0.add(fromArray(SPECIES, work, to));
-s1 = s1.add(fromArray(SPECIES, work, to + LANES));
-s2 = s2.add(fromArray(SPECIES, work, to + 2 * LANES));
-s3 = s3.add(fromArray(SPECIES, work, to + 3 * LANES));
+                s0 = s0.add(fromArray(SPECIES, work, to));
+                s1 = s1.add(fromArray(SPECIES, work, to + LANES));
+                s2 = s2.add(fromArray(SPECIES, work, to + 2 * LANES));
+                s3 = s3.add(fromArray(SPECIES, work, to + 3 * LANES));
             }
-s0.intoArray(work, to);
-s1.intoArray(work, to + LANES);
-s2.intoArray(work, to + 2 * LANES);
-s3.intoArray(work, to + 3 * LANES);
+            s0.intoArray(work, to);
+            s1.intoArray(work, to + LANES);
+            s2.intoArray(work, to + 2 * LANES);
+            s3.intoArray(work, to + 3 * LANES);
         }
     }
 

@@ -1,7 +1,5 @@
 package org.mortl.internal.linalg.products;
 
-import org.mortl.internal.linalg.sparse.ElementMatrix;
-
 import java.nio.IntBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -17,6 +15,7 @@ import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.ElementMatrix;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -67,8 +66,11 @@ public final class Gram {
 
     /** Xᵀ A Y. */
     public static double[][] between(List<double[]> left, Matrix matrix, List<double[]> right, Workers workers) {
-        return matrix instanceof ElementMatrix ? byWholeProducts(left, matrix, right, false, workers) : new Gram(left, right, false).multiply(List.of(matrix::apply), workers)
-                .get(0);
+        return matrix instanceof ElementMatrix
+                ? byWholeProducts(left, matrix, right, false, workers)
+                : new Gram(left, right, false)
+                        .multiply(List.of(matrix::apply), workers)
+                        .get(0);
     }
 
     /** Xᵀ A X for each matrix A. */
@@ -99,7 +101,8 @@ public final class Gram {
                 products[k] = byWholeProducts(columns, matrix, columns, matrix.isSymmetric(), workers);
             }
         }
-        int[] unsymmetric = IntStream.range(0, matrices.size()).filter(k -> products[k] == null)
+        int[] unsymmetric = IntStream.range(0, matrices.size())
+                .filter(k -> products[k] == null)
                 .toArray();
         if (unsymmetric.length > 0) {
             List<Slab> operators = Arrays.stream(unsymmetric)
@@ -113,15 +116,20 @@ public final class Gram {
         return List.of(products);
     }
 
-    /** A slab's rows lie in many more elements than their share, so these matrices multiply a few whole columns at a time. */
-    private static double[][] byWholeProducts(List<double[]> left, Matrix matrix, List<double[]> right, boolean symmetric, Workers workers) {
+    /**
+     * A slab's rows lie in many more elements than their share, so these matrices multiply a few whole columns at a
+     * time.
+     */
+    private static double[][] byWholeProducts(
+            List<double[]> left, Matrix matrix, List<double[]> right, boolean symmetric, Workers workers) {
         double[][] product = new double[left.size()][right.size()];
         double[][] images = new double[Math.min(WHOLE_COLUMNS, right.size())][matrix.size()];
         for (int first = 0; first < right.size(); first += WHOLE_COLUMNS) {
             List<double[]> some = right.subList(first, Math.min(right.size(), first + WHOLE_COLUMNS));
             workers.forEach(some.size(), k -> matrix.apply(some.get(k), 0, matrix.size(), images[k], 0));
             int top = symmetric ? first : 0;
-            double[][] block = between(left.subList(top, left.size()), List.of(images).subList(0, some.size()), workers);
+            double[][] block =
+                    between(left.subList(top, left.size()), List.of(images).subList(0, some.size()), workers);
             for (int i = 0; i < block.length; i++) {
                 System.arraycopy(block[i], 0, product[top + i], first, some.size());
             }

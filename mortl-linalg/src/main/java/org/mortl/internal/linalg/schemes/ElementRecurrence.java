@@ -1,26 +1,28 @@
 package org.mortl.internal.linalg.schemes;
 
-import java.util.Objects;
-import java.util.BitSet;
-import org.mortl.internal.linalg.sparse.Diagonal;
-import org.mortl.internal.linalg.sparse.Matrix;
-import java.util.stream.IntStream;
-import org.mortl.internal.linalg.kernels.BatchKernels;
-import java.util.Optional;
-import org.mortl.internal.linalg.sparse.Compressed;
-import org.mortl.api.Operator;
 import java.util.Arrays;
-import org.mortl.internal.linalg.sparse.Banded;
-import org.mortl.internal.linalg.kernels.Levels;
+import java.util.BitSet;
+import java.util.List;
 import java.util.Map;
-import org.mortl.api.Scheme;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.mortl.api.Operator;
+import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.batches.BatchProduct;
 import org.mortl.internal.linalg.factor.Solver;
-import org.mortl.internal.linalg.sparse.ElementMatrix;
-import java.util.stream.DoubleStream;
-import java.util.List;
 import org.mortl.internal.linalg.kernels.Aligned;
+import org.mortl.internal.linalg.kernels.BatchKernels;
+import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.sparse.Banded;
+import org.mortl.internal.linalg.sparse.Compressed;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.ElementMatrix;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Layout;
+import org.mortl.internal.linalg.stencil.Recurrence;
 
 /**
  * An explicit step whose stiffness is multiplied element by element. With D the diagonal of A₀,
@@ -54,14 +56,21 @@ final class ElementRecurrence implements Recurrence {
 
     /** The recurrence, if the parts have forms on one set of elements, and those act on the current level alone. */
     static Optional<Recurrence> of(List<Part> parts) {
-        Map<Boolean, List<Part>> isForm = parts.stream().collect(Collectors.partitioningBy(part -> part.matrix() instanceof ElementMatrix));
+        Map<Boolean, List<Part>> isForm =
+                parts.stream().collect(Collectors.partitioningBy(part -> part.matrix() instanceof ElementMatrix));
         List<Part> forms = Objects.requireNonNull(isForm.get(true));
         List<Part> others = Objects.requireNonNull(isForm.get(false));
-        if (forms.isEmpty() || others.isEmpty() || !forms.stream().map(Part::weights).allMatch(weights -> weights.next() == 0 && weights.current() != 0 && weights.previous() == 0)) {
+        if (forms.isEmpty()
+                || others.isEmpty()
+                || !forms.stream()
+                        .map(Part::weights)
+                        .allMatch(
+                                weights -> weights.next() == 0 && weights.current() != 0 && weights.previous() == 0)) {
             return Optional.empty();
         }
         double weight = forms.get(0).weights().current();
-        return Part.sum(forms, weights -> weights.current() / weight) instanceof ElementMatrix sum && sum.rest().isEmpty()
+        return Part.sum(forms, weights -> weights.current() / weight) instanceof ElementMatrix sum
+                        && sum.rest().isEmpty()
                 ? Optional.of(new ElementRecurrence(sum, weight, others))
                 : Optional.empty();
     }
@@ -131,7 +140,11 @@ final class ElementRecurrence implements Recurrence {
         double[] begun = BatchProduct.sums(scale.length);
         onCurrent.add(from, to, levels.current(), begun);
         onPrevious.add(from, to, levels.previous(), begun);
-        stiffness.multiply(levels.current(), layout.rowStart(0), from * layout.pitch(), to * layout.pitch(),
+        stiffness.multiply(
+                levels.current(),
+                layout.rowStart(0),
+                from * layout.pitch(),
+                to * layout.pitch(),
                 (sums, first, end) -> BatchKernels.ACTIVE.advance(scale, sums, levels, floor, first, end));
     }
 
@@ -155,15 +168,21 @@ final class ElementRecurrence implements Recurrence {
         DoubleStream.Builder values = DoubleStream.builder();
         // A sum with a diagonal lists its entries row after row, unless it is banded.
         Matrix difference = Matrix.sum(List.of(matrix, Diagonal.of(diagonal)), new double[] {1, -multiple});
-        (difference instanceof Banded ? Compressed.gather(difference) : difference).forEachEntry((row, column, value) -> {
-            if (Math.abs(value) > (row == column ? PLAIN * diagonal[row] : 0)) {
-                rows.add(row);
-                columns.add(column);
-                values.add(value / stiffnessWeight);
-            }
-        });
+        (difference instanceof Banded ? Compressed.gather(difference) : difference)
+                .forEachEntry((row, column, value) -> {
+                    if (Math.abs(value) > (row == column ? PLAIN * diagonal[row] : 0)) {
+                        rows.add(row);
+                        columns.add(column);
+                        values.add(value / stiffnessWeight);
+                    }
+                });
         int[] sorted = rows.build().toArray();
-        return new Entries(layout.rowStart(0), layout.firstInRow(sorted), sorted, columns.build().toArray(), values.build().toArray());
+        return new Entries(
+                layout.rowStart(0),
+                layout.firstInRow(sorted),
+                sorted,
+                columns.build().toArray(),
+                values.build().toArray());
     }
 
     private static Matrix among(int[] unknowns, Matrix matrix) {

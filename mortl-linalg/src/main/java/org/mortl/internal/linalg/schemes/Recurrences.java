@@ -10,7 +10,7 @@ public final class Recurrences {
 
     /** The fastest recurrence for a sum of parts. */
     public static Recurrence of(List<Recurrence.Part> parts) {
-        return Stencil.of(parts).orElseGet(() -> general(parts));
+        return Stencil.of(parts).or(() -> ElementRecurrence.of(parts)).orElseGet(() -> general(parts));
     }
 
     /** A recurrence on whole vectors, which can be coupled through any matrix. */

@@ -1,23 +1,20 @@
 package org.mortl.internal.linalg.sparse;
 
-import java.util.Arrays;
-import org.mortl.internal.linalg.batches.ElementEntries;
 import java.util.ArrayList;
-import java.util.Optional;
-import org.mortl.api.Form;
-import java.util.stream.DoubleStream;
-import org.mortl.internal.linalg.kernels.Vectors;
-import java.util.function.IntToDoubleFunction;
-import org.jspecify.annotations.Nullable;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.Form;
 import org.mortl.api.Integrand;
 import org.mortl.internal.linalg.batches.BatchProduct;
+import org.mortl.internal.linalg.batches.ElementEntries;
 import org.mortl.internal.linalg.batches.Metrics;
 import org.mortl.internal.linalg.batches.PointFactors;
-
-
-
 import org.mortl.internal.linalg.batches.Summand;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * A sum of forms on quadrilaterals, and perhaps one other matrix. It stores no entries, but a few factors at each point
@@ -33,7 +30,6 @@ public final class ElementMatrix implements Matrix {
         this.metrics = metrics;
         this.summands = summands;
         this.rest = rest;
-        
     }
 
     /** ∫ c (the integrand) over the elements. */
@@ -81,7 +77,12 @@ public final class ElementMatrix implements Matrix {
                 otherWeights.add(weight);
             }
         }
-        return new ElementMatrix(metrics, all, others.isEmpty() ? Optional.empty() : Optional.of(Matrix.sum(others, otherWeights.build().toArray())));
+        return new ElementMatrix(
+                metrics,
+                all,
+                others.isEmpty()
+                        ? Optional.empty()
+                        : Optional.of(Matrix.sum(others, otherWeights.build().toArray())));
     }
 
     /** The product with the forms, without the {@link #rest}. */
@@ -118,7 +119,8 @@ public final class ElementMatrix implements Matrix {
     @Override
     public void apply(double[] x, int from, int to, double[] out, int at) {
         metrics.batches().requireLength(x);
-        rest.ifPresentOrElse(matrix -> matrix.apply(x, from, to, out, at), () -> Arrays.fill(out, at, at + to - from, 0));
+        rest.ifPresentOrElse(
+                matrix -> matrix.apply(x, from, to, out, at), () -> Arrays.fill(out, at, at + to - from, 0));
         product().multiply(x, 0, from, to, (sums, first, end) -> {
             Vectors.addScaled(1, sums, first, out, at + first - from, end - first);
             Arrays.fill(sums, first, end, 0);
@@ -127,12 +129,16 @@ public final class ElementMatrix implements Matrix {
 
     @Override
     public boolean isSymmetric() {
-        return summands.stream().allMatch(summand -> summand.integrand().isSymmetric()) && rest.map(Matrix::isSymmetric).orElse(true);
+        return summands.stream().allMatch(summand -> summand.integrand().isSymmetric())
+                && rest.map(Matrix::isSymmetric).orElse(true);
     }
 
     @Override
     public Matrix transposed() {
-        return isSymmetric() ? this : new ElementMatrix(metrics, summands.stream().map(Summand::transposed).toList(), rest.map(Matrix::transposed));
+        return isSymmetric()
+                ? this
+                : new ElementMatrix(
+                        metrics, summands.stream().map(Summand::transposed).toList(), rest.map(Matrix::transposed));
     }
 
     @Override
@@ -149,7 +155,7 @@ public final class ElementMatrix implements Matrix {
         return sums;
     }
 
-private synchronized PointFactors factors() {
+    private synchronized PointFactors factors() {
         if (factors == null) {
             factors = new PointFactors(metrics, summands);
         }

@@ -1,23 +1,23 @@
 package org.mortl.internal.sem.unstructured;
 
-import org.mortl.mesh.Mesh;
-import org.mortl.api.Partial;
-import org.mortl.mesh.CellNodes;
-import org.mortl.mesh.Mapping;
-import java.util.Arrays;
-import java.util.Map;
-import java.util.EnumMap;
-import org.mortl.api.InputException;
-import java.util.stream.IntStream;
-import org.mortl.mesh.ShapeValues;
-import org.mortl.mesh.Location;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.List;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.mortl.api.InputException;
+import org.mortl.api.Partial;
 import org.mortl.internal.sem.lobatto.Lobatto;
+import org.mortl.mesh.CellNodes;
 import org.mortl.mesh.Element;
+import org.mortl.mesh.Location;
+import org.mortl.mesh.Mapping;
+import org.mortl.mesh.Mesh;
 import org.mortl.mesh.Shape;
+import org.mortl.mesh.ShapeValues;
 
 /** A mesh's cells as spectral elements: their order, their turns, and the shape of each at its n × n points. */
 final class Elements {
@@ -67,7 +67,11 @@ final class Elements {
         n = degree + 1;
         points = n * n;
         for (Element kind : List.of(Element.QUADRILATERAL_4, Element.QUADRILATERAL_8, Element.QUADRILATERAL_9)) {
-            atPoints.put(kind, IntStream.range(0, points).mapToObj(k -> kind.at(unit(k % n), unit(k / n))).toArray(ShapeValues[]::new));
+            atPoints.put(
+                    kind,
+                    IntStream.range(0, points)
+                            .mapToObj(k -> kind.at(unit(k % n), unit(k / n)))
+                            .toArray(ShapeValues[]::new));
         }
         Fronts fronts = new Fronts(mesh);
         order = fronts.cells;
@@ -80,7 +84,13 @@ final class Elements {
         for (int cell : order) {
             measure(mapping.cell(cell), cell, numbering.functions, coordinates);
         }
-        nodes = new CellNodes(mesh, IntStream.rangeClosed(0, order.length).map(cell -> cell * points).toArray(), numbering.functions, coordinates);
+        nodes = new CellNodes(
+                mesh,
+                IntStream.rangeClosed(0, order.length)
+                        .map(cell -> cell * points)
+                        .toArray(),
+                numbering.functions,
+                coordinates);
     }
 
     double weight(int cell, int point) {
@@ -89,7 +99,9 @@ final class Elements {
 
     /** Turns a mapping that is on a cell to one of its element's points. */
     Mapping at(Mapping mapping, int cell, int point) {
-        return mapping.at(Objects.requireNonNull(atPoints.get(mesh.element(cell)))[index(cell, 0, point) + n * index(cell, 1, point)]);
+        return mapping.at(
+                Objects.requireNonNull(atPoints.get(mesh.element(cell)))[
+                        index(cell, 0, point) + n * index(cell, 1, point)]);
     }
 
     /** At a mapping's point, the derivative in x's coordinate {@code axis} of ξ or η, which run from −1 to 1. */
@@ -117,7 +129,8 @@ final class Elements {
             int j = index(cell, 1, point);
             return partial.isValue()
                     ? values[0][i] * values[1][j]
-                    : slopes[0][i] * values[1][j] * mapping.inverse(0, partial.axis()) + values[0][i] * slopes[1][j] * mapping.inverse(1, partial.axis());
+                    : slopes[0][i] * values[1][j] * mapping.inverse(0, partial.axis())
+                            + values[0][i] * slopes[1][j] * mapping.inverse(1, partial.axis());
         });
         return shapes;
     }
@@ -135,9 +148,14 @@ final class Elements {
                 for (int point = 0; point < points; point++) {
                     if (liesOn(centre, cell, point)) {
                         at(mapping.cell(cell), cell, point);
-                        stations.add(dimension == 0
-                                ? new Station(cell, point, 1, new double[2])
-                                : new Station(cell, point, line.weights()[found++] / 2 * mapping.density(1, local), normal(mapping, centre)));
+                        stations.add(
+                                dimension == 0
+                                        ? new Station(cell, point, 1, new double[2])
+                                        : new Station(
+                                                cell,
+                                                point,
+                                                line.weights()[found++] / 2 * mapping.density(1, local),
+                                                normal(mapping, centre)));
                     }
                 }
             }
@@ -155,9 +173,13 @@ final class Elements {
         for (int point = 0; point < points; point++) {
             double area = sign * at(mapping, cell, point).determinant();
             if (!(area > 0)) {
-                throw new InputException(String.format(Locale.ROOT,
-                        "%s: the cell at [%.6g, %.6g] is tangled: it folds over itself, so that its Jacobian changes sign; expected cells that do not overlap: mesh this part again",
-                        mesh.source(), mapping.position(0), mapping.position(1)));
+                throw new InputException(String.format(
+                        Locale.ROOT,
+                        "%s: the cell at [%.6g, %.6g] is tangled: it folds over itself, so that its Jacobian changes"
+                                + " sign; expected cells that do not overlap: mesh this part again",
+                        mesh.source(),
+                        mapping.position(0),
+                        mapping.position(1)));
             }
             weights[cell * points + point] = area * line.weights()[point % n] * line.weights()[point / n] / 4;
             coordinates[2 * functions[cell * points + point]] = mapping.position(0);
@@ -175,7 +197,9 @@ final class Elements {
         int constant = centreOfEdge[0] == 0.5 ? 1 : 0;
         double[] gradient = {mapping.inverse(constant, 0), mapping.inverse(constant, 1)};
         double length = (2 * centreOfEdge[constant] - 1) * Math.hypot(gradient[0], gradient[1]);
-        return Arrays.stream(gradient).map(part -> Math.abs(part / length) < LEVEL ? 0 : part / length).toArray();
+        return Arrays.stream(gradient)
+                .map(part -> Math.abs(part / length) < LEVEL ? 0 : part / length)
+                .toArray();
     }
 
     private int index(int cell, int axis, int point) {

@@ -1,22 +1,23 @@
 package org.mortl.internal.sem.unstructured;
 
-import java.util.function.Consumer;
-import org.mortl.mesh.Mesh;
-import org.mortl.mesh.Faces;
-import java.util.Collections;
-import java.util.List;
-import java.util.Deque;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import java.util.ArrayDeque;
-import java.util.function.UnaryOperator;
 import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Deque;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.ToIntFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
+import org.mortl.mesh.Faces;
+import org.mortl.mesh.Mesh;
 
 /**
  * Orders and turns a mesh's cells for speed, whatever their order in the file. Fronts advance through the mesh, each
- * made of the cells that touch the one before, which keeps neighbours close in memory. A front is cut into strips: cells
- * that follow each other along ξ, with η pointing away from the last front. Where the mesh is locally a grid, cells that
- * follow each other then have their neighbours in the same order, and a batch reads whole vectors.
+ * made of the cells that touch the one before, which keeps neighbours close in memory. A front is cut into strips:
+ * cells that follow each other along ξ, with η pointing away from the last front. Where the mesh is locally a grid,
+ * cells that follow each other then have their neighbours in the same order, and a batch reads whole vectors.
  */
 final class Fronts {
     /** The cells in their new order. */

@@ -1,14 +1,14 @@
 package org.mortl.internal.sem.unstructured;
 
-import java.util.function.Consumer;
-import java.util.function.IntToDoubleFunction;
-import org.mortl.mesh.MeshSpace;
-import org.mortl.api.SparseVector;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
 import java.util.Arrays;
 import java.util.Map;
+import java.util.TreeMap;
+import java.util.function.Consumer;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mortl.api.LinearForm;
+import org.mortl.api.SparseVector;
+import org.mortl.mesh.MeshSpace;
 
 /**
  * A linear form that lists its terms: a weight, times the coefficient at one node, times a component of v at another.
@@ -29,11 +29,14 @@ record ListedLoad(MeshSpace space, int component, boolean everywhere, Consumer<T
         if (everywhere) {
             double[] sums = new double[space.unknownCount()];
             forEachFree((weight, node, unknown) -> sums[unknown] += weight * coefficient.applyAsDouble(node));
-            int[] indices = IntStream.range(0, sums.length).filter(k -> sums[k] != 0).toArray();
-            return new SparseVector(indices, Arrays.stream(indices).mapToDouble(k -> sums[k]).toArray());
+            int[] indices =
+                    IntStream.range(0, sums.length).filter(k -> sums[k] != 0).toArray();
+            return new SparseVector(
+                    indices, Arrays.stream(indices).mapToDouble(k -> sums[k]).toArray());
         }
         Map<Integer, Double> sums = new TreeMap<>();
-        forEachFree((weight, node, unknown) -> sums.merge(unknown, weight * coefficient.applyAsDouble(node), Double::sum));
+        forEachFree(
+                (weight, node, unknown) -> sums.merge(unknown, weight * coefficient.applyAsDouble(node), Double::sum));
         return new SparseVector(
                 sums.keySet().stream().mapToInt(Integer::intValue).toArray(),
                 sums.values().stream().mapToDouble(Double::doubleValue).toArray());

@@ -1,7 +1,7 @@
 package org.mortl.internal.sem.unstructured;
 
-import org.mortl.mesh.Mesh;
 import org.mortl.mesh.Faces;
+import org.mortl.mesh.Mesh;
 
 /**
  * Numbers the continuous functions front by front. Within a front, like points of the elements follow each other, so

@@ -1,11 +1,11 @@
 package org.mortl.internal.sem.unstructured;
 
-import org.mortl.api.Drawing;
-import org.mortl.mesh.Mesh;
-import org.mortl.mesh.CellNodes;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.Arrays;
+import org.mortl.api.Drawing;
+import org.mortl.mesh.CellNodes;
+import org.mortl.mesh.Mesh;
 
 /** Cuts elements into straight cells on their nodes. */
 record Pieces(Elements elements, CellNodes nodes) {
@@ -15,7 +15,8 @@ record Pieces(Elements elements, CellNodes nodes) {
                 List.of(ofCells(IntStream.range(0, mesh.cellCount()).toArray())),
                 mesh.groups().stream()
                         .filter(mesh::isOnCells)
-                        .map(group -> new Drawing.Group(group.label(), List.of(of(group.dimension(), mesh.members(group)))))
+                        .map(group ->
+                                new Drawing.Group(group.label(), List.of(of(group.dimension(), mesh.members(group)))))
                         .toList());
     }
 
@@ -30,10 +31,13 @@ record Pieces(Elements elements, CellNodes nodes) {
                 .toArray();
         return dimension == 0
                 ? new Drawing.Cells(0, 1, along)
-                : new Drawing.Cells(1, 2, IntStream.range(0, along.length)
-                        .filter(k -> k % elements.n < elements.degree)
-                        .flatMap(k -> IntStream.of(along[k], along[k + 1]))
-                        .toArray());
+                : new Drawing.Cells(
+                        1,
+                        2,
+                        IntStream.range(0, along.length)
+                                .filter(k -> k % elements.n < elements.degree)
+                                .flatMap(k -> IntStream.of(along[k], along[k + 1]))
+                                .toArray());
     }
 
     private Drawing.Cells ofCells(int[] cells) {

@@ -1,17 +1,17 @@
 package org.mortl.internal.sem.unstructured;
 
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.mortl.api.Form;
 import org.mortl.api.Integrand;
 import org.mortl.api.Operator;
-import org.mortl.mesh.MeshSpace;
-import java.util.function.IntToDoubleFunction;
 import org.mortl.api.SparseVector;
-import java.util.List;
-import java.util.stream.IntStream;
-import java.util.Arrays;
 import org.mortl.linalg.Operators;
-import java.util.Optional;
+import org.mortl.mesh.MeshSpace;
 
 /** A form that couples only the components at one node: a mass, or any form on a boundary. */
 final class PointwiseForm implements Form {
@@ -32,7 +32,9 @@ final class PointwiseForm implements Form {
         columns = entries.columns.build().toArray();
         nodes = entries.nodes.build().toArray();
         weights = entries.weights.build().toArray();
-        support = everywhere ? Optional.empty() : Optional.of(Arrays.stream(rows).sorted().distinct().toArray());
+        support = everywhere
+                ? Optional.empty()
+                : Optional.of(Arrays.stream(rows).sorted().distinct().toArray());
     }
 
     /** ∫ c (an integrand of values) over the domain. */
@@ -52,7 +54,9 @@ final class PointwiseForm implements Form {
         Builder entries = new Builder(space);
         for (Integrand.Product product : integrand.products()) {
             for (Elements.Station station : stations) {
-                entries.add(product, space.nodes().of(station.cell(), station.point()),
+                entries.add(
+                        product,
+                        space.nodes().of(station.cell(), station.point()),
                         station.weight() * (station.factor(product.trial()) * station.factor(product.test())));
             }
         }
@@ -70,7 +74,8 @@ final class PointwiseForm implements Form {
         for (int k = 0; k < values.length; k++) {
             diagonal[support.isPresent() ? Arrays.binarySearch(support.get(), rows[k]) : rows[k]] += values[k];
         }
-        return support.map(some -> Operators.diagonal(size, new SparseVector(some, diagonal))).orElseGet(() -> Operators.diagonal(diagonal));
+        return support.map(some -> Operators.diagonal(size, new SparseVector(some, diagonal)))
+                .orElseGet(() -> Operators.diagonal(diagonal));
     }
 
     @Override
@@ -80,7 +85,8 @@ final class PointwiseForm implements Form {
         }
     }
 
-    private record Listed(int size, int[] rows, int[] columns, double[] values, boolean isSymmetric) implements Operator {
+    private record Listed(int size, int[] rows, int[] columns, double[] values, boolean isSymmetric)
+            implements Operator {
         @Override
         public void forEachEntry(EntryConsumer consumer) {
             for (int k = 0; k < values.length; k++) {

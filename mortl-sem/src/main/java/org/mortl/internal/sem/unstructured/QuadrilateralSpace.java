@@ -1,32 +1,32 @@
 package org.mortl.internal.sem.unstructured;
 
-import org.mortl.api.Integrand;
-import org.mortl.mesh.Mesh;
-import org.mortl.api.Partial;
-import org.mortl.linalg.Quadrilaterals;
-import org.mortl.mesh.CellNodes;
-import org.jspecify.annotations.Nullable;
-import org.mortl.mesh.Mapping;
-import org.mortl.linalg.Operators;
-import java.util.Map;
-import org.mortl.api.Form;
-import java.util.stream.Collectors;
-import org.mortl.api.Drawing;
-import org.mortl.api.InputException;
-import java.util.stream.IntStream;
-import java.util.TreeMap;
-import org.mortl.mesh.Location;
-import org.mortl.mesh.Boundaries;
-import java.util.Locale;
-import org.mortl.api.Space;
-import java.util.function.Function;
-import java.util.List;
-import org.mortl.internal.sem.lobatto.Lobatto;
-import org.mortl.api.LinearForm;
-import java.util.Set;
-import org.mortl.mesh.MeshSpace;
 import java.util.BitSet;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.Drawing;
+import org.mortl.api.Form;
+import org.mortl.api.InputException;
+import org.mortl.api.Integrand;
+import org.mortl.api.LinearForm;
+import org.mortl.api.Partial;
+import org.mortl.api.Space;
+import org.mortl.internal.sem.lobatto.Lobatto;
+import org.mortl.linalg.Operators;
+import org.mortl.linalg.Quadrilaterals;
+import org.mortl.mesh.Boundaries;
+import org.mortl.mesh.CellNodes;
+import org.mortl.mesh.Location;
+import org.mortl.mesh.Mapping;
+import org.mortl.mesh.Mesh;
+import org.mortl.mesh.MeshSpace;
 import org.mortl.mesh.Shape;
 
 /**
@@ -75,9 +75,14 @@ public final class QuadrilateralSpace implements MeshSpace {
                 .collect(Collectors.groupingBy(shape -> shape, TreeMap::new, Collectors.counting()));
         if (!others.isEmpty()) {
             throw new InputException(mesh.source() + " has "
-                    + others.entrySet().stream().map(entry -> counted(entry.getValue(), entry.getKey())).collect(Collectors.joining(" and "))
-                    + ", which mesh.kind = \"sem\" cannot take; expected quadrilaterals alone, in two dimensions. Set mesh.kind = \"fem\""
-                    + (mesh.dimension() == 2 ? ", or mesh again with Recombine Surface and Mesh.SubdivisionAlgorithm = 1 in Gmsh" : ""));
+                    + others.entrySet().stream()
+                            .map(entry -> counted(entry.getValue(), entry.getKey()))
+                            .collect(Collectors.joining(" and "))
+                    + ", which mesh.kind = \"sem\" cannot take; expected quadrilaterals alone, in two dimensions. Set"
+                    + " mesh.kind = \"fem\""
+                    + (mesh.dimension() == 2
+                            ? ", or mesh again with Recombine Surface and Mesh.SubdivisionAlgorithm = 1 in Gmsh"
+                            : ""));
         }
         requireRoom(mesh, line.degree(), 1);
         Elements elements = new Elements(mesh, line);
@@ -137,16 +142,21 @@ public final class QuadrilateralSpace implements MeshSpace {
     @Override
     public Space fixing(Set<String> boundaries) {
         BitSet more = (BitSet) fixed.clone();
-        elements.stations(new Boundaries(mesh()).covered(boundaries)).forEach(station -> more.set(nodes.function(node(station))));
+        elements.stations(new Boundaries(mesh()).covered(boundaries))
+                .forEach(station -> more.set(nodes.function(node(station))));
         if (more.cardinality() == nodes.functionCount()) {
-            throw new InputException("every node of " + mesh().source() + " lies on a fixed boundary; expected a finer mesh or a higher mesh.degree, with a node left free");
+            throw new InputException("every node of " + mesh().source()
+                    + " lies on a fixed boundary; expected a finer mesh or a higher mesh.degree, with a node"
+                    + " left free");
         }
         return new QuadrilateralSpace(elements, nodes, more, components);
     }
 
     @Override
     public Form form(Integrand integrand) {
-        return integrand.within(this).products().stream().allMatch(product -> product.trial().isValue() && product.test().isValue())
+        return integrand.within(this).products().stream()
+                        .allMatch(product ->
+                                product.trial().isValue() && product.test().isValue())
                 ? PointwiseForm.over(this, integrand)
                 : forms().apply(integrand);
     }
@@ -165,7 +175,12 @@ public final class QuadrilateralSpace implements MeshSpace {
                     if (test.isValue()) {
                         term.accept(elements.weight(cell, point), node, node);
                     } else {
-                        listShapes(cell, elements.shapes(elements.location(cell, point), test), elements.weight(cell, point), node, term);
+                        listShapes(
+                                cell,
+                                elements.shapes(elements.location(cell, point), test),
+                                elements.weight(cell, point),
+                                node,
+                                term);
                     }
                 }
             }
@@ -175,8 +190,12 @@ public final class QuadrilateralSpace implements MeshSpace {
     @Override
     public LinearForm boundaryIntegralOf(Set<String> boundaries, Partial test) {
         List<Elements.Station> stations = stations(boundaries);
-        return new ListedLoad(this, test.within(this).component(), false,
-                term -> stations.forEach(station -> term.accept(station.weight() * station.factor(test), node(station), node(station))));
+        return new ListedLoad(
+                this,
+                test.within(this).component(),
+                false,
+                term -> stations.forEach(
+                        station -> term.accept(station.weight() * station.factor(test), node(station), node(station))));
     }
 
     @Override
@@ -231,7 +250,8 @@ public final class QuadrilateralSpace implements MeshSpace {
                     inverses[row][at] = elements.inverse(mapping, cell, row / 2, row % 2);
                 }
                 for (int component = 0; component < components; component++) {
-                    own[(element * components + component) * points + point] = unknown(nodes.function(read[at]), component);
+                    own[(element * components + component) * points + point] =
+                            unknown(nodes.function(read[at]), component);
                 }
             }
         }
@@ -240,9 +260,11 @@ public final class QuadrilateralSpace implements MeshSpace {
 
     private static void requireRoom(Mesh mesh, int degree, int components) {
         long points = (long) mesh.cellCount() * (degree + 1) * (degree + 1);
-        String what = "a solve on the " + mesh.cellCount() + " cells of " + mesh.source() + " at mesh.degree = " + degree;
+        String what =
+                "a solve on the " + mesh.cellCount() + " cells of " + mesh.source() + " at mesh.degree = " + degree;
         if (points * components > MOST_VALUES) {
-            throw new InputException(what + " has " + points * components + " values in its elements; the limit is " + MOST_VALUES);
+            throw new InputException(
+                    what + " has " + points * components + " values in its elements; the limit is " + MOST_VALUES);
         }
         Quadrilaterals.requireRoom(points, components, what);
     }
