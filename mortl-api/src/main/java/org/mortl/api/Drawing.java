@@ -23,8 +23,14 @@ public record Drawing(List<Cells> cells, List<Group> groups) {
      * @param dimension of each cell
      * @param corners the number that each has
      * @param nodes each cell's corners in turn, in VTK's order: round a polygon, and a hexahedron's base before its top
+     * @param pieces how many cells in a row make up one element
      */
-    public record Cells(int dimension, int corners, int[] nodes) {
+    public record Cells(int dimension, int corners, int[] nodes, int pieces) {
+        /** Cells that are whole elements. */
+        public Cells(int dimension, int corners, int[] nodes) {
+            this(dimension, corners, nodes, 1);
+        }
+
         /** The number of cells. */
         public int count() {
             return nodes.length / corners;

@@ -42,6 +42,6 @@ public final class Solution extends Result {
      * @param pvd the file to open; with several shots, each gets its own, with its number at the end of the name
      */
     public void saveFields(Path pvd, int every) {
-        Exports.fields(pvd, every, found.resolved().get(), found.fields(), monitor);
+        found.saveFields(pvd, every, monitor);
     }
 }

@@ -2,6 +2,7 @@ package org.mortl.internal.core;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
@@ -127,6 +128,21 @@ public record Dynamics(Equation equation, TimeIntegrator integrator, Sampling ti
             samples[0] = 0;
         }
         return samples;
+    }
+
+    /** The whole solution at the nodes, component after component: a sample's unknowns, and the data on fixed sides. */
+    public double[] atNodes(double[] unknowns, int sample, double[] theta) {
+        double[] nodal = equation.space().toNodes(unknowns);
+        int nodes = equation.space().nodeCount();
+        for (Equation.Lift lift : equation.lifts()) {
+            IntToDoubleFunction factor = Coefficients.at(equation, theta).field(lift.factor());
+            double strength = imposed(lift.signal())[sample];
+            for (int at = 0; at < nodal.length; at++) {
+                nodal[at] +=
+                        lift.profile()[at] == 0 ? 0 : strength * lift.profile()[at] * factor.applyAsDouble(at % nodes);
+            }
+        }
+        return nodal;
     }
 
     private double[] samples(Signal signal) {

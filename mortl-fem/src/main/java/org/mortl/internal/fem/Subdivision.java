@@ -43,7 +43,10 @@ final class Subdivision {
         }
         List<Drawing.Cells> cells = new ArrayList<>();
         nodes.forEach((element, own) -> cells.add(new Drawing.Cells(
-                dimension, element.shape().cornerCount(), own.build().toArray())));
+                dimension,
+                element.shape().cornerCount(),
+                own.build().toArray(),
+                element.degree() == 1 ? 1 : 1 << dimension)));
         return cells;
     }
 

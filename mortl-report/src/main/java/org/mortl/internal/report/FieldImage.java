@@ -13,30 +13,38 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.api.Traces;
+import org.mortl.internal.report.view.MeshView;
 
-/** Values on a grid, in colour, with the second axis downwards. The work depends on the pixels, not on the grid. */
+/** Values on a grid or on a mesh, in colour. */
 public final class FieldImage implements Figure {
-    private static final int WIDEST = Style.WIDTH - Frame.LEFT - Frame.RIGHT;
-    private static final int TALLEST = Style.HEIGHT - Frame.TOP - Frame.BOTTOM;
-    private static final int NARROWEST = 64;
 
     /** A gather's colours saturate at this share of its largest sample, so that later arrivals show. */
     private static final double GATHER_CLIP = 0.3;
 
+    /** A field that crosses zero by less than this share of its peak has one sign. */
+    private static final double OVERSHOOT = 0.02;
+
     private final String title;
-    private final Grid grid;
+
     private final String valueLabel;
     private final List<double[]> sources = new ArrayList<>();
     private final List<double[]> receivers = new ArrayList<>();
-    private String xLabel = "x (m)";
-    private String zLabel = "depth (m)";
-    private boolean trueAspect = true;
+    private Canvas canvas;
     private Optional<ColourScale> scale = Optional.empty();
 
     /** A field in space, in true aspect. One with both signs gets a diverging scale, any other a perceptual one. */
     public FieldImage(String title, Grid grid, String valueLabel) {
+        this(title, new GridCanvas(grid, "x (m)", "depth (m)", true), valueLabel);
+    }
+
+    /** A field on the nodes of a mesh, in the same colours. */
+    public FieldImage(String title, MeshView view, double[] nodal, String valueLabel) {
+        this(view.titled(title), new MeshCanvas(view, nodal), valueLabel);
+    }
+
+    private FieldImage(String title, Canvas canvas, String valueLabel) {
         this.title = title;
-        this.grid = grid;
+        this.canvas = canvas;
         this.valueLabel = valueLabel;
     }
 
@@ -47,8 +55,8 @@ public final class FieldImage implements Figure {
 
     /** Traces side by side, in the colours that suit {@code reference}, so that two gathers can be compared. */
     public static FieldImage gather(String title, Traces traces, String valueLabel, Traces reference) {
-        int[] receivers = spread(traces.receiverCount(), WIDEST);
-        int[] samples = spread(traces.time().count(), 2 * TALLEST);
+        int[] receivers = spread(traces.receiverCount(), GridCanvas.WIDEST);
+        int[] samples = spread(traces.time().count(), 2 * GridCanvas.TALLEST);
         // Each trace is a stripe of its own: nothing was recorded between two receivers.
         double[] x = new double[2 * receivers.length];
         double[] values = new double[x.length * samples.length];
@@ -69,17 +77,17 @@ public final class FieldImage implements Figure {
                 .signed(GATHER_CLIP * peak);
     }
 
-    /** Names axes that are not lengths; the image then fills its frame. */
+    /** Names a grid's axes that are not lengths; the image then fills its frame. */
     public FieldImage axes(String across, String down) {
-        xLabel = across;
-        zLabel = down;
-        trueAspect = false;
+        if (canvas instanceof GridCanvas plain) {
+            canvas = new GridCanvas(plain.grid(), across, down, false);
+        }
         return this;
     }
 
     /** Uses the diverging scale, centred on 0, whatever signs the values have. */
     public FieldImage signed() {
-        return signed(peak(grid.values()));
+        return signed(peak(canvas.values()));
     }
 
     /** Uses the diverging scale from −limit to limit. */
@@ -108,16 +116,16 @@ public final class FieldImage implements Figure {
 
     @Override
     public BufferedImage draw() {
-        Frame frame = frame();
+        Frame frame = canvas.frame();
         Rectangle area = frame.area();
         ColourScale colours = scale.orElseGet(this::naturalScale);
         BufferedImage image =
                 new BufferedImage(Style.WIDTH, Frame.TOP + area.height + Frame.BOTTOM, BufferedImage.TYPE_INT_RGB);
         Graphics2D pen = Style.pen(image);
-        image.getRaster().setDataElements(area.x, area.y, area.width, area.height, pixels(frame, colours));
+        image.getRaster().setDataElements(area.x, area.y, area.width, area.height, canvas.pixels(colours));
         pen.setFont(Style.titleFont());
         Frame.centre(pen, title, Style.WIDTH / 2, 32);
-        frame.drawAxes(pen);
+        canvas.drawAxes(pen);
         frame.drawColourBar(pen, colours, valueLabel);
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         mark(pen, frame, receivers, new double[] {7, 7, 7}, Color.WHITE);
@@ -126,61 +134,12 @@ public final class FieldImage implements Figure {
         return image;
     }
 
-    private Frame frame() {
-        Frame.Axis across = axis(xLabel, grid.x());
-        Frame.Axis down = axis(zLabel, grid.z());
-        double aspect = (across.to() - across.from()) / (down.to() - down.from());
-        int width = trueAspect ? (int) Math.max(NARROWEST, Math.min(WIDEST, TALLEST * aspect)) : WIDEST;
-        int height = trueAspect ? (int) Math.max(NARROWEST, Math.min(TALLEST, WIDEST / aspect)) : TALLEST;
-        return new Frame(new Rectangle(Frame.LEFT + (WIDEST - width) / 2, Frame.TOP, width, height), across, down);
-    }
-
-    private static Frame.Axis axis(String label, double[] lines) {
-        double pad = lines.length == 1 ? 0.5 : 0;
-        return new Frame.Axis(label, lines[0] - pad, lines[lines.length - 1] + pad);
-    }
-
     private ColourScale naturalScale() {
-        var range = Arrays.stream(grid.values()).filter(Double::isFinite).summaryStatistics();
-        return range.getCount() == 0 || (range.getMin() < 0 && range.getMax() > 0)
-                ? ColourScale.diverging(peak(grid.values()))
+        var range = Arrays.stream(canvas.values()).filter(Double::isFinite).summaryStatistics();
+        double peak = peak(canvas.values());
+        return range.getCount() == 0 || Math.min(-range.getMin(), range.getMax()) > OVERSHOOT * peak
+                ? ColourScale.diverging(peak)
                 : ColourScale.perceptual(range.getMin(), range.getMax());
-    }
-
-    private int[] pixels(Frame frame, ColourScale colours) {
-        double[] columns = places(grid.x(), frame.across(), frame.area().width);
-        double[] rows = places(grid.z(), frame.down(), frame.area().height);
-        int[] pixels = new int[columns.length * rows.length];
-        for (int row = 0; row < rows.length; row++) {
-            for (int column = 0; column < columns.length; column++) {
-                pixels[row * columns.length + column] = colours.rgb(bilinear(columns[column], rows[row]));
-            }
-        }
-        return pixels;
-    }
-
-    private double bilinear(double column, double row) {
-        int left = (int) column;
-        int top = (int) row;
-        int right = Math.min(left + 1, grid.x().length - 1);
-        int bottom = Math.min(top + 1, grid.z().length - 1);
-        double upper = grid.at(left, top) + (column - left) * (grid.at(right, top) - grid.at(left, top));
-        double lower = grid.at(left, bottom) + (column - left) * (grid.at(right, bottom) - grid.at(left, bottom));
-        return upper + (row - top) * (lower - upper);
-    }
-
-    /** Each pixel's place among the grid's lines, as a fractional index. */
-    private static double[] places(double[] lines, Frame.Axis axis, int pixels) {
-        double[] places = new double[pixels];
-        int line = 0;
-        for (int pixel = 0; pixel < pixels && lines.length > 1; pixel++) {
-            double at = axis.from() + (axis.to() - axis.from()) * (pixel + 0.5) / pixels;
-            while (line < lines.length - 2 && lines[line + 1] <= at) {
-                line++;
-            }
-            places[pixel] = line + (at - lines[line]) / (lines[line + 1] - lines[line]);
-        }
-        return places;
     }
 
     /** Draws a polygon of the given radii at each position, but for those that would cover the one before. */

@@ -15,7 +15,7 @@ import org.mortl.internal.text.Numbers;
  *
  * @param area where the image lies, in pixels
  * @param across the horizontal axis
- * @param down the vertical axis, which grows downwards
+ * @param down the vertical axis, from the top
  */
 record Frame(Rectangle area, Axis across, Axis down) {
     static final int LEFT = 100;
@@ -40,6 +40,9 @@ record Frame(Rectangle area, Axis across, Axis down) {
 
         /** Multiples of 1, 2 or 5 times a power of ten, at most {@code most} intervals apart from end to end. */
         double[] ticks(int most) {
+            if (to < from) {
+                return new Axis(label, to, from).ticks(most);
+            }
             double least = (to - from) / Math.max(2, most);
             if (!(least >= Double.MIN_NORMAL && Double.isFinite(least))) {
                 return new double[0];

@@ -26,6 +26,22 @@ final class Style {
         return new Color(SERIES[index % SERIES.length]);
     }
 
+    /** As many colours as are asked for: the series' own, and then hues a golden angle apart. */
+    static int distinct(int index) {
+        return index < SERIES.length - 1
+                ? SERIES[index]
+                : Color.HSBtoRGB((float) (0.381966 * index + 0.45), 0.8f, index % 2 == 0 ? 0.55f : 0.8f) & 0xffffff;
+    }
+
+    /** The colour at a share of the way from one to another. */
+    static int mix(int from, int to, double share) {
+        int mixed = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            mixed |= (int) Math.round((1 - share) * (from >> shift & 0xff) + share * (to >> shift & 0xff)) << shift;
+        }
+        return mixed;
+    }
+
     static Font titleFont() {
         return new Font(Font.SANS_SERIF, Font.BOLD, 22);
     }

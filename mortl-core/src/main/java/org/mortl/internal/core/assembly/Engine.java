@@ -16,7 +16,7 @@ public interface Engine {
      *
      * @param team how many shots may be in memory at once
      */
-    List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage);
+    List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage, Peek peek);
 
     /** Starts the solution and its Taylor coefficients. */
     Fields expand(Shot shot, TaylorTerms terms, Workers workers);

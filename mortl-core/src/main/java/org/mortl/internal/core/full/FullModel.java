@@ -11,6 +11,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.core.harmonic.FrequencySweep;
 import org.mortl.internal.core.stepping.Stepper;
 import org.mortl.internal.linalg.threads.Workers;
@@ -34,7 +35,12 @@ public final class FullModel {
      * @param team how many shots may be in memory at once
      */
     public List<Traces> solve(List<Shot> shots, Workers team, Workers workers, Stage stage) {
-        List<double[][]> readings = engine.readings(shots, team, workers, stage);
+        return solve(shots, team, workers, stage, Peek.NONE);
+    }
+
+    /** The same, showing some fields on the way. */
+    public List<Traces> solve(List<Shot> shots, Workers team, Workers workers, Stage stage, Peek peek) {
+        List<double[][]> readings = engine.readings(shots, team, workers, stage, peek);
         return IntStream.range(0, shots.size())
                 .mapToObj(k -> traces(shots.get(k), readings.get(k)))
                 .toList();

@@ -17,6 +17,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.core.assembly.TaylorTerms;
 import org.mortl.internal.linalg.factor.Analysis;
 import org.mortl.internal.linalg.factor.ComplexSolver;
@@ -51,7 +52,7 @@ public final class FrequencySweep implements Engine {
     }
 
     @Override
-    public List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage) {
+    public List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage, Peek peek) {
         List<double[][]> readings = shots.stream()
                 .map(shot -> new double[shot.receivers().size()][dynamics.time().count()])
                 .toList();
@@ -77,6 +78,14 @@ public final class FrequencySweep implements Engine {
                             each);
                     for (int k = 0; k < block.size(); k++) {
                         record(shots.get(from + k), block.get(k), j, readings.get(from + k));
+                        if (peek.wants(from + k, 2 * j)) {
+                            peek.viewer()
+                                    .see(
+                                            2 * j,
+                                            List.of(
+                                                    block.get(k).real(),
+                                                    block.get(k).imaginary()));
+                        }
                     }
                 }
                 stage.advance(2L * shots.size());
@@ -126,8 +135,8 @@ public final class FrequencySweep implements Engine {
     public Map<Coefficient, double[]> sensitivities(
             Shot shot, UnaryOperator<double[][]> slope, Workers workers, Monitor monitor) {
         Stage stage = new Stage(monitor, "gradient", 2L * dynamics.time().count());
-        double[][] drive = slope.apply(
-                readings(List.of(shot), Workers.SERIAL, workers, stage).get(0));
+        double[][] drive = slope.apply(readings(List.of(shot), Workers.SERIAL, workers, stage, Peek.NONE)
+                .get(0));
         List<SparseVector> loads = plain.loads(shot.loads(), List.of());
         Map<Coefficient, double[]> found = new LinkedHashMap<>();
         Function<Coefficient, double[]> byNode = coefficient -> found.computeIfAbsent(

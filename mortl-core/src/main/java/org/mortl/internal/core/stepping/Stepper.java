@@ -12,6 +12,7 @@ import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.core.assembly.Engine;
+import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.core.assembly.TaylorTerms;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.schemes.Recurrences;
@@ -45,11 +46,21 @@ public final class Stepper implements Engine {
     }
 
     @Override
-    public List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage) {
+    public List<double[][]> readings(List<Shot> shots, Workers team, Workers workers, Stage stage, Peek peek) {
         return team.map(shots.size(), k -> {
             Layer layer = start(shots.get(k), fewestLevels());
             Recorder recorder = recorder(shots.get(k), layer, stage);
-            march(layer, workers.sharedBy(team.threads())).advanceTo(dynamics.lastLevel(), recorder);
+            March march = march(layer, workers.sharedBy(team.threads()));
+            for (int sample : k == peek.shot() ? peek.samples() : new int[0]) {
+                march.advanceTo(sample, recorder);
+                peek.viewer()
+                        .see(
+                                sample,
+                                List.of(march.read(
+                                        0,
+                                        new double[dynamics.equation().space().unknownCount()])));
+            }
+            march.advanceTo(dynamics.lastLevel(), recorder);
             return recorder.traces();
         });
     }

@@ -10,19 +10,18 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
+import java.util.function.Consumer;
 import org.mortl.api.Grid;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.io.file.Float64s;
 
 /**
- * A field in time, for ParaView: a .pvd file that lists one rectilinear .vtr file a frame, in a folder of the same
- * name beside it. Depth runs down the screen: VTK's y is −z.
+ * A field in time, for ParaView: a .pvd file that lists one file a frame, in a folder of the same name beside it. A
+ * grid gives rectilinear .vtr files, in which depth runs down the screen: VTK's y is −z. Any other mesh gives .vtu
+ * files.
  */
 public final class VtkSeries {
-    private static final String OPENING = """
-            <?xml version="1.0"?>
-            <VTKFile type="%s" version="1.0" byte_order="LittleEndian" header_type="UInt64">
-            """;
 
     private final Path collection;
     private final String field;
@@ -36,9 +35,18 @@ public final class VtkSeries {
 
     /** Writes the next frame at once; its values are not kept. */
     public void add(double time, Grid frame) {
+        add(time, "vtr", file -> AtomicFiles.write(file, out -> writeFrame(frame, out)));
+    }
+
+    /** Writes the next frame of fields on any mesh. */
+    public void add(double time, VtuFile mesh, Map<String, double[]> fields) {
+        add(time, "vtu", file -> mesh.write(file, fields));
+    }
+
+    private void add(double time, String extension, Consumer<Path> writer) {
         String name = String.format(
-                Locale.ROOT, "%s/%06d.vtr", MoreFiles.getNameWithoutExtension(collection), entries.size());
-        AtomicFiles.write(collection.resolveSibling(name), out -> writeFrame(frame, out));
+                Locale.ROOT, "%s/%06d.%s", MoreFiles.getNameWithoutExtension(collection), entries.size(), extension);
+        writer.accept(collection.resolveSibling(name));
         entries.add("<DataSet timestep=\"" + time + "\" file=\"" + escaped(name) + "\"/>\n");
     }
 
@@ -46,8 +54,7 @@ public final class VtkSeries {
     public void finish() {
         AtomicFiles.writeText(
                 collection,
-                String.format(Locale.ROOT, OPENING, "Collection") + "<Collection>\n" + String.join("", entries)
-                        + "</Collection>\n</VTKFile>\n");
+                opening("Collection") + "<Collection>\n" + String.join("", entries) + "</Collection>\n</VTKFile>\n");
     }
 
     private void writeFrame(Grid frame, OutputStream out) throws IOException {
@@ -63,22 +70,23 @@ public final class VtkSeries {
         long xAt = blockBytes(values.length);
         long yAt = xAt + blockBytes(nx);
         String extent = "0 " + (nx - 1) + " 0 " + (nz - 1) + " 0 0";
-        String markup = String.format(Locale.ROOT, OPENING, "RectilinearGrid")
+        String markup = opening("RectilinearGrid")
                 + String.format(Locale.ROOT, """
-            <RectilinearGrid WholeExtent="%1$s">
-            <Piece Extent="%1$s">
-            <PointData Scalars="%2$s">
-            <DataArray type="Float64" Name="%2$s" format="appended" offset="0"/>
-            </PointData>
-            <Coordinates>
-            <DataArray type="Float64" Name="x" format="appended" offset="%3$d"/>
-            <DataArray type="Float64" Name="y" format="appended" offset="%4$d"/>
-            <DataArray type="Float64" Name="z" format="appended" offset="%5$d"/>
-            </Coordinates>
-            </Piece>
-            </RectilinearGrid>
-            <AppendedData encoding="raw">
-            _""", extent, escaped(field), xAt, yAt, yAt + blockBytes(nz));
+                    <RectilinearGrid WholeExtent="%1$s">
+                    <Piece Extent="%1$s">
+                    <PointData Scalars="%2$s">
+                    <DataArray type="Float64" Name="%2$s" format="appended" offset="0"/>
+                    </PointData>
+                    <Coordinates>
+                    <DataArray type="Float64" Name="x" format="appended" offset="%3$d"/>
+                    <DataArray type="Float64" Name="y" format="appended" offset="%4$d"/>
+                    <DataArray type="Float64" Name="z" format="appended" offset="%5$d"/>
+                    </Coordinates>
+                    </Piece>
+                    </RectilinearGrid>
+                    <AppendedData encoding="raw">
+                    _\
+                    """, extent, escaped(field), xAt, yAt, yAt + blockBytes(nz));
         out.write(markup.getBytes(StandardCharsets.UTF_8));
         for (double[] block : List.of(values, frame.x(), y, new double[1])) {
             out.write(Longs.toByteArray(Long.reverseBytes((long) block.length * Double.BYTES)));
@@ -91,7 +99,12 @@ public final class VtkSeries {
         return Long.BYTES + count * Double.BYTES;
     }
 
-    private static String escaped(String text) {
+    static String opening(String type) {
+        return "<?xml version=\"1.0\"?>\n<VTKFile type=\"" + type
+                + "\" version=\"1.0\" byte_order=\"LittleEndian\" header_type=\"UInt64\">\n";
+    }
+
+    static String escaped(String text) {
         return XmlEscapers.xmlAttributeEscaper().escape(text);
     }
 }

@@ -1,5 +1,6 @@
 package org.mortl.internal.study.output;
 
+import com.google.common.collect.Iterators;
 import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -21,6 +22,7 @@ import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.io.vtk.VtkSeries;
+import org.mortl.internal.io.vtk.VtuFile;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.survey.Spread;
@@ -89,7 +91,7 @@ public final class Exports {
     /** Refuses a file that could not hold the case's traces or, if it is a .pvd, its fields. */
     public static void requireWritable(Path file, ResolvedCase resolved) {
         if (MoreFiles.getFileExtension(file).equalsIgnoreCase("pvd")) {
-            requireGrid(resolved.problem().nodes());
+            requireMesh(resolved.problem().nodes());
             return;
         }
         requireReal(file, resolved.survey());
@@ -107,9 +109,9 @@ public final class Exports {
         }
     }
 
-    private static void requireGrid(Nodes nodes) {
-        if (nodes.axes().isEmpty()) {
-            throw new InputException("fields can be exported only from a mesh whose nodes form a grid in x and z");
+    private static void requireMesh(Nodes nodes) {
+        if (nodes.space().dimension() == 0) {
+            throw new InputException("this case has no mesh, so it has no fields to write; expected no --fields");
         }
     }
 
@@ -127,23 +129,36 @@ public final class Exports {
         return headers;
     }
 
-    /** A VTK series of each shot. With several, the shot's number ends each name. */
-    public static void fields(Path pvd, int every, ResolvedCase resolved, Fields fields, Monitor monitor) {
+    /** A VTK series of each shot at θ, over time or frequency. With several, the shot's number ends each name. */
+    public static void fields(
+            Path pvd, int every, ResolvedCase resolved, double[] theta, Fields fields, Monitor monitor) {
         Nodes nodes = resolved.problem().nodes();
         Sampling time = resolved.problem().time();
         if (every < 1) {
             throw new InputException("fields are asked for every " + every + " steps; expected 1 or more");
         }
-        requireGrid(nodes);
+        requireMesh(nodes);
         int shots = resolved.shots().size();
-        int frames = (time.count() - 1) / every + 1;
+        int parts = resolved.dynamics().isHarmonic() ? 2 : 1;
+        int frames = (time.count() / parts - 1) / every + 1;
+        boolean plainGrid = nodes.axes().isPresent() && nodes.space().components() == 1 && parts == 1;
+        Optional<VtuFile> mesh = plainGrid ? Optional.empty() : Optional.of(new VtuFile(nodes.space()));
         Stage stage = new Stage(monitor, "writing fields", (long) shots * frames);
         for (int shot = 0; shot < shots; shot++) {
-            Iterator<double[]> unknowns = fields.of(shot, every).orElseThrow(Exports::noFields);
+            Iterator<double[]> unknowns =
+                    fields.of(shot, parts == 1 ? every : 1).orElseThrow(Exports::noFields);
             String numbered = MoreFiles.getNameWithoutExtension(pvd) + "_" + (shot + 1) + ".pvd";
             VtkSeries series = new VtkSeries(shots == 1 ? pvd : pvd.resolveSibling(numbered), "u");
             for (int frame = 0; frame < frames; frame++) {
-                series.add(time.at(frame * every), nodes.grid(nodes.space().toNodes(unknowns.next())));
+                Iterators.advance(unknowns, parts == 1 || frame == 0 ? 0 : parts * (every - 1));
+                FieldFrame field = FieldFrame.of(
+                        resolved.dynamics(),
+                        theta,
+                        parts * frame * every,
+                        Stream.generate(unknowns::next).limit(parts).toList());
+                mesh.ifPresentOrElse(
+                        cells -> series.add(field.at(), cells, field.named()),
+                        () -> series.add(field.at(), nodes.grid(field.parts().get(0))));
                 stage.advance(1);
             }
             series.finish();

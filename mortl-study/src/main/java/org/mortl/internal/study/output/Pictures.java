@@ -44,10 +44,12 @@ public record Pictures(ResolvedCase resolved) {
                         resolved.survey().sources(), receivers.subList(0, Math.min(receivers.size(), MOST_MARKERS))));
     }
 
-    /** Nodal values; nothing if the nodes form no grid. */
+    /** Nodal values in colour; of a solid, on a cut. Nothing for a line, or without a mesh. */
     public Optional<FieldImage> field(String title, double[] nodal, String label) {
         Nodes nodes = resolved.problem().nodes();
-        return nodes.axes().map(axes -> new FieldImage(title, nodes.grid(nodal), label));
+        return nodes.axes()
+                .map(axes -> new FieldImage(title, nodes.grid(nodal), label))
+                .or(() -> MeshPictures.of(nodes.space()).flatMap(mesh -> mesh.image(title, nodal, label)));
     }
 
     /** Each direction δθ. */

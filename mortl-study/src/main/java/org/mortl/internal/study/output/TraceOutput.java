@@ -1,9 +1,12 @@
 package org.mortl.internal.study.output;
 
+import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
+import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.survey.Survey;
@@ -22,6 +25,23 @@ public record TraceOutput(
     /** Adds the file of the traces. */
     public TraceOutput {
         output = output.writing(folder -> Exports.array(folder.resolve("traces.npy"), traces, survey));
+    }
+
+    /** Writes the fields at every so many samples, as a series for ParaView. */
+    public void saveFields(Path pvd, int every, Monitor monitor) {
+        ResolvedCase solved = resolved.get();
+        // Data on fixed sides depend on the named parameters alone, and the figures say where those stood.
+        Map<String, Double> values = new HashMap<>();
+        if (output.figures().get("parameters") instanceof Map<?, ?> named) {
+            named.forEach((name, value) -> values.put(name.toString(), (Double) value));
+        }
+        Exports.fields(
+                pvd,
+                every,
+                solved,
+                solved.thetaAt(solved.problem().parameters().point(values, "--at")),
+                fields,
+                monitor);
     }
 
     /** The figures that all such jobs start with, after those that say where they were solved. */

@@ -15,6 +15,7 @@ import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Archive;
@@ -143,11 +144,16 @@ public record ResolvedCase(
 
     /** Every shot's traces at {@code model}, a θ that is admissible and stable. */
     public List<Traces> solve(double[] model, String stageName, Workers workers, Monitor monitor) {
+        return solve(model, stageName, workers, monitor, Peek.NONE);
+    }
+
+    /** The same, showing some fields on the way. */
+    public List<Traces> solve(double[] model, String stageName, Workers workers, Monitor monitor, Peek peek) {
         FullModel full = new FullModel(dynamics(), model);
         long steps = dynamics().steps();
         Stage stage = new Stage(monitor, stageName, steps * shots.size());
         Footprint footprint = new Footprint(this);
-        return full.solve(shots, footprint.team(workers, footprint.solve()), workers, stage);
+        return full.solve(shots, footprint.team(workers, footprint.solve()), workers, stage, peek);
     }
 
     /** J and dJ/dθ at {@code model}, against the observations. */

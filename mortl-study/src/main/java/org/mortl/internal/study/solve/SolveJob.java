@@ -8,12 +8,15 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Space;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.ParameterBox;
+import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.io.vtk.VtuFile;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.output.MeshPictures;
 import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.output.Responses;
 import org.mortl.internal.study.output.TraceOutput;
@@ -51,17 +54,48 @@ public final class SolveJob {
     }
 
     private static TraceOutput solve(CaseSetup setup, Map<String, Object> where, double[] theta, JobLog log) {
-        List<Traces> traces = log.time("solving", () -> setup.resolved().solve(theta, "solving", setup.workers(), log));
-        return output(new JobOutput.Origin(setup, log), setup, where, theta, traces);
+        ResolvedCase resolved = setup.resolved();
+        KeptFields kept = new KeptFields(resolved.dynamics(), theta);
+        Peek peek = kept.peek(new Pictures(resolved).shot(), !new Responses(resolved.survey()).suit());
+        List<Traces> traces = log.time("solving", () -> resolved.solve(theta, "solving", setup.workers(), log, peek));
+        return output(new JobOutput.Origin(setup, log), setup, where, theta, traces, kept);
     }
 
     /** The output of a solve that gave {@code traces}. */
     public static TraceOutput output(
             JobOutput.Origin origin, CaseSetup setup, Map<String, Object> where, double[] theta, List<Traces> traces) {
+        return output(
+                origin,
+                setup,
+                where,
+                theta,
+                traces,
+                new KeptFields(setup.resolved().dynamics(), theta));
+    }
+
+    private static TraceOutput output(
+            JobOutput.Origin origin,
+            CaseSetup setup,
+            Map<String, Object> where,
+            double[] theta,
+            List<Traces> traces,
+            KeptFields kept) {
         ResolvedCase resolved = setup.resolved();
+        Space space = resolved.problem().nodes().space();
+        Map<String, Object> figures = TraceOutput.figures(where, traces, resolved.survey());
+        kept.lasting()
+                .filter(field -> resolved.dynamics().isHarmonic())
+                .ifPresent(field -> figures.put("field_hz", field.at()));
         return new TraceOutput(
-                new JobOutput(origin, "solve", TraceOutput.figures(where, traces, resolved.survey()))
-                        .reporting(page -> report(page, resolved, where, theta, traces)),
+                new JobOutput(origin, "solve", figures)
+                        .writing(folder -> kept.lasting()
+                                .filter(field -> space.drawing().isPresent())
+                                .ifPresent(
+                                        field -> new VtuFile(space).write(folder.resolve("field.vtu"), field.named())))
+                        .reporting(page -> {
+                            report(page, resolved, where, theta, traces);
+                            reportMesh(page, space, kept);
+                        }),
                 traces,
                 resolved.survey(),
                 setup::resolved,
@@ -108,5 +142,22 @@ public final class SolveJob {
         pictures.gather("Traces", traces, traces).ifPresent(figures::add);
         figures.add(pictures.overlay(Map.of("u", traces), Pictures.loudest(traces)));
         page.section("Model and traces").figures(figures);
+    }
+
+    private static void reportMesh(Page page, Space space, KeptFields kept) {
+        if (space.axes().isPresent() && kept.isEmpty()) {
+            return;
+        }
+        MeshPictures.of(space).ifPresent(pictures -> {
+            if (!kept.isEmpty()) {
+                page.section("Field").figures(kept.figures(pictures));
+            }
+            if (space.axes().isEmpty()) {
+                page.section("Mesh")
+                        .text(Numbers.count(pictures.elementCount(), "element") + ", with "
+                                + Numbers.count(space.unknownCount(), "unknown") + ".")
+                        .figures(pictures.mesh());
+            }
+        });
     }
 }
