@@ -12,7 +12,20 @@ public interface ParametrizedProblem extends Plugin {
     /** What users give in the case's {@code model} table, and how it maps to θ. */
     Quantity quantity();
 
-    /** What else users may give in that table. {@link Inputs#property} has their values. */
+    /** The same for a problem with several quantities and fields, of which {@link #quantity} is then the first. */
+    default Medium medium() {
+        return Medium.of(quantity());
+    }
+
+    /**
+     * Groups of its keys that say the same thing. A file gives one of each group at most, and {@code --set} replaces
+     * that.
+     */
+    default List<List<Setting<?>>> alternatives() {
+        return List.of();
+    }
+
+    /** What else users may give in the model table. {@link Inputs#property} has their values. */
     default List<MaterialProperty> properties() {
         return List.of();
     }

@@ -20,6 +20,7 @@ public final class Quantity {
     private final boolean positive;
 
     private final DoublePredicate usual;
+    private final String reason;
 
     private record Mapping(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {}
 
@@ -29,35 +30,37 @@ public final class Quantity {
             Map<String, Double> units,
             Mapping mapping,
             boolean positive,
-            DoublePredicate usual) {
+            DoublePredicate usual,
+            String reason) {
         this.name = name;
         this.unit = unit;
         this.units = Collections.unmodifiableMap(new TreeMap<>(units));
         this.mapping = mapping;
         this.positive = positive;
         this.usual = usual;
+        this.reason = reason;
     }
 
     /** A quantity that must be positive, and that is θ itself until {@link #mapped}. */
     public static Quantity positive(String name, String unit) {
-        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), true, x -> true);
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), true, x -> true, "");
     }
 
     /** A quantity of either sign, which is θ itself until {@link #mapped}. */
     public static Quantity signed(String name, String unit) {
-        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), false, x -> true);
+        return new Quantity(name, unit, Map.of(unit, 1.0), new Mapping(unit, x -> x, x -> x), false, x -> true, "");
     }
 
     /** This quantity with a monotone map to θ, and that map's inverse. */
     public Quantity mapped(String thetaUnit, DoubleUnaryOperator toTheta, DoubleUnaryOperator fromTheta) {
-        return new Quantity(name, unit, units, new Mapping(thetaUnit, toTheta, fromTheta), positive, usual);
+        return new Quantity(name, unit, units, new Mapping(thetaUnit, toTheta, fromTheta), positive, usual, reason);
     }
 
     /** This quantity with one more unit for files, worth {@code factor} of the main unit. */
     public Quantity alsoIn(String otherUnit, double factor) {
         Map<String, Double> more = new HashMap<>(units);
         more.put(otherUnit, factor);
-        return new Quantity(name, unit, more, mapping, positive, usual);
+        return new Quantity(name, unit, more, mapping, positive, usual, reason);
     }
 
     /**
@@ -65,7 +68,17 @@ public final class Quantity {
      * inside in another of the units draws a warning.
      */
     public Quantity usuallyBetween(double least, double most) {
-        return new Quantity(name, unit, units, mapping, positive, value -> value >= least && value <= most);
+        return new Quantity(name, unit, units, mapping, positive, value -> value >= least && value <= most, reason);
+    }
+
+    /** This quantity with the reason why it must be positive, in words that follow "since". */
+    public Quantity because(String why) {
+        return new Quantity(name, unit, units, mapping, positive, usual, ", since " + why);
+    }
+
+    /** Which values will do, in words that follow "expected". */
+    public String expected() {
+        return (positive ? "a number above 0" : "a finite number") + reason;
     }
 
     /** The name in words, such as {@code velocity}. */

@@ -1,5 +1,6 @@
 package org.mortl.study;
 
+import java.util.List;
 import org.mortl.api.Grid;
 import org.mortl.internal.study.gradient.GradientJob;
 
@@ -19,6 +20,11 @@ public final class Gradient extends Result {
 
     /** dJ/dθ at each node. Divided by {@link Study#nodeWeights}, it no longer depends on the mesh. */
     public Grid values() {
-        return job.values();
+        return fields().get(0);
+    }
+
+    /** The same for each of the problem's fields, of which {@link #values} is the first. */
+    public List<Grid> fields() {
+        return job.fields();
     }
 }

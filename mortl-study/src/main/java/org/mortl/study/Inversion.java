@@ -1,6 +1,7 @@
 package org.mortl.study;
 
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.internal.study.invert.HistoryRow;
@@ -17,7 +18,12 @@ public final class Inversion extends Result {
 
     /** The problem's quantity, such as the velocity, in the best model. */
     public Grid model() {
-        return run.model();
+        return quantities().values().iterator().next();
+    }
+
+    /** Each of the problem's quantities in the best model, by its name. {@link #model} is the first. */
+    public Map<String, Grid> quantities() {
+        return run.quantities();
     }
 
     /** The iterations done, in all stages. */

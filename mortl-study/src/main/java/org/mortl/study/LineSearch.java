@@ -1,6 +1,7 @@
 package org.mortl.study;
 
 import java.util.List;
+import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.internal.inversion.Minimum;
 import org.mortl.internal.study.offline.OfflineStage;
@@ -64,6 +65,11 @@ public final class LineSearch extends Result {
 
     /** The problem's quantity, such as the velocity, at the best step. */
     public Grid model() {
-        return search.model();
+        return quantities().values().iterator().next();
+    }
+
+    /** Each of the problem's quantities at the best step, by its name. {@link #model} is the first. */
+    public Map<String, Grid> quantities() {
+        return search.quantities();
     }
 }

@@ -27,7 +27,8 @@ import org.mortl.internal.study.survey.Observations;
  * jobs reuse them. Use it from one thread at a time; its jobs use as many as the {@link Options} allow.
  *
  * <p>A step α has one number for each direction, in θ = θ₀ + Σ αₖ δθₖ. No number at all stands for α = 0. Fields come
- * as grids on the mesh's nodes; if those form no grid, as a single row of nodes.
+ * as grids on the mesh's nodes; if those form no grid, as a single row of nodes. Of a problem with several quantities
+ * and fields, a method that gives one grid gives the first.
  */
 public final class Study {
 
@@ -117,25 +118,32 @@ public final class Study {
 
     /** The problem's quantity, such as the velocity, at α. */
     public Grid model(double... alpha) {
+        return quantities(alpha).values().iterator().next();
+    }
+
+    /** Each of the problem's quantities at α, by its name. */
+    public Map<String, Grid> quantities(double... alpha) {
         return problem()
-                .model(setup.directions().admissibleTheta(setup.directions().alpha(alpha, "α"), "α"));
+                .grids(problem()
+                        .values(setup.directions()
+                                .admissibleTheta(setup.directions().alpha(alpha, "α"), "α")));
     }
 
     /** θ₀. */
     public Grid theta() {
-        return problem().nodes().grid(setup.resolved().theta());
+        return firstField(setup.resolved().theta());
     }
 
     /** Each direction δθ. A descent direction takes a gradient, the first time. */
     public List<Grid> directions() {
         return setup.directions().family().directions().stream()
-                .map(problem().nodes()::grid)
+                .map(this::firstField)
                 .toList();
     }
 
     /** The measure (in 2D, the area) that each node stands for. */
     public Grid nodeWeights() {
-        return problem().nodes().grid(problem().nodes().space().nodeWeights());
+        return problem().nodes().totals(problem().nodes().space().nodeWeights());
     }
 
     /** The observed traces of each shot, with the case's noise. */
@@ -164,5 +172,10 @@ public final class Study {
 
     private DiscreteProblem problem() {
         return setup.resolved().problem();
+    }
+
+    private Grid firstField(double[] theta) {
+        problem().requireModel("θ");
+        return problem().nodes().grid(problem().nodes().split(theta, 1).get(0));
     }
 }

@@ -10,9 +10,9 @@ import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Equation;
 import org.mortl.api.Inputs;
+import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
 import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.Quantity;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -42,6 +42,11 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
     /** A usual value of the problem's quantity, other than 0. The kit varies the model around it. */
     protected abstract double typicalValue();
 
+    /** The same for each of several quantities. */
+    protected double[] typicalValues() {
+        return new double[] {typicalValue()};
+    }
+
     /** What stands in for the files that the settings name. */
     protected Inputs inputs() {
         return Inputs.none();
@@ -49,15 +54,19 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
 
     @Test
     void quantityMapsToThetaAndBack() {
-        Quantity quantity = plugin().quantity();
-        for (double value : new double[] {0.8 * typicalValue(), typicalValue(), 1.25 * typicalValue()}) {
-            double theta = quantity.toTheta(value);
-            assertThat(quantity.fromTheta(theta))
-                    .as("%s, by way of θ", quantity.name())
-                    .isCloseTo(value, withinPercentage(1e-9));
-            assertThat(quantity.admits(theta))
-                    .as("whether %s is admitted", value)
-                    .isTrue();
+        Medium medium = plugin().medium();
+        for (double share : new double[] {0.8, 1, 1.25}) {
+            double[] values =
+                    Arrays.stream(typicalValues()).map(value -> share * value).toArray();
+            double[] theta = Trial.theta(medium, values);
+            for (int k = 0; k < values.length; k++) {
+                assertThat(medium.values(theta).get(k)[0])
+                        .as("%s, by way of θ", medium.quantities().get(k).name())
+                        .isCloseTo(values[k], withinPercentage(1e-9));
+            }
+            assertThat(medium.faults(medium.variables(theta)))
+                    .as("the faults of %s", Arrays.toString(values))
+                    .isEmpty();
         }
     }
 
@@ -126,6 +135,6 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
     }
 
     private Trial trial() {
-        return Trial.of(plugin(), settings(), inputs(), typicalValue());
+        return Trial.of(plugin(), settings(), inputs(), typicalValues());
     }
 }

@@ -7,8 +7,8 @@ import java.util.stream.IntStream;
 import org.mortl.api.Discretization;
 import org.mortl.api.Equation;
 import org.mortl.api.Inputs;
+import org.mortl.api.Medium;
 import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
@@ -34,7 +34,7 @@ record Trial(Dynamics dynamics, Shot shot, Family family) {
     private static final double ROUGHNESS = 0.1;
     private static final int RECEIVERS = 5;
 
-    static Trial of(ParametrizedProblem problem, Settings settings, Inputs inputs, double typicalValue) {
+    static Trial of(ParametrizedProblem problem, Settings settings, Inputs inputs, double[] typicalValues) {
         Plugins plugins = new Plugins(Thread.currentThread().getContextClassLoader());
         Space whole = settings.has("mesh")
                 ? plugins.named(Discretization.class, MESH.name(), settings.get(MESH.orElse("sem")))
@@ -50,17 +50,40 @@ record Trial(Dynamics dynamics, Shot shot, Family family) {
         List<double[]> receivers = random.ints(RECEIVERS, 0, nodes)
                 .mapToObj(node -> position(whole, node))
                 .toList();
-        Quantity quantity = problem.quantity();
-        double theta = quantity.toTheta(typicalValue);
-        double spread = Math.abs(quantity.toTheta((1 + ROUGHNESS) * typicalValue) - theta);
+        double[] theta = theta(problem.medium(), typicalValues);
+        double[] spread = theta(
+                problem.medium(),
+                Arrays.stream(typicalValues)
+                        .map(value -> (1 + ROUGHNESS) * value)
+                        .toArray());
+        // Several fields share the roughness, so that together they stay admissible.
+        Arrays.setAll(spread, k -> Math.abs(spread[k] - theta[k]) / theta.length);
+        double[] zero = new double[theta.length];
         return new Trial(
                 new Dynamics(equation, integrator, integrator.time(settings)),
-                Shot.of(equation.space(), equation.loadsAt(position(whole, nodes * 5 / 12)), receivers),
+                Shot.of(
+                        equation.loadsAt(position(whole, nodes * 5 / 12)),
+                        receivers.stream()
+                                .flatMap(position -> equation.receiverAt(position).stream())
+                                .toList()),
                 new Family(
-                        random.doubles(nodes, theta - spread, theta + spread).toArray(),
-                        List.of(
-                                random.doubles(nodes, 0, spread).toArray(),
-                                random.doubles(nodes, -spread, spread).toArray())));
+                        rough(theta, spread, -1, nodes, random),
+                        List.of(rough(zero, spread, 0, nodes, random), rough(zero, spread, -1, nodes, random))));
+    }
+
+    /** θ for one value of each quantity. */
+    static double[] theta(Medium medium, double[] values) {
+        return medium.theta(IntStream.range(0, values.length)
+                .mapToDouble(k -> medium.quantities().get(k).toTheta(values[k]))
+                .toArray());
+    }
+
+    /** Fields that lie between {@code least} times their spread and their whole spread from their middle. */
+    private static double[] rough(double[] middle, double[] spread, double least, int nodes, Random random) {
+        return IntStream.range(0, middle.length)
+                .boxed()
+                .flatMapToDouble(k -> random.doubles(nodes, middle[k] + least * spread[k], middle[k] + spread[k]))
+                .toArray();
     }
 
     FullModel model(double... alpha) {

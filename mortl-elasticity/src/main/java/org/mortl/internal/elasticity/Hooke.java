@@ -22,6 +22,14 @@ final class Hooke {
                         .plus(Integrand.of(Partial.slope(i, j), Partial.slope(j, i))));
     }
 
+    /** (∇×u)(∇×v) in the plane. */
+    static Integrand rotation() {
+        return sum(
+                2,
+                (i, j) -> Integrand.of(Partial.slope(i, 1 - i), Partial.slope(j, 1 - j))
+                        .times(i.equals(j) ? 1 : -1));
+    }
+
     private static Integrand sum(int dimension, BiFunction<Integer, Integer, Integrand> term) {
         return IntStream.range(0, dimension * dimension)
                 .mapToObj(k -> term.apply(k / dimension, k % dimension))

@@ -1,7 +1,7 @@
 package org.mortl.internal.study;
 
 import java.util.List;
-import org.mortl.api.Quantity;
+import org.mortl.api.Medium;
 import org.mortl.internal.study.invert.InversionTable;
 import org.mortl.internal.study.keys.Table;
 
@@ -9,8 +9,8 @@ import org.mortl.internal.study.keys.Table;
 public final class JobTables {
     private JobTables() {}
 
-    /** Their keys for a problem's quantity. */
-    public static List<Table> of(Quantity quantity) {
-        return quantity.equals(Quantity.NONE) ? List.of() : List.of(new InversionTable(quantity));
+    /** Their keys for a problem's medium. */
+    public static List<Table> of(Medium medium) {
+        return medium.size() == 0 ? List.of() : List.of(new InversionTable(medium));
     }
 }

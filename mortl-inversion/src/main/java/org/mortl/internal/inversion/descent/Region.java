@@ -1,6 +1,7 @@
 package org.mortl.internal.inversion.descent;
 
 import java.util.Arrays;
+import java.util.function.BinaryOperator;
 import java.util.function.IntToDoubleFunction;
 import org.mortl.internal.linalg.kernels.Vectors;
 
@@ -11,11 +12,21 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * @param upper the greatest; equal to {@code lower} at a node that is held fixed
  * @param unit at each node, the change of θ that counts as 100 %
  * @param preconditioner a diagonal that turns a gradient into a change of θ, up to a factor
+ * @param retreat for a move from one θ to another within the bounds, its end with any node put back that it takes too
+ * far
  */
-public record Region(double[] lower, double[] upper, double[] unit, double[] preconditioner) {
+public record Region(
+        double[] lower, double[] upper, double[] unit, double[] preconditioner, BinaryOperator<double[]> retreat) {
+    /** A box, in all of which θ may lie. */
+    public Region(double[] lower, double[] upper, double[] unit, double[] preconditioner) {
+        this(lower, upper, unit, preconditioner, (from, to) -> to);
+    }
+
     /** θ + α direction, with each node stopped at its bounds. */
     double[] move(double[] theta, double alpha, double[] direction) {
-        return field(node -> Math.max(lower[node], Math.min(upper[node], theta[node] + alpha * direction[node])));
+        return retreat.apply(
+                theta,
+                field(node -> Math.max(lower[node], Math.min(upper[node], theta[node] + alpha * direction[node]))));
     }
 
     /** The direction, with zero at each node where it points out of the region. */

@@ -126,15 +126,15 @@ public record CompareJob(
                     .logY()
                     .line("error", series.time().values(), series.values()));
         }
-        pictures.gather("Full traces", full, full).ifPresent(figures::add);
-        pictures.gather("Reduced − full, on its own scale", miss, miss).ifPresent(figures::add);
+        figures.addAll(pictures.gathers("Full traces", full, full));
+        figures.addAll(pictures.gathers("Reduced − full, on its own scale", miss, miss));
         page.section("Against the full solve")
                 .text("Errors are relative, in the 2-norm."
                         + (full.time().count() > 1 ? " The receiver shown has the largest error." : ""))
                 .figures(figures);
 
         List<Figure> models = new ArrayList<>();
-        pictures.model("Model at α, sources and receivers", family.at(alpha)).ifPresent(models::add);
+        models.addAll(pictures.models("Model at α, sources and receivers", family.at(alpha)));
         models.addAll(pictures.directions(family));
         page.section("Model").figures(models);
     }

@@ -9,9 +9,10 @@ import java.util.function.IntPredicate;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
-import org.mortl.api.Quantity;
+import org.mortl.api.Medium;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.OneOf.Way;
 import org.mortl.internal.study.keys.Table;
@@ -21,7 +22,9 @@ public final class DirectionTable implements Table {
     /** The most directions of one case: the work grows as a power of their number. */
     public static final int MOST = 6;
 
-    private static final String TOWARDS = "direction.towards";
+    /** The table of the model that a direction leads to. */
+    public static final String TOWARDS = "direction.towards";
+
     private static final Setting<Path> FILE = Setting.file("direction.file", "a grid of δθ");
     private static final Setting<List<Path>> FILES =
             Setting.file("direction.files", "a grid of δθ for each direction").list(1, MOST);
@@ -35,11 +38,13 @@ public final class DirectionTable implements Table {
             .orElse(0);
     private static final GridTable GRID = new GridTable("direction");
 
+    private final Medium medium;
     private final ModelTable towards;
 
-    /** The keys for a problem's quantity. */
-    public DirectionTable(Quantity quantity) {
-        towards = new ModelTable(TOWARDS, quantity, List.of());
+    /** The keys for a problem's medium. */
+    public DirectionTable(Medium medium) {
+        this.medium = medium;
+        towards = new ModelTable(TOWARDS, medium, List.of());
     }
 
     /** Whether the direction must be computed from the misfit's gradient. */
@@ -48,22 +53,36 @@ public final class DirectionTable implements Table {
     }
 
     /** A direction given in memory, at the nodes. */
-    public static double[] toNodes(Grid direction, Nodes nodes) {
+    public double[] toNodes(Grid direction, Nodes nodes) {
+        if (medium.size() > 1) {
+            throw new InputException("a direction in memory is one grid, and the problem has " + medium.size()
+                    + " fields; expected " + FILE.name() + " or " + TOWARDS);
+        }
         if (!Arrays.stream(direction.values()).allMatch(Double::isFinite)) {
             throw new InputException("the direction holds NaN or infinity; expected finite numbers");
         }
         return GridTable.toNodes("the direction", direction, nodes);
     }
 
-    /** −(dJ/dθ)/w, smoothed and muted as the case says, with a largest magnitude of 1 unless it is zero. */
-    public static double[] descent(double[] gradient, TableContext context) {
+    /**
+     * −(dJ/dθ)/w, smoothed and muted as the case says, with a largest magnitude of 1 unless it is zero. Each of several
+     * fields is scaled by the square of its size, which makes the direction the same in any units.
+     */
+    public double[] descent(double[] theta, double[] gradient, TableContext context) {
         Nodes nodes = context.nodes();
         double[] weights = nodes.space().nodeWeights();
-        double[] density = new double[gradient.length];
-        Arrays.setAll(density, node -> -gradient[node] / weights[node]);
-        double[] smooth = Gaussian.smooth(density, context.settings().get(SMOOTH), nodes);
+        double[] sizes = new FieldSizes(medium).norms(theta);
         IntPredicate muted = nodes.above(context.settings().get(MUTE), MUTE.name());
-        Arrays.setAll(smooth, node -> muted.test(node) ? 0 : smooth[node]);
+        List<double[]> fields = nodes.split(gradient, medium.size());
+        double[] smooth = new double[gradient.length];
+        for (int k = 0; k < fields.size(); k++) {
+            double[] density = fields.get(k);
+            double scale = sizes[k] > 0 ? Math.pow(sizes[k] / Vectors.largest(sizes), 2) : 1;
+            Arrays.setAll(density, node -> -scale * density[node] / weights[node]);
+            double[] own = Gaussian.smooth(density, context.settings().get(SMOOTH), nodes);
+            Arrays.setAll(own, node -> muted.test(node) ? 0 : own[node]);
+            System.arraycopy(own, 0, smooth, k * own.length, own.length);
+        }
         double largest = Arrays.stream(smooth).map(Math::abs).max().orElse(0);
         return Arrays.stream(smooth).map(v -> largest > 0 ? v / largest : 0).toArray();
     }
@@ -87,13 +106,14 @@ public final class DirectionTable implements Table {
     @Override
     public List<OneOf> choices() {
         List<String> besideFile = GRID.keys().stream().map(Setting::name).toList();
-        return List.of(
-                OneOf.among(
-                        Way.by(FILE.name()).with(besideFile),
-                        Way.by(FILES.name()).with(besideFile),
-                        Way.by(TOWARDS),
-                        Way.by(DESCENT.name()).with(List.of(SMOOTH.name(), MUTE.name()))),
-                towards.choices().get(0));
+        return Stream.concat(
+                        Stream.of(OneOf.among(
+                                Way.by(FILE.name()).with(besideFile),
+                                Way.by(FILES.name()).with(besideFile),
+                                Way.by(TOWARDS),
+                                Way.by(DESCENT.name()).with(List.of(SMOOTH.name(), MUTE.name())))),
+                        towards.choices().stream())
+                .toList();
     }
 
     /** The settings without {@code descent = false}, which selects nothing and so excludes nothing. */
@@ -117,7 +137,7 @@ public final class DirectionTable implements Table {
         }
         String key = settings.has(FILE.name()) ? FILE.name() : FILES.name();
         return settings.find(FILE).map(List::of).or(() -> settings.find(FILES)).orElse(List.of()).stream()
-                .map(file -> GridTable.toNodes(key, GRID.read(key, file, context), context.nodes()))
+                .map(file -> GRID.readStack(key, file, medium.size(), context))
                 .toList();
     }
 }

@@ -2,10 +2,15 @@ package org.mortl.internal.study.fields;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Medium;
 import org.mortl.api.Quantity;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -23,7 +28,7 @@ record GivenValues(String what, Quantity quantity, double[] values, Placement pl
             if (!((value > 0 || !quantity.isPositive()) && quantity.admits(quantity.toTheta(value)))) {
                 throw new InputException(what + placement.where(index) + ": the " + quantity.name() + " is "
                         + Numbers.brief(value) + "; expected "
-                        + QuantityKeys.number(what, quantity).expected()
+                        + quantity.expected()
                         + (value > 0 ? " for which θ is finite and admissible" : ""));
             }
         }
@@ -43,9 +48,72 @@ record GivenValues(String what, Quantity quantity, double[] values, Placement pl
         return new GivenValues(key, other, Arrays.stream(values).map(rule).toArray(), placement);
     }
 
-    /** θ at the nodes. */
-    double[] theta(Nodes nodes) {
-        return placement.theta(values, quantity::toTheta, nodes);
+    /**
+     * θ at the nodes, from the values of each of a medium's quantities. A node between two layers takes the mean θ of
+     * both.
+     */
+    static double[] theta(Medium medium, List<GivenValues> given, Nodes nodes) {
+        if (medium.size() > 1) {
+            requireAdmissibleAsGiven(medium, given);
+        }
+        double[] theta = theta(medium, given, nodes, -1);
+        if (given.stream().anyMatch(values -> values.placement.hasSides())) {
+            double[] below = theta(medium, given, nodes, 1);
+            Arrays.setAll(theta, k -> (theta[k] + below[k]) / 2);
+        }
+        return theta;
+    }
+
+    private static double[] theta(Medium medium, List<GivenValues> given, Nodes nodes, int side) {
+        List<double[]> nodal = given.stream()
+                .map(values -> values.placement.atNodes(values.values, nodes, side))
+                .toList();
+        return medium.theta(variables(medium, given, nodal, new Placement.OnNodes(nodes)));
+    }
+
+    /** Before they go to the nodes, which may miss a thin layer or a grid's one bad value. */
+    private static void requireAdmissibleAsGiven(Medium medium, List<GivenValues> given) {
+        List<GivenValues> varying = given.stream()
+                .filter(values -> !(values.placement instanceof Placement.Everywhere))
+                .toList();
+        GivenValues first = varying.isEmpty() ? given.get(0) : varying.get(0);
+        if (varying.stream().allMatch(values -> values.placement.coincides(first.placement))) {
+            int count = first.values.length;
+            variables(
+                    medium,
+                    given,
+                    given.stream()
+                            .map(values -> values.values.length == count
+                                    ? values.values
+                                    : Vectors.filled(count, values.values[0]))
+                            .toList(),
+                    first.placement);
+        }
+    }
+
+    /** The variables for values that all lie in the same places; refused unless they make a material in each. */
+    private static double[] variables(
+            Medium medium, List<GivenValues> given, List<double[]> values, Placement placement) {
+        double[] variables = IntStream.range(0, medium.size())
+                .boxed()
+                .flatMapToDouble(k -> Arrays.stream(values.get(k)).map(given.get(k).quantity::toTheta))
+                .toArray();
+        int[] faults = medium.faults(variables);
+        if (faults.length > 0) {
+            String where = placement.where(faults[0]);
+            throw new InputException(given.stream()
+                            .map(GivenValues::what)
+                            .distinct()
+                            .collect(Collectors.joining(", "))
+                    + (where.isEmpty() ? ", everywhere" : where) + ": "
+                    + IntStream.range(0, medium.size())
+                            .mapToObj(
+                                    k -> given.get(k).quantity.name() + " is " + Numbers.brief(values.get(k)[faults[0]])
+                                            + " " + given.get(k).quantity.unit())
+                            .collect(Collectors.joining(", "))
+                    + "; expected " + medium.expected(variables, faults[0]));
+        }
+        return variables;
     }
 
     DoubleSummaryStatistics range() {

@@ -1,6 +1,7 @@
 package org.mortl.internal.study.fields;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Grid;
@@ -40,7 +41,22 @@ final class GridTable {
     Grid read(String key, Path file, TableContext context) {
         Optional<GridShape> given = context.settings().find(shape).map(n -> new GridShape(n.get(0), n.get(1)));
         GridData data = TableContext.under(key, () -> GridFiles.read(context.locate(file), given, context.monitor()));
-        String what = key + " (" + file + ")";
+        return placed(key + " (" + file + ")", data, context);
+    }
+
+    /** The grids in a file that holds {@code count} of them along its first axis, at the nodes, one after another. */
+    double[] readStack(String key, Path file, int count, TableContext context) {
+        if (count == 1) {
+            return toNodes(key, read(key, file, context), context.nodes());
+        }
+        return TableContext.under(key, () -> GridFiles.readStack(context.locate(file), count, context.monitor()))
+                .stream()
+                .flatMapToDouble(data ->
+                        Arrays.stream(toNodes(key, placed(key + " (" + file + ")", data, context), context.nodes())))
+                .toArray();
+    }
+
+    private Grid placed(String what, GridData data, TableContext context) {
         return context.settings().find(atNodes).orElse(false)
                 ? onNodes(what, data, context.nodes())
                 : onDomain(what, data, context);
@@ -86,7 +102,7 @@ final class GridTable {
                 .z()
                 .ifPresent(z ->
                         requireSame(what, "z", z, mesh.z(), "the mesh's nodes lie, as " + atNodes.name() + " says"));
-        return nodes.grid(data.values());
+        return new Grid(mesh.x(), mesh.z(), data.values());
     }
 
     private Grid onDomain(String what, GridData data, TableContext context) {

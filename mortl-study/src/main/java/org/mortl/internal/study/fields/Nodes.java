@@ -4,22 +4,64 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Space;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /** Carries values between grids and the nodes of a space. */
 public record Nodes(Space space) {
-    /** The axes x and z, if the nodes form a grid in two dimensions. */
+    /**
+     * The axes x and z, if the nodes form a grid in two dimensions. A depth at which a material may jump comes twice.
+     */
     public Optional<List<double[]>> axes() {
         return space.axes().filter(axes -> axes.size() == 2);
     }
 
-    /** Nodal values as a grid. Nodes that form no grid give a single row, numbered along x. */
+    /**
+     * Nodal values as a grid, with the mean of both sides at a jump. Nodes that form no grid give a single row,
+     * numbered along x.
+     */
     public Grid grid(double[] nodal) {
-        return axes().map(axes -> new Grid(axes.get(0), axes.get(1), nodal))
-                .orElseGet(() -> new Grid(evenly(nodal.length, 0, 1), new double[1], nodal));
+        return grid(nodal, 0.5);
+    }
+
+    /** The same for values that add up at a jump, such as weights or a gradient. */
+    public Grid totals(double[] nodal) {
+        return grid(nodal, 1);
+    }
+
+    private Grid grid(double[] nodal, double share) {
+        if (axes().isEmpty()) {
+            return new Grid(evenly(nodal.length, 0, 1), new double[1], nodal);
+        }
+        double[] x = axes().get().get(0);
+        double[] z = axes().get().get(1);
+        double[] depths = Arrays.stream(z).distinct().toArray();
+        if (depths.length == z.length) {
+            return new Grid(x, z, nodal);
+        }
+        double[] values = new double[depths.length * x.length];
+        for (int row = 0; row < z.length; row++) {
+            Vectors.addScaled(
+                    space.side(row * x.length) == 0 ? 1 : share,
+                    nodal,
+                    row * x.length,
+                    values,
+                    Arrays.binarySearch(depths, z[row]) * x.length,
+                    x.length);
+        }
+        return new Grid(x, depths, values);
+    }
+
+    /** The fields that an array holds one after another. */
+    public List<double[]> split(double[] stacked, int fields) {
+        int count = space.nodeCount();
+        return IntStream.range(0, fields)
+                .mapToObj(k -> Arrays.copyOfRange(stacked, k * count, (k + 1) * count))
+                .toList();
     }
 
     /** A node's last coordinate. */

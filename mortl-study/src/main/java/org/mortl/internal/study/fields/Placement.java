@@ -1,9 +1,9 @@
 package org.mortl.internal.study.fields;
 
 import java.util.Arrays;
-import java.util.function.DoubleUnaryOperator;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.text.Numbers;
 
 /** Where on the domain the values of a model table lie. */
@@ -11,8 +11,22 @@ interface Placement {
     /** Words that say where one of the values lies, to follow the name of its key. */
     String where(int index);
 
-    /** θ at the nodes. */
-    double[] theta(double[] values, DoubleUnaryOperator toTheta, Nodes nodes);
+    /**
+     * The values at the nodes.
+     *
+     * @param side −1 for those just above each node and 1 for those just below, where the two differ
+     */
+    double[] atNodes(double[] values, Nodes nodes, int side);
+
+    /** Whether a node can lie between two values. */
+    default boolean hasSides() {
+        return false;
+    }
+
+    /** Whether another's values lie, one for one, where this one's do. */
+    default boolean coincides(Placement other) {
+        return equals(other);
+    }
 
     /** One value, everywhere. */
     record Everywhere() implements Placement {
@@ -22,14 +36,25 @@ interface Placement {
         }
 
         @Override
-        public double[] theta(double[] values, DoubleUnaryOperator toTheta, Nodes nodes) {
-            double[] theta = new double[nodes.space().nodeCount()];
-            Arrays.fill(theta, toTheta.applyAsDouble(values[0]));
-            return theta;
+        public double[] atNodes(double[] values, Nodes nodes, int side) {
+            return Vectors.filled(nodes.space().nodeCount(), values[0]);
         }
     }
 
-    /** A value for each flat layer under {@code key}. A node on an interface takes the mean θ of both sides. */
+    /** A value for each node, as a table by region gives them. */
+    record OnNodes(Nodes nodes) implements Placement {
+        @Override
+        public String where(int index) {
+            return " at " + Numbers.brief(nodes.position(index)) + " m";
+        }
+
+        @Override
+        public double[] atNodes(double[] values, Nodes same, int side) {
+            return values;
+        }
+    }
+
+    /** A value for each flat layer under {@code key}. A node on an interface has both, unless it is repeated there. */
     record InLayers(String key, double[] tops) implements Placement {
         /** A node this close to the top of a layer, as a share of the domain's depth, lies on it. */
         private static final double ON_INTERFACE = 1e-9;
@@ -40,20 +65,24 @@ interface Placement {
         }
 
         @Override
-        public double[] theta(double[] values, DoubleUnaryOperator toTheta, Nodes nodes) {
+        public boolean hasSides() {
+            return true;
+        }
+
+        @Override
+        public double[] atNodes(double[] values, Nodes nodes, int side) {
             double[] extent = nodes.extent(nodes.space().dimension() - 1);
             double hair = ON_INTERFACE * (extent[1] - extent[0]);
             if (tops[0] > extent[0] + hair) {
                 throw new InputException(key + " starts at top_m = " + Numbers.brief(tops[0])
                         + "; expected the first layer to start at the domain's top, " + Numbers.brief(extent[0]));
             }
-            double[] each = Arrays.stream(values).map(toTheta).toArray();
-            double[] theta = new double[nodes.space().nodeCount()];
-            Arrays.setAll(theta, node -> {
-                double depth = nodes.depth(node);
-                return (each[layerAt(depth - hair)] + each[layerAt(depth + hair)]) / 2;
+            double[] nodal = new double[nodes.space().nodeCount()];
+            Arrays.setAll(nodal, node -> {
+                int own = nodes.space().side(node);
+                return values[layerAt(nodes.depth(node) + hair * (own == 0 ? side : own))];
             });
-            return theta;
+            return nodal;
         }
 
         private int layerAt(double depth) {
@@ -73,10 +102,13 @@ interface Placement {
         }
 
         @Override
-        public double[] theta(double[] values, DoubleUnaryOperator toTheta, Nodes nodes) {
-            return Arrays.stream(GridTable.toNodes(what, new Grid(x, z, values), nodes))
-                    .map(toTheta)
-                    .toArray();
+        public double[] atNodes(double[] values, Nodes nodes, int side) {
+            return GridTable.toNodes(what, new Grid(x, z, values), nodes);
+        }
+
+        @Override
+        public boolean coincides(Placement other) {
+            return other instanceof OnGrid grid && Arrays.equals(x, grid.x) && Arrays.equals(z, grid.z);
         }
     }
 }

@@ -3,34 +3,52 @@ package org.mortl.internal.study.fields;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import org.mortl.api.Formulas;
 import org.mortl.api.Grid;
+import org.mortl.api.Inputs;
 import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
+import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.text.Numbers;
 
 /**
  * The keys that give one quantity in a model table.
  *
  * @param quantity its name and units
- * @param value one number, for the whole domain or for a layer
+ * @param value one number, or a table of them by region
  * @param file a grid
  * @param units the worth of the grid's unit
  */
-record QuantityKeys(Quantity quantity, Setting<Double> value, Setting<Path> file, Setting<Double> units) {
+record QuantityKeys(Quantity quantity, Setting<Object> value, Setting<Path> file, Setting<Double> units) {
     /** Models are mostly layered; one whose columns differ this much more than its rows is likely on its side. */
     private static final double SIDEWAYS_VARIANCE = 9;
 
-    /** The keys under {@code table}, where those of the grid begin with {@code prefix}. */
-    static QuantityKeys of(String table, String prefix, Quantity quantity) {
+    /**
+     * The keys under {@code table}, where that of the grid begins with {@code prefix}, and that of its unit with {@code
+     * unitsPrefix}.
+     */
+    static QuantityKeys of(String table, String prefix, String unitsPrefix, Quantity quantity) {
+        Setting<Double> number = Setting.number(
+                        table + "." + quantity.key(),
+                        "the " + quantity.name() + " everywhere or by region, in " + quantity.unit())
+                .where(value -> value > 0 || !quantity.isPositive(), quantity.expected());
         return new QuantityKeys(
                 quantity,
-                number(table + "." + quantity.key(), quantity),
+                Setting.of(
+                        number.name(),
+                        number.description(),
+                        number.expected(),
+                        raw -> raw instanceof Map
+                                ? Optional.of(raw)
+                                : number.parse(raw).map(Object.class::cast)),
                 Setting.file(table + "." + prefix + "file", "a grid of the " + quantity.name()),
                 Setting.of(
-                        table + "." + prefix + "units",
+                        table + "." + unitsPrefix + "units",
                         "the unit of the file's values",
                         "one of " + typed(String.join(", ", quantity.units().keySet())),
                         raw -> quantity.units().entrySet().stream()
@@ -40,9 +58,32 @@ record QuantityKeys(Quantity quantity, Setting<Double> value, Setting<Path> file
                                 .findFirst()));
     }
 
-    static Setting<Double> number(String key, Quantity quantity) {
-        String meaning = "the " + quantity.name() + " everywhere, in " + quantity.unit();
-        return quantity.isPositive() ? Setting.positive(key, meaning) : Setting.number(key, meaning);
+    /** What begins the keys of a quantity that is one of several: its name and an underscore. */
+    static String prefix(Quantity quantity) {
+        return Quantity.signed(quantity.name(), "").key() + "_";
+    }
+
+    /** What the table's own keys give. */
+    Optional<GivenValues> read(GridTable grids, TableContext context) {
+        if (context.settings().has(file.name())) {
+            return Optional.of(inFile(grids, context));
+        }
+        return context.settings()
+                .find(value)
+                .map(given -> given instanceof Double number
+                        ? stated(value.name(), new double[] {number}, new Placement.Everywhere(), context.monitor())
+                        : stated(
+                                value.name(),
+                                byRegion(context),
+                                new Placement.OnNodes(context.nodes()),
+                                context.monitor()));
+    }
+
+    private double[] byRegion(TableContext context) {
+        Inputs inputs = new ProblemInputs(context, new Sampling(1, 1, 0), new Archive(new HashMap<>(), ""));
+        return new Formulas(context.nodes().space(), context.settings(), inputs)
+                .scalar(value)
+                .atNodes();
     }
 
     /** Numbers that the case states in the main unit, under the key {@code what}. */
@@ -56,8 +97,7 @@ record QuantityKeys(Quantity quantity, Setting<Double> value, Setting<Path> file
         return given;
     }
 
-    /** The values in the file. */
-    GivenValues read(GridTable grids, TableContext context) {
+    private GivenValues inFile(GridTable grids, TableContext context) {
         Path path = context.settings().get(file);
         Grid grid = grids.read(file.name(), path, context);
         double worth = context.settings().find(units).orElse(1.0);

@@ -2,6 +2,7 @@ package org.mortl.internal.study.gradient;
 
 import java.util.Arrays;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import org.mortl.api.Grid;
 import org.mortl.api.Sampling;
@@ -20,9 +21,10 @@ import org.mortl.internal.study.setup.ResolvedCase;
  *
  * @param output its summary and files
  * @param misfit J
- * @param values dJ/dθ at each node; for a problem with no model, one row with the derivative in each named parameter
+ * @param fields dJ/dθ at each node, for each field; for a problem with no model, one row with the derivative in each
+ * named parameter
  */
-public record GradientJob(JobOutput output, double misfit, Grid values) {
+public record GradientJob(JobOutput output, double misfit, List<Grid> fields) {
     /** Checks the case, and then computes both. */
     public static GradientJob run(CaseSetup setup) {
         setup.observed().checkGradient();
@@ -41,10 +43,13 @@ public record GradientJob(JobOutput output, double misfit, Grid values) {
         if (named.length > 0) {
             figures.put("gradient", setup.parameters().named(named));
         }
+        List<Grid> grids = nodes.split(fields, observed.problem().medium().size()).stream()
+                .map(nodes::totals)
+                .toList();
         JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "gradient", figures)
                 .writing(folder -> {
                     if (length > 0) {
-                        Exports.grid(folder.resolve("gradient.npy"), fields, nodes);
+                        Exports.grids(folder.resolve("gradient.npy"), grids, nodes);
                     } else {
                         Npy.write(folder.resolve("gradient.npy"), named);
                     }
@@ -54,10 +59,10 @@ public record GradientJob(JobOutput output, double misfit, Grid values) {
                 output,
                 found.misfit(),
                 length > 0
-                        ? nodes.grid(fields)
-                        : new Grid(
+                        ? grids
+                        : List.of(new Grid(
                                 new Sampling(Math.max(1, named.length), 1, 0).values(),
                                 new double[1],
-                                Arrays.copyOf(named, Math.max(1, named.length))));
+                                Arrays.copyOf(named, Math.max(1, named.length)))));
     }
 }

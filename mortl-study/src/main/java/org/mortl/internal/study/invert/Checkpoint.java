@@ -46,7 +46,7 @@ record Checkpoint(Map<String, String> fingerprint, Iterate iterate, List<History
     void write(Path file) {
         Map<String, double[]> arrays = new LinkedHashMap<>();
         Archive archive = new Archive(arrays, "");
-        archive.put("theta", theta());
+        archive.put("theta", variables());
         archive.put("slope", iterate.point().fit().slope());
         archive.putVectors("memory", iterate.memory());
         archive.put("gain", iterate.gain());
@@ -55,7 +55,8 @@ record Checkpoint(Map<String, String> fingerprint, Iterate iterate, List<History
         new Store(KIND, VERSION, arrays, fingerprint).write(file);
     }
 
-    double[] theta() {
+    /** The model, in the quantities' variables. With one quantity that is θ. */
+    double[] variables() {
         return iterate.point().theta();
     }
 

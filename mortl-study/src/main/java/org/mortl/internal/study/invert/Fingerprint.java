@@ -38,7 +38,8 @@ final class Fingerprint {
         RecordsTable.NEUTRAL.forEach(
                 key -> fingerprint.remove(key.name(), text(key.fallback().orElseThrow())));
         Map<String, double[]> arrays = new TreeMap<>(resolved.arrays());
-        arrays.remove("theta");
+        // The keys settle the traces' layout, which older checkpoints do not know.
+        arrays.keySet().removeIf(name -> name.equals("theta") || name.startsWith("layout/"));
         fingerprint.put(DIGEST + "the starting model", digest(Stream.of(resolved.theta())));
         fingerprint.put(DIGEST + "the survey or an input file", digest(arrays.values().stream()));
         fingerprint.put(DIGEST + "the observed data", digest(observations));

@@ -1,6 +1,7 @@
 package org.mortl.internal.study.invert;
 
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -11,10 +12,10 @@ import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.internal.inversion.descent.Descent;
 import org.mortl.internal.inversion.descent.Optimizer;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.Material;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.setup.CaseSetup;
-import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.setup.Footprint;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
@@ -28,7 +29,7 @@ import org.mortl.internal.study.survey.ObservedTable;
  * An inversion as its case states it, checked before any solve.
  *
  * @param setup the case
- * @param bounds the bounds of the quantity
+ * @param bounds the bounds of the quantities
  * @param descent how one iteration goes
  * @param bands each stage's cutoff
  * @param iterations in each stage
@@ -104,9 +105,10 @@ record InversionPlan(
         Footprint footprint = new Footprint(setup.resolved());
         double bytes = footprint.gradient();
         if (descent.reduced()) {
-            double[] typical = Arrays.stream(descent.region().unit())
-                    .map(unit -> 0.02 * unit)
-                    .toArray();
+            double[] further = bounds.start().clone();
+            Vectors.addScaled(0.02, descent.region().unit(), further);
+            double[] typical = bounds.theta(further);
+            Vectors.addScaled(-1, context.resolved().theta(), typical);
             bytes = Math.max(
                     bytes,
                     new ShotCurve(context.resolved().theta(), typical, bands.get(0), Misfits.LOOSEST).bytes(context));
@@ -115,15 +117,28 @@ record InversionPlan(
         return new ThreadService(footprint.team(setup.workers(), bytes), setup.workers());
     }
 
-    /** ‖model − true‖/‖true‖ in the quantity, over the domain; 0 if the truth is not known. */
-    double modelError(double[] theta) {
-        if (truth.isEmpty()) {
-            return 0;
-        }
-        DiscreteProblem problem = setup.resolved().problem();
-        double[] weights = problem.nodes().space().nodeWeights();
-        double[] found = bounds.values(theta);
-        double[] real = problem.model(truth.get()).values();
+    /** The root mean square of {@link #modelErrors}; 0 if the truth is not known. */
+    double modelError(double[] variables) {
+        return Math.sqrt(modelErrors(variables).values().stream()
+                .mapToDouble(error -> error * error)
+                .average()
+                .orElse(0));
+    }
+
+    /** ‖model − true‖/‖true‖ over the domain, for each quantity that changes; none if the truth is not known. */
+    Map<String, Double> modelErrors(double[] variables) {
+        Map<String, Double> errors = new LinkedHashMap<>();
+        truth.map(setup.resolved().problem()::values).ifPresent(real -> {
+            List<double[]> found = bounds.values(variables);
+            bounds.ranges()
+                    .forEach(range -> errors.put(
+                            range.quantity().name(), error(found.get(range.index()), real.get(range.index()))));
+        });
+        return errors;
+    }
+
+    private double error(double[] found, double[] real) {
+        double[] weights = setup.resolved().problem().nodes().space().nodeWeights();
         double miss = 0;
         double size = 0;
         for (int node = 0; node < weights.length; node++) {

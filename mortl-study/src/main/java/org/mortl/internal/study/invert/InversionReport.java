@@ -9,7 +9,6 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
@@ -38,36 +37,38 @@ record InversionReport(InversionPlan plan, Stages.End end, FitReview review) {
         keys.add(new KeyFigure("stopped because", end.reason()));
         page.keyFigures(keys);
         Pictures pictures = new Pictures(plan.setup().observed().observing());
-        page.section("Models").figures(models(pictures));
+        for (ModelBounds.Range range : plan.bounds().ranges()) {
+            page.section(
+                            plan.bounds().ranges().size() == 1
+                                    ? "Models"
+                                    : "Models: " + range.quantity().name())
+                    .figures(models(pictures, range.index()));
+        }
         page.section("History")
                 .text("Each stage has a misfit of its own, which never rises. The unfiltered one may.")
                 .figures(history());
-        review.addTo(
-                page,
-                solve(pictures, pictures.resolved().theta()),
-                solve(pictures, end.state().theta()));
+        review.addTo(page, solve(pictures, pictures.resolved().theta()), solve(pictures, current()));
     }
 
-    private List<Figure> models(Pictures pictures) {
+    private List<Figure> models(Pictures pictures, int quantity) {
         DiscreteProblem problem = pictures.resolved().problem();
         Map<String, double[]> thetas = new LinkedHashMap<>();
         thetas.put("Starting model, sources and receivers", pictures.resolved().theta());
-        thetas.put("Current model", end.state().theta());
+        thetas.put("Current model", current());
         plan.truth().ifPresent(theta -> thetas.put("True model", theta));
         DoubleSummaryStatistics range = thetas.values().stream()
-                .flatMapToDouble(theta -> Arrays.stream(problem.model(theta).values()))
+                .flatMapToDouble(theta -> Arrays.stream(problem.values(theta).get(quantity)))
                 .summaryStatistics();
         List<Figure> figures = new ArrayList<>();
-        thetas.forEach((title, theta) -> pictures.model(title, theta)
+        thetas.forEach((title, theta) -> pictures.model(title, theta, quantity)
                 .ifPresent(image -> figures.add(image.range(range.getMin(), range.getMax()))));
-        double[] change = problem.model(end.state().theta()).values();
-        Vectors.addScaled(-1, problem.model(pictures.resolved().theta()).values(), change);
-        pictures.field(
-                        "Current − starting",
-                        change,
-                        "change (" + problem.quantity().unit() + ")")
-                .ifPresent(image -> figures.add(image.signed()));
+        pictures.change("Current − starting", pictures.resolved().theta(), current(), quantity)
+                .ifPresent(figures::add);
         return figures;
+    }
+
+    private double[] current() {
+        return plan.bounds().theta(end.state().variables());
     }
 
     private List<Figure> history() {

@@ -1,10 +1,13 @@
 package org.mortl.internal.study.invert;
 
 import com.google.common.collect.Comparators;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.mortl.api.InputException;
+import org.mortl.api.Medium;
 import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
@@ -58,24 +61,60 @@ public final class InversionTable implements Table {
                     bands -> Comparators.isInOrder(bands, Comparator.<Double>naturalOrder()),
                     "a list of frequencies above 0, lowest first, such as [3, 5] or [3, 5, \"full\"]");
 
-    private final Setting<List<Double>> bounds;
+    private final Medium medium;
 
-    /** The keys for a problem's quantity. */
-    public InversionTable(Quantity quantity) {
-        String unit = quantity.key()
-                .substring(Quantity.signed(quantity.name(), "").key().length());
-        bounds = Setting.number("inversion.bounds" + unit, "the least and the greatest " + quantity.name())
+    /** The keys for a problem's medium. */
+    public InversionTable(Medium medium) {
+        this.medium = medium;
+    }
+
+    /**
+     * The keys that can bound a quantity, of which the first that is given counts: among several quantities one named
+     * after it, and then one named after its unit alone.
+     */
+    List<Setting<List<Double>>> bounds(Quantity quantity) {
+        String name = Quantity.signed(quantity.name(), "").key();
+        String unit = quantity.key().substring(name.length());
+        boolean alone = medium.size() == 1;
+        List<Setting<List<Double>>> keys = new ArrayList<>();
+        if (!alone) {
+            keys.add(bounds("inversion." + name + "_bounds" + unit, quantity.name(), quantity));
+        }
+        if (quantity.unit().equals(medium.quantities().get(0).unit())) {
+            keys.add(bounds("inversion.bounds" + unit, alone ? quantity.name() : "value of each quantity", quantity));
+        }
+        return keys;
+    }
+
+    private static Setting<List<Double>> bounds(String key, String what, Quantity quantity) {
+        return Setting.number(key, "the least and the greatest " + what)
                 .list(2, 2)
                 .where(
                         pair -> pair.get(0) < pair.get(1)
                                 && (pair.get(0) > 0 || !quantity.isPositive())
                                 && pair.stream().map(quantity::toTheta).allMatch(quantity::admits),
-                        "[least, greatest], each a possible " + quantity.name() + " in " + quantity.unit());
+                        "[least, greatest], each a possible " + what + " in " + quantity.unit());
     }
 
-    /** The key of the bounds, which is named after the quantity's unit. */
-    public Setting<List<Double>> bounds() {
-        return bounds;
+    /** Whether the inversion changes a quantity. */
+    boolean changes(Quantity quantity, Settings settings) {
+        return medium.size() == 1 || settings.get(changed()).contains(name(quantity));
+    }
+
+    private Setting<List<String>> changed() {
+        return Setting.choice(
+                        "inversion.quantities",
+                        "those that the inversion changes",
+                        medium.quantities().stream().map(InversionTable::name).toArray(String[]::new))
+                .list(1, medium.size())
+                .orElse(medium.quantities().stream()
+                        .filter(quantity -> !medium.holds(quantity))
+                        .map(InversionTable::name)
+                        .toList());
+    }
+
+    private static String name(Quantity quantity) {
+        return quantity.name().toLowerCase(Locale.ROOT);
     }
 
     /** Each stage's cutoff, which is infinite for no filter. */
@@ -98,7 +137,13 @@ public final class InversionTable implements Table {
 
     @Override
     public List<Setting<?>> keys() {
-        return List.of(ITERATIONS, OPTIMIZER, STEP, bounds, MUTE, BANDS, DEPTH_POWER, FIRST_CHANGE);
+        List<Setting<?>> keys =
+                new ArrayList<>(List.of(ITERATIONS, OPTIMIZER, STEP, MUTE, BANDS, DEPTH_POWER, FIRST_CHANGE));
+        medium.quantities().forEach(quantity -> keys.addAll(bounds(quantity)));
+        if (medium.size() > 1) {
+            keys.add(changed());
+        }
+        return keys;
     }
 
     @Override

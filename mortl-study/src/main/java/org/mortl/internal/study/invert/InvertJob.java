@@ -28,11 +28,11 @@ import org.mortl.internal.text.Numbers;
  * An inversion that has ended.
  *
  * @param output its summary and files
- * @param model the quantity at the nodes
+ * @param quantities each at the nodes, by its name
  * @param history a line for each stage's start and each iteration
  * @param reason why it stopped
  */
-public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, String reason) {
+public record InvertJob(JobOutput output, Map<String, Grid> quantities, List<HistoryRow> history, String reason) {
     /** Runs a case's inversion, with its checkpoint in {@code folder}, from the start or from that checkpoint. */
     public static InvertJob run(CaseSetup setup, Path folder, boolean resume) {
         JobLog log = setup.log().fork();
@@ -63,22 +63,22 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
                     setup,
                     observing.observed(),
                     misfits.agreement(observing.theta()),
-                    misfits.agreement(end.state().theta()));
+                    misfits.agreement(plan.bounds().theta(end.state().variables())));
             review.warn(log);
             Map<String, Object> figures = figures(plan, end);
             figures.put("shots_on", service.name());
             figures.putAll(session.figures());
             Checkpoint state = end.state();
-            double[] values = plan.bounds().values(state.theta());
+            Map<String, Grid> values = observing.problem().grids(plan.bounds().values(state.variables()));
             Nodes nodes = observing.problem().nodes();
             InversionReport report = new InversionReport(plan, end, review);
             JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "invert", figures)
-                    .writing(out -> Exports.grid(out.resolve("model.npy"), values, nodes))
+                    .writing(out -> Exports.model(out, values, nodes))
                     .writing(review::writeWavelets)
                     .writing(out -> writeHistory(out.resolve("history.csv"), plan, state.history()))
                     .writing(out -> new Checkpoint(fingerprint, state.iterate(), state.history(), true).write(file))
                     .reporting(report::addTo);
-            return new InvertJob(output, nodes.grid(values), state.history(), end.reason());
+            return new InvertJob(output, values, state.history(), end.reason());
         }
     }
 
@@ -110,6 +110,10 @@ public record InvertJob(JobOutput output, Grid model, List<HistoryRow> history, 
         if (plan.truth().isPresent()) {
             figures.put("model_error_start", first.modelError());
             figures.put("model_error", last.modelError());
+            if (plan.bounds().ranges().size() > 1) {
+                figures.put("model_errors_start", plan.modelErrors(plan.bounds().start()));
+                figures.put("model_errors", plan.modelErrors(end.state().variables()));
+            }
         }
         figures.put("solves", end.solves());
         figures.put("stopped_because", end.reason());

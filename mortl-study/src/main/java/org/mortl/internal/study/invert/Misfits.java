@@ -9,6 +9,7 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
+import org.mortl.api.Medium;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.inversion.Agreement;
@@ -64,23 +65,31 @@ final class Misfits {
         return taken;
     }
 
-    /** The misfit below a cutoff. */
+    /** The misfit below a cutoff, as a function of the quantities' variables. */
     Objective in(double band) {
+        Medium medium = resolved.problem().medium();
         return new Objective() {
             @Override
-            public Fit at(double[] theta) {
-                return gradient(new ShotGradient(theta, band, matched(theta, band)));
+            public Fit at(double[] variables) {
+                double[] theta = medium.theta(variables);
+                Fit fit = gradient(new ShotGradient(theta, band, matched(theta, band)));
+                return new Fit(fit.misfit(), fit.unfiltered(), medium.pullBack(variables, fit.slope()));
             }
 
             @Override
             public Optional<DoubleUnaryOperator> along(Point start, double[] change) {
                 double wanted = RESIDUAL_SHARE * Math.sqrt(start.fit().misfit() / energy);
-                return curve(new ShotCurve(start.theta(), change, band, Math.max(TIGHTEST, Math.min(LOOSEST, wanted))));
+                return curve(new ShotCurve(
+                        medium.theta(start.theta()),
+                        chord(medium, start.theta(), change),
+                        band,
+                        Math.max(TIGHTEST, Math.min(LOOSEST, wanted))));
             }
 
             @Override
-            public boolean allows(double[] theta) {
-                return log.time("checking stability", () -> Stability.allows(resolved.dynamics(), theta));
+            public boolean allows(double[] variables) {
+                return log.time(
+                        "checking stability", () -> Stability.allows(resolved.dynamics(), medium.theta(variables)));
             }
 
             @Override
@@ -88,6 +97,17 @@ final class Misfits {
                 return ROUNDING * ROUNDING * energy;
             }
         };
+    }
+
+    /**
+     * A reduced model runs straight in θ. That meets the variables' line at both ends, and is near enough between them.
+     */
+    private static double[] chord(Medium medium, double[] variables, double[] change) {
+        double[] end = variables.clone();
+        Vectors.addScaled(1, change, end);
+        double[] chord = medium.theta(end);
+        Vectors.addScaled(-1, medium.theta(variables), chord);
+        return chord;
     }
 
     /** Each shot's wavelet and unfiltered misfit in a model. Its solves serve the results, and are not counted. */

@@ -1,6 +1,8 @@
 package org.mortl.internal.study.invert;
 
+import com.google.common.primitives.Doubles;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Derivative;
@@ -22,10 +24,16 @@ final class Preconditioner {
 
     private Preconditioner() {}
 
-    /** At each node, the change of θ for a change of 100 % in the starting quantity, to first order. */
+    /** At each node, the change of each variable for a change of 100 % in its starting quantity, to first order. */
     static double[] units(ResolvedCase resolved) {
-        Quantity quantity = resolved.problem().quantity();
-        double[] values = resolved.problem().model(resolved.theta()).values();
+        List<Quantity> quantities = resolved.problem().medium().quantities();
+        List<double[]> values = resolved.problem().values(resolved.theta());
+        return Doubles.concat(IntStream.range(0, values.size())
+                .mapToObj(k -> units(quantities.get(k), values.get(k)))
+                .toArray(double[][]::new));
+    }
+
+    private static double[] units(Quantity quantity, double[] values) {
         double largest = Vectors.largest(values) > 0 ? Vectors.largest(values) : 1;
         return Arrays.stream(values)
                 .map(value -> Math.abs(quantity.toTheta(value + NUDGE * (quantity.isPositive() ? value : largest))
@@ -43,10 +51,11 @@ final class Preconditioner {
         double[] receivers = depths(resolved.survey().shots().stream().flatMap(shot -> shot.receivers().stream()));
         double[] weights = weights(resolved.dynamics().equation());
         double[] diagonal = new double[unit.length];
-        Arrays.setAll(diagonal, node -> {
+        Arrays.setAll(diagonal, slot -> {
+            int node = slot % weights.length;
             double depth = nodes.depth(node);
             double fading = (1 + distance(sources, depth) / near) * (1 + distance(receivers, depth) / near);
-            return unit[node] * unit[node] * StrictMath.pow(fading, power / 2) / weights[node];
+            return unit[slot] * unit[slot] * StrictMath.pow(fading, power / 2) / weights[node];
         });
         return diagonal;
     }
@@ -60,13 +69,15 @@ final class Preconditioner {
         double largest = Vectors.largest(weights);
         double[] ones = Vectors.filled(equation.space().unknownCount(), 1);
         for (Equation.Term term : equation.terms()) {
+            if (term.derivative() == Derivative.VALUE || term.coefficient().isConstant()) {
+                continue;
+            }
             double[] reach = new double[weights.length];
             term.form().addSensitivity(ones, ones, reach);
             int[] touched = IntStream.range(0, reach.length)
                     .filter(node -> reach[node] != 0)
                     .toArray();
-            boolean onBoundary = term.derivative() != Derivative.VALUE && 2 * touched.length < reach.length;
-            if (onBoundary && !term.coefficient().isConstant()) {
+            if (2 * touched.length < reach.length) {
                 Arrays.stream(touched).forEach(node -> weights[node] = largest);
             }
         }

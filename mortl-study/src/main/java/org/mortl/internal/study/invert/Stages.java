@@ -41,15 +41,14 @@ final class Stages {
 
     End run(Optional<Checkpoint> saved) {
         Descent descent = plan.descent();
-        Checkpoint state =
-                saved.orElseGet(() -> begin(1, plan.setup().resolved().theta(), List.of()));
+        Checkpoint state = saved.orElseGet(() -> begin(1, plan.bounds().start(), List.of()));
         while (true) {
             int stage = state.last().stage();
             if (state.doneInStage() >= plan.iterations() || state.hasConverged()) {
                 if (stage == plan.bands().size()) {
                     return finished(state);
                 }
-                state = begin(stage + 1, state.theta(), state.history());
+                state = begin(stage + 1, state.variables(), state.history());
                 continue;
             }
             Objective objective = objective(stage);
@@ -93,8 +92,8 @@ final class Stages {
     }
 
     /** A new band is a new misfit, of which the optimizer's memory knows nothing. */
-    private Checkpoint begin(int stage, double[] theta, List<HistoryRow> past) {
-        Iterate start = Iterate.at(new Point(theta, objective(stage).at(theta)));
+    private Checkpoint begin(int stage, double[] variables, List<HistoryRow> past) {
+        Iterate start = Iterate.at(new Point(variables, objective(stage).at(variables)));
         return save(start, HistoryRow.last(past).iteration(), stage, 0, past);
     }
 

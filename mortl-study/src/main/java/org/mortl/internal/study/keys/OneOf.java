@@ -1,5 +1,6 @@
 package org.mortl.internal.study.keys;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,10 +36,10 @@ public record OneOf(List<Way> ways) {
 
         /** This way, with companions that serve the keys {@code others} too. */
         public Way sharing(List<String> shared, List<String> others) {
+            Map<String, List<String>> more = new HashMap<>(sharers);
+            shared.forEach(key -> more.put(key, others));
             return new Way(
-                    keys,
-                    Stream.concat(companions.stream(), shared.stream()).toList(),
-                    shared.stream().collect(Collectors.toMap(key -> key, key -> others)));
+                    keys, Stream.concat(companions.stream(), shared.stream()).toList(), more);
         }
 
         /** The companions that the case has no other use for. */

@@ -7,12 +7,15 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Stage;
@@ -38,18 +41,33 @@ public final class Exports {
         Optional<Iterator<double[]>> of(int shot, int stride);
     }
 
-    /** Nodal values of shape (nz, nx) with their axes; or, if the nodes form no grid, flat with their coordinates. */
-    public static void grid(Path file, double[] nodal, Nodes nodes) {
-        Optional<List<double[]>> axes = nodes.axes();
-        if (axes.isPresent()) {
-            Npy.write(file, nodal, axes.get().get(1).length, axes.get().get(0).length);
-            Npy.write(file.resolveSibling("x.npy"), axes.get().get(0));
-            Npy.write(file.resolveSibling("z.npy"), axes.get().get(1));
+    /** Writes {@code model.npy} and, if the model has several quantities, a file of each one's own name. */
+    public static void model(Path folder, Map<String, Grid> quantities, Nodes nodes) {
+        grids(folder.resolve("model.npy"), List.copyOf(quantities.values()), nodes);
+        if (quantities.size() > 1) {
+            quantities.forEach((name, grid) ->
+                    grids(folder.resolve(Quantity.signed(name, "").key() + ".npy"), List.of(grid), nodes));
+        }
+    }
+
+    /**
+     * Grids of shape (nz, nx) with their axes; or, if the nodes form no grid, flat with their coordinates. Several add
+     * a first axis.
+     */
+    public static void grids(Path file, List<Grid> grids, Nodes nodes) {
+        double[] x = grids.get(0).x();
+        double[] z = grids.get(0).z();
+        Npy.writeRuns(
+                file,
+                grids.stream().map(Grid::values).toList(),
+                grids.size() == 1 ? new int[] {z.length, x.length} : new int[] {grids.size(), z.length, x.length});
+        if (nodes.axes().isPresent()) {
+            Npy.write(file.resolveSibling("x.npy"), x);
+            Npy.write(file.resolveSibling("z.npy"), z);
         } else {
-            Npy.write(file, nodal, 1, nodal.length);
             Npy.write(
                     file.resolveSibling("nodes.npy"),
-                    IntStream.range(0, nodal.length).mapToObj(nodes::position).toArray(double[][]::new));
+                    IntStream.range(0, x.length).mapToObj(nodes::position).toArray(double[][]::new));
         }
     }
 

@@ -7,6 +7,8 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import org.mortl.api.Medium;
 import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
@@ -18,6 +20,7 @@ import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.TraceLayout;
 
 /**
  * The figures that several reports share. With several shots, traces are those of the middle one.
@@ -32,16 +35,36 @@ public record Pictures(ResolvedCase resolved) {
         return (resolved.shots().size() - 1) / 2;
     }
 
-    /** The quantity for θ, with the sources and the shown shot's receivers; nothing if the nodes form no grid. */
-    public Optional<FieldImage> model(String title, double[] theta) {
+    /** A picture of each quantity for θ. */
+    public List<FieldImage> models(String title, double[] theta) {
+        return IntStream.range(0, resolved.problem().medium().size())
+                .boxed()
+                .flatMap(k -> model(title, theta, k).stream())
+                .toList();
+    }
+
+    /** One quantity for θ, with the sources and the shown shot's receivers; nothing if the nodes form no grid. */
+    public Optional<FieldImage> model(String title, double[] theta, int index) {
         if (resolved.problem().fieldLength(theta) == 0) {
             return Optional.empty();
         }
-        Quantity quantity = resolved.problem().quantity();
+        Quantity quantity = resolved.problem().medium().quantities().get(index);
         List<double[]> receivers = resolved.survey().shots().get(shot()).receivers();
-        return field(title, resolved.problem().model(theta).values(), quantity.name() + " (" + quantity.unit() + ")")
+        return field(
+                        named(title, quantity.name()),
+                        resolved.problem().values(theta).get(index),
+                        quantity.name() + " (" + quantity.unit() + ")")
                 .map(image -> image.survey(
                         resolved.survey().sources(), receivers.subList(0, Math.min(receivers.size(), MOST_MARKERS))));
+    }
+
+    /** How one quantity differs between two θ. */
+    public Optional<FieldImage> change(String title, double[] from, double[] to, int index) {
+        Quantity quantity = resolved.problem().medium().quantities().get(index);
+        double[] change = resolved.problem().values(to).get(index);
+        Vectors.addScaled(-1, resolved.problem().values(from).get(index), change);
+        return field(named(title, quantity.name()), change, "change (" + quantity.unit() + ")")
+                .map(FieldImage::signed);
     }
 
     /** Nodal values in colour; of a solid, on a cut. Nothing for a line, or without a mesh. */
@@ -52,22 +75,53 @@ public record Pictures(ResolvedCase resolved) {
                 .or(() -> MeshPictures.of(nodes.space()).flatMap(mesh -> mesh.image(title, nodal, label)));
     }
 
-    /** Each direction δθ. */
+    /** Each direction δθ, in each field that it changes. */
     public List<Figure> directions(Family family) {
         List<Figure> figures = new ArrayList<>();
-        String label = "δθ (" + resolved.problem().quantity().thetaUnit() + ")";
+        List<Medium.Field> fields = resolved.problem().medium().fields();
         for (int k = 0; k < family.directions().size(); k++) {
             String title = family.directions().size() == 1 ? "Direction" : "Direction " + (k + 1);
-            field(title, family.directions().get(k), label).ifPresent(image -> figures.add(image.signed()));
+            List<double[]> parts =
+                    resolved.problem().nodes().split(family.directions().get(k), fields.size());
+            for (int part = 0; part < parts.size(); part++) {
+                Medium.Field own = fields.get(part);
+                if (parts.size() == 1 || Vectors.largest(parts.get(part)) > 0) {
+                    field(named(title, own.name()), parts.get(part), "δ" + own.name() + " (" + own.unit() + ")")
+                            .ifPresent(image -> figures.add(image.signed()));
+                }
+            }
         }
         return figures;
     }
 
-    /** Traces side by side in the colours of {@code reference}; nothing for a steady case. */
-    public Optional<Figure> gather(String title, Traces traces, Traces reference) {
-        return traces.time().count() == 1 || new Responses(resolved.survey()).suit()
-                ? Optional.empty()
-                : Optional.of(FieldImage.gather(titled(title), traces, "u", reference));
+    /**
+     * Traces side by side in the colours of {@code reference}, for each of the receivers' channels; nothing for a
+     * steady case.
+     */
+    public List<Figure> gathers(String title, Traces traces, Traces reference) {
+        if (traces.time().count() == 1 || new Responses(resolved.survey()).suit()) {
+            return List.of();
+        }
+        TraceLayout layout = resolved.survey().layout();
+        if (layout.channels().equals(List.of("")) || !layout.outputs().isEmpty()) {
+            return List.of(FieldImage.gather(titled(title), traces, "u", reference));
+        }
+        return IntStream.range(0, layout.channels().size())
+                .<Figure>mapToObj(k -> FieldImage.gather(
+                        titled(title + ", " + layout.channels().get(k)),
+                        channel(traces, k),
+                        "u",
+                        channel(reference, k)))
+                .toList();
+    }
+
+    private Traces channel(Traces traces, int channel) {
+        int channels = resolved.survey().layout().channels().size();
+        return new Traces(
+                traces.time(),
+                IntStream.range(0, traces.receiverCount() / channels)
+                        .mapToObj(receiver -> traces.values()[receiver * channels + channel])
+                        .toArray(double[][]::new));
     }
 
     /** Sets of traces over each other: at one receiver, or for a steady case across all. Later ones are dashed. */
@@ -113,5 +167,10 @@ public record Pictures(ResolvedCase resolved) {
     /** A title that names the shown shot, if there are several. */
     public String titled(String title) {
         return resolved.shots().size() == 1 ? title : title + ", shot " + (shot() + 1);
+    }
+
+    /** A title that names the quantity or the field, if there are several. */
+    private String named(String title, String name) {
+        return resolved.problem().medium().size() == 1 ? title : title + ": " + name;
     }
 }

@@ -7,7 +7,7 @@ import java.util.function.Supplier;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
-import org.mortl.api.Quantity;
+import org.mortl.api.Medium;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -23,14 +23,17 @@ import org.mortl.internal.study.survey.Survey;
 /**
  * Turns the records of a point source into those of a line source. Far from the source these differ by a factor √(2σ)
  * and a convolution with 1/√t, where σ = ∫ c² dt along the ray (Bleistein, 1986). The direct wave has σ = distance × c.
- * What comes later is taken for a reflection from straight below the midpoint, in the starting model.
+ * What comes later is taken for a reflection from straight below the midpoint, in the starting model. A medium with
+ * several wave speeds is ruled by surface waves instead, and there all is taken for a direct wave, of speed distance /
+ * time (Forbriger, Groos and Schäfer, 2014).
  *
- * @param velocity the starting model
+ * @param velocity the starting model's fastest wave
+ * @param direct whether all waves are taken for direct ones
  * @param time the solver's times
  * @param peak when the wavelet peaks, in seconds
  * @param period the wavelet's, in seconds
  */
-public record Spreading(Grid velocity, Sampling time, double peak, double period) {
+public record Spreading(Grid velocity, boolean direct, Sampling time, double peak, double period) {
     static final Setting<String> KEY = Setting.choice(
                     "observed.spreading",
                     "\"3d\" corrects the records of a point source to those of a line source",
@@ -43,14 +46,20 @@ public record Spreading(Grid velocity, Sampling time, double peak, double period
 
     private static final double BLEND_PERIODS = 2;
 
-    /** The correction that the case asks for, if any; {@code model} is the starting one, in the problem's quantity. */
+    /**
+     * The correction that the case asks for, if any; {@code model} is the starting one, in the problem's first
+     * quantity.
+     */
     public static Optional<Spreading> of(
-            Settings settings, Dynamics dynamics, Shot shot, Quantity quantity, Supplier<Grid> model) {
+            Settings settings, Dynamics dynamics, Shot shot, Medium medium, Supplier<Grid> model) {
         if (settings.get(KEY).equals("2d")) {
             return Optional.empty();
         }
         Equation equation = dynamics.equation();
-        if (!quantity.unit().equals("m/s")
+        long speeds = medium.quantities().stream()
+                .takeWhile(quantity -> quantity.unit().equals("m/s"))
+                .count();
+        if (speeds == 0
                 || !equation.hasSources()
                 || equation.timeScale().isEmpty()
                 || new Nodes(equation.space()).axes().isEmpty()) {
@@ -61,6 +70,7 @@ public record Spreading(Grid velocity, Sampling time, double peak, double period
         Sampling time = dynamics.time();
         return Optional.of(new Spreading(
                 model.get(),
+                speeds > 1,
                 time,
                 WaveletTable.peak(shot, time) * time.step(),
                 equation.timeScale().getAsDouble()));
@@ -98,7 +108,10 @@ public record Spreading(Grid velocity, Sampling time, double peak, double period
             }
             double late =
                     Math.max(0, Math.min(1, ((travel - distance / speed) / period - DIRECT_PERIODS) / BLEND_PERIODS));
-            gained[sample] = trace[sample] * Math.sqrt(2 * ((1 - late) * distance * speed + late * reflected));
+            double sigma = direct
+                    ? distance * (speed * travel > distance ? distance / travel : speed)
+                    : (1 - late) * distance * speed + late * reflected;
+            gained[sample] = trace[sample] * Math.sqrt(2 * sigma);
         }
         return gained;
     }

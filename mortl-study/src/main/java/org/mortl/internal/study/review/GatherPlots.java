@@ -35,23 +35,23 @@ record GatherPlots(Pictures pictures, Observation observed, Traces before, Trace
         Traces now = observed.weighted(after);
         Traces missBefore = observed.residual(before);
         List<Figure> figures = new ArrayList<>();
-        pictures.gather("Observed and modelled, interleaved", interleaved(records, now), records)
-                .ifPresent(figures::add);
+        figures.addAll(pictures.gathers("Observed and modelled, interleaved", interleaved(records, now), records));
         figures.add(pictures.overlay(
                 ImmutableMap.of("observed", records, "modelled", now, "at the start", observed.weighted(before)),
                 Pictures.loudest(missBefore)));
-        pictures.gather("Observed", records, records).ifPresent(figures::add);
-        pictures.gather("Modelled", now, records).ifPresent(figures::add);
-        pictures.gather("Residual at the start", missBefore, missBefore).ifPresent(figures::add);
-        pictures.gather("Residual now", observed.residual(after), missBefore).ifPresent(figures::add);
+        figures.addAll(pictures.gathers("Observed", records, records));
+        figures.addAll(pictures.gathers("Modelled", now, records));
+        figures.addAll(pictures.gathers("Residual at the start", missBefore, missBefore));
+        figures.addAll(pictures.gathers("Residual now", observed.residual(after), missBefore));
         if (records.time().count() > 1) {
             figures.add(spectra(records, now));
         }
         return figures;
     }
 
-    private static Traces interleaved(Traces records, Traces modelled) {
-        int width = Math.max(1, records.receiverCount() / PANELS);
+    private Traces interleaved(Traces records, Traces modelled) {
+        int channels = pictures.resolved().survey().layout().channels().size();
+        int width = channels * Math.max(1, records.receiverCount() / channels / PANELS);
         double[][] values = new double[records.receiverCount()][];
         Arrays.setAll(values, trace -> (trace / width % 2 == 0 ? records : modelled).values()[trace]);
         return new Traces(records.time(), values);

@@ -29,7 +29,7 @@ final class GeometryPlots {
                     .flatMap(shot -> shot.receivers().stream())
                     .toList();
             new Pictures(setup.resolved())
-                    .model("In the section, all shots", setup.resolved().theta())
+                    .model("In the section, all shots", setup.resolved().theta(), 0)
                     .ifPresent(image -> figures.add(image.survey(few(survey.sources()), few(receivers))));
         });
         return figures;

@@ -23,6 +23,7 @@ import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.CaseSetup;
+import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.SearchTable;
 
@@ -74,7 +75,7 @@ public record SearchJob(
         int directions = setup.directions().count();
         setup.resolved().problem().requireModel("a line search");
         if (directions == 0) {
-            throw new DirectionTable(setup.resolved().problem().quantity())
+            throw new DirectionTable(setup.resolved().problem().medium())
                     .choices()
                     .get(0)
                     .missing("direction to search along");
@@ -84,12 +85,11 @@ public record SearchJob(
         return points;
     }
 
-    /** The quantity at the best step. */
-    public Grid model() {
-        CaseSetup setup = offline.setup();
-        return setup.resolved()
-                .problem()
-                .model(setup.directions().family().at(found.minimum().alpha()));
+    /** Each quantity at the best step, by its name. */
+    public Map<String, Grid> quantities() {
+        DiscreteProblem problem = offline.setup().resolved().problem();
+        return problem.grids(problem.values(
+                offline.setup().directions().family().at(found.minimum().alpha())));
     }
 
     /** Its summary and files. */
@@ -107,7 +107,7 @@ public record SearchJob(
         return new JobOutput(offline.origin(log), "line-search", figures)
                 .choosing(models.get(0).choices())
                 .writing(folder -> writeMisfits(folder.resolve("misfit.csv"), minimum))
-                .writing(folder -> Exports.grid(folder.resolve("model.npy"), model().values(), nodes))
+                .writing(folder -> Exports.model(folder, quantities(), nodes))
                 .writing(review()::writeWavelets)
                 .reporting(page -> SearchReport.addTo(page, this));
     }

@@ -2,7 +2,6 @@ package org.mortl.internal.study.search;
 
 import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.mortl.api.Monitor;
@@ -21,7 +20,6 @@ import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.setup.CaseSetup;
-import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.text.Numbers;
 
 /** The body of a line search's report. */
@@ -55,23 +53,23 @@ final class SearchReport {
     }
 
     private static List<Figure> models(Pictures pictures, Family family, double[] alpha) {
-        DiscreteProblem problem = pictures.resolved().problem();
         double[] updated = family.at(alpha);
-        double[] from = problem.model(family.theta()).values();
-        double[] to = problem.model(updated).values();
-        double low = Math.min(Doubles.min(from), Doubles.min(to));
-        double high = Math.max(Doubles.max(from), Doubles.max(to));
-        UnaryOperator<FieldImage> shared =
-                image -> low < 0 && high > 0 ? image.signed(Math.max(-low, high)) : image.range(low, high);
+        List<double[]> from = pictures.resolved().problem().values(family.theta());
+        List<double[]> to = pictures.resolved().problem().values(updated);
         List<Figure> figures = new ArrayList<>();
-        pictures.model("Starting model, sources and receivers", family.theta())
-                .map(shared)
-                .ifPresent(figures::add);
-        pictures.model("Updated model", updated).map(shared).ifPresent(figures::add);
-        figures.addAll(pictures.directions(family));
-        Arrays.setAll(to, node -> to[node] - from[node]);
-        pictures.field("Updated − starting", to, "change (" + problem.quantity().unit() + ")")
-                .ifPresent(image -> figures.add(image.signed()));
+        List<Figure> changes = new ArrayList<>(pictures.directions(family));
+        for (int k = 0; k < from.size(); k++) {
+            double low = Math.min(Doubles.min(from.get(k)), Doubles.min(to.get(k)));
+            double high = Math.max(Doubles.max(from.get(k)), Doubles.max(to.get(k)));
+            UnaryOperator<FieldImage> shared =
+                    image -> low < 0 && high > 0 ? image.signed(Math.max(-low, high)) : image.range(low, high);
+            pictures.model("Starting model, sources and receivers", family.theta(), k)
+                    .map(shared)
+                    .ifPresent(figures::add);
+            pictures.model("Updated model", updated, k).map(shared).ifPresent(figures::add);
+            pictures.change("Updated − starting", family.theta(), updated, k).ifPresent(changes::add);
+        }
+        figures.addAll(changes);
         return figures;
     }
 }

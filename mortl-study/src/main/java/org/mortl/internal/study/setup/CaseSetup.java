@@ -8,8 +8,8 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
+import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
-import org.mortl.api.Quantity;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Plugins;
@@ -46,7 +46,7 @@ public final class CaseSetup {
     /** Reads and checks all that every job needs. */
     public CaseSetup(
             CaseInput input,
-            Function<Quantity, List<Table>> jobTables,
+            Function<Medium, List<Table>> jobTables,
             Plugins plugins,
             Workers workers,
             Monitor monitor) {

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
 import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
@@ -38,7 +38,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
 
     /** Checks a case, and warns of each key that is known but not used. */
     static CheckedKeys check(
-            CaseInput input, Function<Quantity, List<Table>> jobTables, Plugins plugins, Monitor monitor) {
+            CaseInput input, Function<Medium, List<Table>> jobTables, Plugins plugins, Monitor monitor) {
         ParametrizedProblem problem = PluginKind.PROBLEM.chosen(input.settings(), plugins);
         List<Table> tables = tables(problem, jobTables);
         List<Setting<?>> own = new ArrayList<>(problem.settings());
@@ -56,7 +56,13 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
             choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
         }
         tables.forEach(table -> choices.addAll(table.choices()));
+        problem.alternatives()
+                .forEach(keys -> choices.add(new OneOf(
+                        keys.stream().map(key -> OneOf.Way.by(key.name())).toList())));
         Settings settled = DirectionTable.withoutIdleFlag(new ModelTable("model", problem).withoutReplacedValue(input));
+        for (String table : List.of("model", DirectionTable.TOWARDS, ObservedTable.MODEL)) {
+            settled = new ModelTable(table, problem).settleLayers(settled, input.overrides());
+        }
         for (OneOf choice : choices) {
             settled = choice.settle(settled, input.overrides());
         }
@@ -97,7 +103,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     }
 
     /** Every key that any plugin or table declares. */
-    public static List<Setting<?>> declared(Function<Quantity, List<Table>> jobTables, Plugins plugins) {
+    public static List<Setting<?>> declared(Function<Medium, List<Table>> jobTables, Plugins plugins) {
         List<Setting<?>> keys = new ArrayList<>();
         for (PluginKind<?> kind : PluginKind.ALL) {
             keys.add(kind.key());
@@ -120,18 +126,17 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
     }
 
     /** The tables that all jobs share, and then the jobs' own. */
-    private static List<Table> tables(ParametrizedProblem problem, Function<Quantity, List<Table>> jobTables) {
-        Quantity quantity = problem.quantity();
-        boolean modelled = !quantity.equals(Quantity.NONE);
+    private static List<Table> tables(ParametrizedProblem problem, Function<Medium, List<Table>> jobTables) {
+        Medium medium = problem.medium();
         List<Table> tables = new ArrayList<>(List.of(new ParametersTable(), new ModelTable("model", problem)));
-        if (modelled) {
-            tables.addAll(List.of(new DirectionTable(quantity), new SearchTable()));
+        if (medium.size() > 0) {
+            tables.addAll(List.of(new DirectionTable(medium), new SearchTable()));
         }
         if (problem.needsMesh()) {
             tables.addAll(List.of(PointsTable.SOURCES, PointsTable.RECEIVERS, new RecordsTable(), new WaveletTable()));
         }
         tables.add(new ObservedTable(problem));
-        tables.addAll(jobTables.apply(quantity));
+        tables.addAll(jobTables.apply(medium));
         return tables;
     }
 

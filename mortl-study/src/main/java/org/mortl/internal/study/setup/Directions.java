@@ -5,7 +5,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
-import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -24,7 +23,7 @@ public final class Directions {
 
     /** How many directions the case gives. */
     public int count() {
-        if (setup.resolved().problem().quantity().equals(Quantity.NONE)) {
+        if (setup.resolved().problem().medium().size() == 0) {
             return 0;
         }
         return setup.input().directions().isEmpty()
@@ -89,20 +88,19 @@ public final class Directions {
         double[] descent = setup.log()
                 .time(
                         "descent direction",
-                        () -> DirectionTable.descent(
-                                observed.gradient(theta, setup.workers(), setup.log())
-                                        .slope(),
-                                setup.context()));
+                        () -> table().descent(
+                                        theta,
+                                        observed.gradient(theta, setup.workers(), setup.log())
+                                                .slope(),
+                                        setup.context()));
         return new Family(theta, List.of(descent));
     }
 
     private List<double[]> givenDirections() {
         return setup.input().directions().isEmpty()
-                ? new DirectionTable(setup.resolved().problem().quantity())
-                        .read(setup.context(), setup.resolved().theta())
+                ? table().read(setup.context(), setup.resolved().theta())
                 : setup.input().directions().stream()
-                        .map(grid ->
-                                DirectionTable.toNodes(grid, setup.context().nodes()))
+                        .map(grid -> table().toNodes(grid, setup.context().nodes()))
                         .toList();
     }
 
@@ -116,5 +114,9 @@ public final class Directions {
             bounds.require(box, SearchTable.RANGE_KEY);
             return box;
         });
+    }
+
+    private DirectionTable table() {
+        return new DirectionTable(setup.resolved().problem().medium());
     }
 }

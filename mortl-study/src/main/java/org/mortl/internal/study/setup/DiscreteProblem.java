@@ -2,7 +2,9 @@ package org.mortl.internal.study.setup;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -13,10 +15,10 @@ import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
-import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
 import org.mortl.api.Space;
@@ -121,8 +123,8 @@ public record DiscreteProblem(
     }
 
     /** What users give as their model. */
-    public Quantity quantity() {
-        return plugin.quantity();
+    public Medium medium() {
+        return plugin.medium();
     }
 
     /** The times of the traces. */
@@ -130,12 +132,24 @@ public record DiscreteProblem(
         return dynamics.time();
     }
 
-    /** θ as the user's quantity. */
-    public Grid model(double[] theta) {
+    /** θ as each of the user's quantities, at the nodes. */
+    public List<double[]> values(double[] theta) {
         requireModel("the model");
-        return nodes().grid(Arrays.stream(theta, 0, fieldLength(theta))
-                .map(quantity()::fromTheta)
-                .toArray());
+        return medium().values(Arrays.copyOf(theta, fieldLength(theta)));
+    }
+
+    /** θ as the user's first quantity. */
+    public Grid model(double[] theta) {
+        return nodes().grid(values(theta).get(0));
+    }
+
+    /** Each quantity's nodal values as a grid, by its name. */
+    public Map<String, Grid> grids(List<double[]> values) {
+        Map<String, Grid> grids = new LinkedHashMap<>();
+        for (int k = 0; k < values.size(); k++) {
+            grids.put(medium().quantities().get(k).name(), nodes().grid(values.get(k)));
+        }
+        return Collections.unmodifiableMap(grids);
     }
 
     /** How much of θ is fields. The named parameters follow. */
@@ -145,7 +159,7 @@ public record DiscreteProblem(
 
     /** Refuses {@code what} for a problem that has no parameter field. */
     public void requireModel(String what) {
-        if (quantity().equals(Quantity.NONE)) {
+        if (medium().size() == 0) {
             throw new InputException(what + " needs a model table, and " + plugin.name()
                     + " has none; to fit named parameters, use calibrate");
         }

@@ -7,6 +7,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
@@ -15,6 +16,7 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.Material;
+import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.TableContext;
 import org.mortl.internal.study.records.Mutes;
 import org.mortl.internal.study.records.PlacedFile;
@@ -107,9 +109,10 @@ public final class ObservedData {
     /** The case in the model that makes the observations, in which its step is stable. */
     private ResolvedCase truth(Settings settings) {
         ObservedTable table = new ObservedTable(setup.resolved().problem().plugin());
-        Optional<Material> model = table.model(setup.context());
-        if (model.isPresent()) {
-            ResolvedCase truth = setup.resolved().in(model.get(), settings, setup.plugins());
+        if (settings.has(ObservedTable.MODEL)) {
+            ResolvedCase truth = setup.resolved().problem().medium().jumps()
+                    ? onItsOwnNodes(table, settings)
+                    : setup.resolved().in(table.model(setup.context()).orElseThrow(), settings, setup.plugins());
             if (truth.problem().inputs().size()
                     < setup.resolved().problem().inputs().size()) {
                 setup.log()
@@ -131,6 +134,21 @@ public final class ObservedData {
         return setup.resolved().withTheta(setup.directions().theta(alpha, key));
     }
 
+    /** The observed model jumps where it likes, and the case's own nodes know nothing of that. */
+    private ResolvedCase onItsOwnNodes(ObservedTable table, Settings settings) {
+        CaseMesh mesh = CaseMesh.of(settings, setup.plugins(), List.of(ObservedTable.MODEL));
+        Material material = table.model(new TableContext(settings, new Nodes(mesh.whole()), setup.log()))
+                .orElseThrow();
+        DiscreteProblem problem =
+                DiscreteProblem.of(settings, setup.plugins(), mesh, DiscreteProblem.arraysOf(material), Monitor.SILENT);
+        double[] theta = problem.parameters()
+                .theta(
+                        problem.dynamics().equation(),
+                        material.theta(),
+                        problem.parameters().values());
+        return ResolvedCase.of(settings, problem, theta, setup.resolved().survey(), Monitor.SILENT);
+    }
+
     private List<Observation> read(PlacedFile file) {
         ResolvedCase resolved = setup.resolved();
         DiscreteProblem problem = resolved.problem();
@@ -139,7 +157,7 @@ public final class ObservedData {
                         setup.settings(),
                         resolved.dynamics(),
                         resolved.shots().get(0),
-                        problem.quantity(),
+                        problem.medium(),
                         () -> problem.model(resolved.theta()))
                 .map(spreading -> spreading.apply(records, resolved.survey(), setup.workers()))
                 .orElse(records);

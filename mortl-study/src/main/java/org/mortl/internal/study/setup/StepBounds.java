@@ -1,13 +1,14 @@
 package org.mortl.internal.study.setup;
 
 import java.util.Arrays;
+import java.util.function.DoublePredicate;
 import org.mortl.api.InputException;
+import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
-import org.mortl.api.Quantity;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.assembly.Stability;
-import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.study.fields.FieldSizes;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -48,27 +49,26 @@ public record StepBounds(DiscreteProblem problem, Family family) {
     }
 
     void requireAdmissible(double[] alpha, String what) {
-        double[] theta = family.at(alpha);
-        Quantity quantity = problem.quantity();
-        for (int node = 0; node < problem.fieldLength(theta); node++) {
-            if (!quantity.admits(theta[node])) {
-                throw new InputException(what + " reaches α = " + Numbers.brief(alpha) + ", where θ is "
-                        + Numbers.brief(theta[node]) + " at "
-                        + Numbers.brief(problem.nodes().position(node))
-                        + " m, which stands for no " + (quantity.isPositive() ? "positive " : "finite ")
-                        + quantity.name() + "; the limit on that side is α = "
-                        + Numbers.brief(scaled(alpha, admissibleShare(alpha))));
-            }
+        Medium medium = problem.medium();
+        double[] theta = fields(family.at(alpha));
+        double[] variables = medium.variables(theta);
+        int[] faults = medium.faults(variables);
+        if (faults.length > 0) {
+            double[] found = at(theta, new int[] {faults[0]});
+            throw new InputException(what + " reaches α = " + Numbers.brief(alpha) + ", where θ is "
+                    + (found.length == 1 ? Numbers.brief(found[0]) : Numbers.brief(found)) + " at "
+                    + Numbers.brief(problem.nodes().position(faults[0])) + " m; expected "
+                    + medium.expected(variables, faults[0])
+                    + ". The limit on that side is α = " + Numbers.brief(scaled(alpha, admissibleShare(alpha))));
         }
     }
 
     /** From 0 to a change of 20 % in each direction, cut back to stay well inside what is admissible and stable. */
     public Box defaultRange(Monitor monitor) {
-        double size = Vectors.norm(family.theta());
-        // Where θ₀ is zero, as a logarithm can be, the change is 0.2 a node; a zero direction has no scale at all.
-        double change = DEFAULT_CHANGE * (size > 0 ? size : Math.sqrt(family.theta().length));
+        FieldSizes sizes = new FieldSizes(problem.medium());
+        // A zero direction has no scale at all.
         double[] upper = family.directions().stream()
-                .mapToDouble(direction -> change / Vectors.norm(direction))
+                .mapToDouble(direction -> sizes.step(DEFAULT_CHANGE, fields(family.theta()), fields(direction)))
                 .map(end -> Double.isFinite(end) ? end : 1)
                 .toArray();
         double share = fromZero(upper, ADMISSIBLE_MARGIN).corners().stream()
@@ -91,27 +91,46 @@ public record StepBounds(DiscreteProblem problem, Family family) {
         return box.corners().stream().allMatch(alpha -> Stability.allows(problem.dynamics(), family.at(alpha)));
     }
 
-    /** The largest share of α, up to all of it, that is admissible. The admissible θ form an interval at each node. */
+    /** The largest share of α, up to all of it, that is admissible. The admissible θ form a convex set at each node. */
     private double admissibleShare(double[] alpha) {
-        Quantity quantity = problem.quantity();
-        double[] end = family.at(alpha);
-        double share = 1;
-        for (int node = 0; node < end.length; node++) {
-            double from = family.theta()[node];
-            if (!quantity.admits(from + share * (end[node] - from))) {
-                double good = 0;
-                for (int step = 0; step < BISECTIONS; step++) {
-                    double middle = (good + share) / 2;
-                    if (quantity.admits(from + middle * (end[node] - from))) {
-                        good = middle;
-                    } else {
-                        share = middle;
-                    }
-                }
-                share = good;
+        Medium medium = problem.medium();
+        double[] end = fields(family.at(alpha));
+        int[] faults = medium.faults(medium.variables(end));
+        if (faults.length == 0) {
+            return 1;
+        }
+        double[] from = at(fields(family.theta()), faults);
+        double[] to = at(end, faults);
+        DoublePredicate admitted = share -> {
+            double[] theta = new double[from.length];
+            Arrays.setAll(theta, k -> from[k] + share * (to[k] - from[k]));
+            return medium.faults(medium.variables(theta)).length == 0;
+        };
+        double good = 0.5;
+        while (good > 0 && !admitted.test(good)) {
+            good /= 2;
+        }
+        double bad = 2 * good;
+        for (int step = 0; step < BISECTIONS; step++) {
+            double middle = (good + bad) / 2;
+            if (admitted.test(middle)) {
+                good = middle;
+            } else {
+                bad = middle;
             }
         }
-        return share;
+        return good;
+    }
+
+    private double[] fields(double[] theta) {
+        return Arrays.copyOf(theta, problem.fieldLength(theta));
+    }
+
+    /** The fields at some nodes only. */
+    private double[] at(double[] fields, int[] nodes) {
+        return problem.nodes().split(fields, problem.medium().size()).stream()
+                .flatMapToDouble(field -> Arrays.stream(nodes).mapToDouble(node -> field[node]))
+                .toArray();
     }
 
     private static Box fromZero(double[] upper, double share) {

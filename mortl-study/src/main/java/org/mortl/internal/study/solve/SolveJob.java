@@ -130,7 +130,7 @@ public final class SolveJob {
             page.text("Parameters: " + Notation.of(where.get("parameters")));
         }
         List<Figure> figures = new ArrayList<>();
-        pictures.model("Model, sources and receivers", theta).ifPresent(figures::add);
+        figures.addAll(pictures.models("Model, sources and receivers", theta));
         Responses responses = new Responses(resolved.survey());
         if (responses.suit()) {
             responses.addTo(page, shots);
@@ -139,7 +139,7 @@ public final class SolveJob {
             }
             return;
         }
-        pictures.gather("Traces", traces, traces).ifPresent(figures::add);
+        figures.addAll(pictures.gathers("Traces", traces, traces));
         figures.add(pictures.overlay(Map.of("u", traces), Pictures.loudest(traces)));
         page.section("Model and traces").figures(figures);
     }

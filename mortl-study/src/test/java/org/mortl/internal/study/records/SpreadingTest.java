@@ -45,7 +45,7 @@ class SpreadingTest {
                 TraceLayout.PLAIN,
                 "",
                 "");
-        double[] corrected = new Spreading(uniform, TIME, PEAK, 1 / FREQUENCY)
+        double[] corrected = new Spreading(uniform, false, TIME, PEAK, 1 / FREQUENCY)
                 .apply(List.of(Observation.whole(new Traces(TIME, new double[][] {point}))), survey, Workers.SERIAL)
                 .get(0)
                 .traces()
