@@ -6,8 +6,11 @@ import java.util.Optional;
 public final class Backend {
     private static final String MODULE = "jdk.incubator.vector";
 
+    private static final boolean MODULE_LOADED =
+            !scalarRequested() && (ModuleLayer.boot().findModule(MODULE).isPresent() || loadModule());
+
     /** Whether the vector kernels run. Classes on the Vector API must not be touched otherwise. */
-    public static final boolean VECTOR = !scalarRequested() && moduleLoaded() && VectorKernels.suitProcessor();
+    public static final boolean VECTOR = MODULE_LOADED && VectorKernels.suitProcessor();
 
     private Backend() {}
 
@@ -22,7 +25,7 @@ public final class Backend {
             return Optional.empty();
         }
         return Optional.of("running on the slower scalar kernels: "
-                + (moduleLoaded()
+                + (MODULE_LOADED
                         ? "this processor has no wide fused multiply-add"
                         : "start Java with --add-modules " + MODULE + " for the vector ones"));
     }
@@ -35,7 +38,18 @@ public final class Backend {
         return "scalar".equalsIgnoreCase(System.getProperty("mortl.kernels"));
     }
 
-    private static boolean moduleLoaded() {
-        return ModuleLayer.boot().findModule(MODULE).isPresent();
+    /**
+     * Java warns on standard error of an incubating module that it starts with, but not of one that is loaded later,
+     * the way it loads its own management agent. That takes the export in the launcher's flags.
+     */
+    private static boolean loadModule() {
+        try {
+            Class.forName("jdk.internal.module.Modules")
+                    .getMethod("loadModule", String.class)
+                    .invoke(null, MODULE);
+            return true;
+        } catch (ReflectiveOperationException unavailable) {
+            return false;
+        }
     }
 }
