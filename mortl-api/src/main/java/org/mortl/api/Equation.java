@@ -190,7 +190,8 @@ public final class Equation {
      * One term of the data on fixed sides.
      *
      * @param profile its values at the nodes, zero where they are free
-     * @param factor a formula in the named parameters
+     * @param factor a formula in the named parameters; and in the position, if the data do not separate
+     *
      * @param signal its strength in time
      */
     public record Lift(double[] profile, Coefficient factor, Signal signal) {}

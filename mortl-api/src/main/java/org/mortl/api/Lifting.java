@@ -4,6 +4,7 @@ import static org.mortl.internal.formula.Formula.Trees.tree;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,10 +65,18 @@ final class Lifting {
 
     private void addLifts(Datum datum, int[] owner, int index) {
         int nodes = whole.nodeCount();
+        BitSet owned = Formulas.whereNotZero(
+                whole.toNodes(Arrays.stream(owner)
+                        .mapToDouble(k -> k == index ? 1 : 0)
+                        .toArray()),
+                nodes);
+        if (owned.isEmpty()) {
+            return;
+        }
         Map<Expression, double[]> byFactor = new LinkedHashMap<>();
         for (int component = 0; component < datum.values().size(); component++) {
             int first = component * nodes;
-            separate(datum, datum.values().get(component)).forEach((factor, shape) -> {
+            separate(datum.values().get(component), owned).forEach((factor, shape) -> {
                 IntToDoubleFunction values =
                         Evaluation.field(shape, known -> node -> ((Expression.Known) known).values()[node]);
                 double[] nodal = byFactor.computeIfAbsent(factor, unused -> new double[nodes * whole.components()]);
@@ -86,14 +95,12 @@ final class Lifting {
         });
     }
 
-    private static Map<Expression, Expression> separate(Datum datum, Coefficient value) {
+    private static Map<Expression, Expression> separate(Coefficient value, BitSet owned) {
         if (value.isImaginary() || tree(value).variables().stream().anyMatch(Expression.Field.class::isInstance)) {
             throw new IllegalArgumentException("a fixed value must be real and free of θ, and is " + value);
         }
         return Separation.of(tree(value))
-                .orElseThrow(() -> new InputException("the value on " + datum.boundaries() + " mixes position and"
-                        + " parameters inside a function; expected a sum of products of a formula in the parameters"
-                        + " and one in the position, such as a * sin(x) + b"));
+                .orElseGet(() -> Map.of(Piecewise.confined(tree(value), owned), Expression.one()));
     }
 
     Space space() {
@@ -129,10 +136,9 @@ final class Lifting {
         for (Output.Part part : output.parts()) {
             SparseVector functional = part.form().assemble(node -> 1);
             for (Equation.Lift lift : lifts) {
-                double read = functional.dot(whole.toUnknowns(lift.profile()));
-                if (read != 0) {
-                    direct.add(
-                            new Output.Direct(part.factor().times(lift.factor()).times(read), lift.signal()));
+                Coefficient read = read(functional, lift);
+                if (!read.isZero()) {
+                    direct.add(new Output.Direct(part.factor().times(read), lift.signal()));
                 }
             }
         }
@@ -144,11 +150,35 @@ final class Lifting {
                 direct);
     }
 
+    /** l(g), as a formula in the parameters. Data that do not separate give a term for each node that l reads. */
+    private Coefficient read(SparseVector functional, Equation.Lift lift) {
+        double[] profile = whole.toUnknowns(lift.profile());
+        if (tree(lift.factor()).isUniform()) {
+            return lift.factor().times(functional.dot(profile));
+        }
+        int[] nodeOf = nodeOfEachUnknown();
+        List<Expression> terms = new ArrayList<>();
+        for (int k = 0; k < functional.indices().length; k++) {
+            int unknown = functional.indices()[k];
+            if (profile[unknown] != 0) {
+                terms.add(tree(lift.factor())
+                        .substitute(variable -> variable instanceof Expression.Known known
+                                ? new Expression.Constant(known.values()[nodeOf[unknown]])
+                                : variable)
+                        .times(new Expression.Constant(functional.values()[k] * profile[unknown])));
+            }
+        }
+        return new Coefficient(Expression.sum(terms), false);
+    }
+
     /** The loads −a(g, v) of one term. */
     List<Equation.Load> loads(Equation.Term term) {
         return lifts.stream()
                 .map(lift -> new Equation.Load(
-                        restrict(applied(term.form(), whole.toUnknowns(lift.profile()))),
+                        restrict(
+                                tree(lift.factor()).isUniform()
+                                        ? applied(term.form(), whole.toUnknowns(lift.profile()))
+                                        : appliedToField(term, whole.toUnknowns(lift.profile()))),
                         term.coefficient().times(lift.factor()).times(-1),
                         new Equation.LiftSignal(lift.signal(), term.derivative())))
                 .toList();
@@ -158,15 +188,7 @@ final class Lifting {
         return new LinearForm() {
             @Override
             public SparseVector assemble(IntToDoubleFunction coefficient) {
-                double[] product = new double[profile.length];
-                form.assemble(coefficient)
-                        .forEachEntry((row, column, value) -> product[row] += value * profile[column]);
-                int[] rows = IntStream.range(0, product.length)
-                        .filter(row -> product[row] != 0)
-                        .toArray();
-                return new SparseVector(
-                        rows,
-                        Arrays.stream(rows).mapToDouble(row -> product[row]).toArray());
+                return product(form.assemble(coefficient), unknown -> profile[unknown]);
             }
 
             @Override
@@ -174,6 +196,54 @@ final class Lifting {
                 form.addSensitivity(profile, v, nodal);
             }
         };
+    }
+
+    /** A form has one field, so where the data are that field, the term's own coefficient must be uniform. */
+    private LinearForm appliedToField(Equation.Term term, double[] profile) {
+        if (!tree(term.coefficient()).isUniform()) {
+            throw new InputException(
+                    "both a fixed value and a coefficient mix position and parameters inside a function; expected one"
+                            + " of them as a sum of products of a formula in the parameters and one in the"
+                            + " position, such"
+                            + " as a * sin(x) + b");
+        }
+        int[] nodeOf = nodeOfEachUnknown();
+        return new LinearForm() {
+            @Override
+            public SparseVector assemble(IntToDoubleFunction data) {
+                double[] values = IntStream.range(0, profile.length)
+                        .mapToDouble(k -> profile[k] == 0 ? 0 : profile[k] * data.applyAsDouble(nodeOf[k]))
+                        .toArray();
+                return product(term.form().assemble(node -> 1), unknown -> values[unknown]);
+            }
+
+            @Override
+            public void addSensitivity(double[] v, double[] nodal) {
+                term.form()
+                        .assemble(node -> 1)
+                        .forEachEntry(
+                                (row, column, value) -> nodal[nodeOf[column]] += v[row] * value * profile[column]);
+            }
+        };
+    }
+
+    private int[] nodeOfEachUnknown() {
+        double[] numbers = IntStream.range(0, whole.components() * whole.nodeCount())
+                .mapToDouble(at -> at % whole.nodeCount())
+                .toArray();
+        return Arrays.stream(whole.toUnknowns(numbers))
+                .mapToInt(number -> (int) Math.round(number))
+                .toArray();
+    }
+
+    private static SparseVector product(Operator operator, IntToDoubleFunction vector) {
+        double[] product = new double[operator.size()];
+        operator.forEachEntry((row, column, value) -> product[row] += value * vector.applyAsDouble(column));
+        int[] rows = IntStream.range(0, product.length)
+                .filter(row -> product[row] != 0)
+                .toArray();
+        return new SparseVector(
+                rows, Arrays.stream(rows).mapToDouble(row -> product[row]).toArray());
     }
 
     private LinearForm restrict(LinearForm form) {

@@ -157,7 +157,7 @@ public final class Piecewise {
     }
 
     /** A formula need not exist outside its piece, so there it repeats the value of a node inside. */
-    private static Expression confined(Expression formula, BitSet nodes) {
+    static Expression confined(Expression formula, BitSet nodes) {
         Map<Expression, Expression> copies = new HashMap<>();
         int inside = nodes.nextSetBit(0);
         return formula.substitute(variable -> variable instanceof Expression.Known known

@@ -7,6 +7,7 @@ import java.util.EnumMap;
 import java.util.Map;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.mortl.api.Drawing;
 import org.mortl.mesh.CellNodes;
 import org.mortl.mesh.Element;
 import org.mortl.mesh.Faces;
@@ -27,6 +28,7 @@ final class Basis {
     private final CellNodes nodes;
     private final BitSet affine = new BitSet();
     private final Supplier<Pattern> pattern = Suppliers.memoize(() -> Pattern.of(this));
+    private final Supplier<Drawing> drawing = Suppliers.memoize(() -> Subdivision.of(this));
 
     Basis(Mesh mesh, int degree) {
         this.mesh = mesh;
@@ -89,6 +91,10 @@ final class Basis {
 
     boolean isAffine(int cell) {
         return affine.get(cell);
+    }
+
+    Drawing drawing() {
+        return drawing.get();
     }
 
     Pattern pattern() {

@@ -68,7 +68,7 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements MeshSpace {
 
     @Override
     public Optional<Drawing> drawing() {
-        return Optional.of(Subdivision.of(basis));
+        return Optional.of(basis.drawing());
     }
 
     @Override

@@ -3,7 +3,9 @@ package org.mortl.internal.fem;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 import org.mortl.mesh.Element;
 import org.mortl.mesh.Quadrature;
 import org.mortl.mesh.Shape;
@@ -13,13 +15,14 @@ import org.mortl.mesh.ShapeValues;
  * One face of one kind of cell, such as its second edge or the whole of it, with all that is the same in every cell.
  */
 final class ReferenceFace {
+    private static final int HIGHEST_DEGREE = 15;
     private static final Map<Key, ReferenceFace> KNOWN = new ConcurrentHashMap<>();
 
     private final Key key;
     private final Element own;
     private final int[] nodes;
     private final double[] normal;
-    private final Map<Integer, Table> tables = new ConcurrentHashMap<>();
+    private final AtomicReferenceArray<@Nullable Table> tables = new AtomicReferenceArray<>(HIGHEST_DEGREE + 1);
 
     private record Key(Element geometry, Element element, int dimension, int index) {}
 
@@ -82,7 +85,11 @@ final class ReferenceFace {
     /** The rule that is exact to a degree. */
     Table table(int degree) {
         Table known = tables.get(degree);
-        return known != null ? known : tables.computeIfAbsent(degree, d -> table(Quadrature.of(own.shape(), d)));
+        if (known == null) {
+            known = table(Quadrature.of(own.shape(), degree));
+            tables.set(degree, known);
+        }
+        return known;
     }
 
     Table table(Quadrature rule) {

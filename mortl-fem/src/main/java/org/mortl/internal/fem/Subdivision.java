@@ -1,5 +1,6 @@
 package org.mortl.internal.fem;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
@@ -32,11 +33,15 @@ final class Subdivision {
     private static List<Drawing.Cells> cut(Basis basis, int dimension, int[] members) {
         Faces faces = basis.mesh().faces(dimension);
         Map<Element, int[]> pieces = new EnumMap<>(Element.class);
-        Map<Element, IntStream.Builder> nodes = new EnumMap<>(Element.class);
+        Map<Element, ImmutableIntArray.Builder> nodes = new EnumMap<>(Element.class);
+        ReferenceFace face = ReferenceFace.of(basis, 0, dimension, 0);
         for (int member : members) {
             int cell = faces.cell(member);
-            ReferenceFace face = ReferenceFace.of(basis, cell, dimension, faces.local(member));
-            IntStream.Builder own = nodes.computeIfAbsent(face.element(), element -> IntStream.builder());
+            if (!face.is(basis.mesh().element(cell), dimension, faces.local(member))) {
+                face = ReferenceFace.of(basis, cell, dimension, faces.local(member));
+            }
+            ImmutableIntArray.Builder own =
+                    nodes.computeIfAbsent(face.element(), element -> ImmutableIntArray.builder());
             for (int k : pieces.computeIfAbsent(face.element(), Subdivision::pieces)) {
                 own.add(basis.node(cell, face.nodes()[k]));
             }

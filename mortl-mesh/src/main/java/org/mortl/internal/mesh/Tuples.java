@@ -4,6 +4,9 @@ import java.util.Arrays;
 
 /** Numbers tuples of one length in the order in which they first come: a hash table in primitive arrays. */
 public final class Tuples {
+    private static final int NEIGHBOURS = 8;
+    private static final int WINDOW = 256;
+
     private final int width;
     private int[] keys;
     private int[] slots;
@@ -53,9 +56,12 @@ public final class Tuples {
             hash = (hash + tuple[from + k]) * 0x9E3779B97F4A7C15L;
             hash ^= hash >>> 32;
         }
-        int slot = (int) hash & (slots.length - 1);
-        while (slots[slot] > 0 && !holds(slots[slot] - 1, tuple, from)) {
-            slot = (slot + 1) & (slots.length - 1);
+        // Tuples with nearby last numbers come at about one time in a mesh, and first try slots that lie together in
+        // memory.
+        int slot = (tuple[from + width - 1] / NEIGHBOURS * 0x9E3779B1 + ((int) (hash >>> 40) & (WINDOW - 1)))
+                & (slots.length - 1);
+        for (int step = (int) hash | 1; slots[slot] > 0 && !holds(slots[slot] - 1, tuple, from); ) {
+            slot = (slot + step) & (slots.length - 1);
         }
         return slot;
     }

@@ -1,5 +1,6 @@
 package org.mortl.internal.report.view;
 
+import com.google.common.primitives.ImmutableIntArray;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -65,7 +66,7 @@ final class Triangles {
     /** Where a field that is linear in each tetrahedron passes a level. */
     static void ofCut(List<Drawing.Cells> cells, double[] field, double level, Sink sink) {
         forEach(
-                cells,
+                crossed(cells, field, level),
                 block -> block.corners() == 4 ? TETRAHEDRON_WHOLE : HEXAHEDRON_PARTS,
                 (element, nodes, count) -> {
                     int above = 0;
@@ -92,6 +93,27 @@ final class Triangles {
                         sink.add(element, nodes, Arrays.copyOfRange(crossings, first, first + 3));
                     }
                 });
+    }
+
+    private static List<Drawing.Cells> crossed(List<Drawing.Cells> cells, double[] field, double level) {
+        return cells.stream()
+                .map(block -> {
+                    int[] nodes = block.nodes();
+                    int run = block.corners() * block.pieces();
+                    ImmutableIntArray.Builder kept = ImmutableIntArray.builder();
+                    for (int at = 0; at < nodes.length; at += run) {
+                        int above = 0;
+                        for (int k = at; k < at + run; k++) {
+                            above += field[nodes[k]] > level ? 1 : 0;
+                        }
+                        if (above > 0 && above < run) {
+                            kept.addAll(Arrays.copyOfRange(nodes, at, at + run));
+                        }
+                    }
+                    return new Drawing.Cells(
+                            block.dimension(), block.corners(), kept.build().toArray(), block.pieces());
+                })
+                .toList();
     }
 
     private static void fan(int element, int[] nodes, int count, Sink sink) {
