@@ -1,25 +1,23 @@
 package org.mortl.internal.linalg.factor;
 
+import static org.mortl.internal.linalg.factor.Panel.STRIP;
 import static org.mortl.internal.linalg.kernels.FrontKernels.TILE_LENGTH;
-import static org.mortl.internal.linalg.kernels.FrontKernels.TILE_LINES;
 
 import java.util.List;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.FrontKernels;
 import org.mortl.internal.linalg.kernels.Kernels;
 
-/** Solves for several right-hand sides, which lie side by side in one line for each unknown, by matrix products. */
+/** Solves for several right-hand sides, a strip at a time. They lie side by side in one line for each unknown. */
 final class BlockSubstitution {
+    /** The lines of so many rows stay in the first cache while all strips of a tall panel pass. */
+    private static final int SLAB = 64;
+
     private final Factors factors;
     private final int parts;
     private final int line;
     private final int plane;
     private final double[] x;
-
-    /** The lines of one panel's rows, in a run. */
-    private final double[] local;
-
-    private final int localPlane;
 
     /** The part of each line that is in use, in whole tiles. */
     private int length;
@@ -29,10 +27,8 @@ final class BlockSubstitution {
         this.factors = factors;
         this.line = line;
         parts = factors.parts();
-        plane = factors.size() * line;
+        plane = (factors.size() + 1) * line;
         x = Aligned.array(parts * plane);
-        localPlane = factors.upper().tallest() * line;
-        local = Aligned.array(parts * localPlane);
     }
 
     void solve(List<double[][]> vectors) {
@@ -61,114 +57,91 @@ final class BlockSubstitution {
         return Aligned.START + part * plane + unknown * line;
     }
 
+    /** In the vectors' own order, since a line is fetched whole and a vector's entry is not. */
     private void read(double[][] columns, int part) {
         Factors.Triangle side = factors.lower();
-        for (int k = 0; k < factors.size(); k++) {
+        for (int unknown = 0; unknown < factors.size(); unknown++) {
+            int at = at(part, side.places()[unknown]);
+            double scale = side.scales()[side.places()[unknown]];
             for (int j = 0; j < length; j++) {
-                x[at(part, k) + j] = j < columns.length ? side.scales()[k] * columns[j][side.unknowns()[k]] : 0;
+                x[at + j] = j < columns.length ? scale * columns[j][unknown] : 0;
             }
         }
     }
 
     private void write(double[][] columns, int part) {
         Factors.Triangle side = factors.upper();
-        for (int k = 0; k < factors.size(); k++) {
+        for (int unknown = 0; unknown < factors.size(); unknown++) {
+            int at = at(part, side.places()[unknown]);
+            double scale = side.scales()[side.places()[unknown]];
             for (int j = 0; j < columns.length; j++) {
-                columns[j][side.unknowns()[k]] = side.scales()[k] * x[at(part, k) + j];
+                columns[j][unknown] = scale * x[at + j];
             }
         }
     }
 
     private void forward(Panel panel) {
-        int height = panel.rows().length;
-        for (int first = 0; first < panel.width(); first += TILE_LINES) {
-            int end = Math.min(panel.width(), first + TILE_LINES);
-            subtractBelow(panel, first, end, first);
-            for (int column = first; column < end; column++) {
-                for (int row = column + 1; row < end; row++) {
-                    subtract(panel, column * height + row, column, row);
-                }
-            }
+        int head = head(panel);
+        for (int first = 0; first < panel.width(); first += STRIP) {
+            solveTriangle(panel, first, false);
+            subtract(panel, first, first + STRIP, head, false);
         }
-        subtractBelow(panel, panel.width(), height, panel.width());
-    }
-
-    /** From the lines of the panel's rows [top, bottom), subtracts what its first {@code depth} columns give. */
-    private void subtractBelow(Panel panel, int top, int bottom, int depth) {
-        int[] rows = panel.rows();
-        for (int pair = 0; pair < parts * parts && depth > 0; pair++) {
-            int p = pair >> 1;
-            int q = pair & 1;
-            FrontKernels.Product product = new FrontKernels.Product(
-                    -Panel.sign(p, q), depth, x, line, panel.values(), rows.length, 1, x, rows, line);
-            for (int row = top; row < bottom; row += TILE_LINES) {
-                for (int j = 0; j < length; j += TILE_LENGTH) {
-                    FrontKernels.ACTIVE.addTile(
-                            product,
-                            at(q, rows[0]) + j,
-                            p * panel.plane() + row,
-                            row,
-                            Math.min(TILE_LINES, bottom - row),
-                            at(p ^ q, 0) + j);
-                }
-            }
-        }
+        subtractSlabs(panel, head, false);
     }
 
     private void backward(Panel panel) {
-        int[] rows = panel.rows();
-        gather(rows, panel.width(), rows.length);
-        for (int end = panel.width(); end > 0; end -= TILE_LINES) {
-            int first = Math.max(0, end - TILE_LINES);
-            for (int pair = 0; pair < parts * parts; pair++) {
-                int p = pair >> 1;
-                int q = pair & 1;
-                FrontKernels.Product product = new FrontKernels.Product(
-                        -Panel.sign(p, q),
-                        rows.length - end,
-                        local,
-                        line,
-                        panel.values(),
-                        1,
-                        rows.length,
-                        x,
-                        rows,
-                        line);
+        int head = head(panel);
+        subtractSlabs(panel, head, true);
+        for (int first = panel.lastStrip(); first >= 0; first -= STRIP) {
+            subtract(panel, first, first + STRIP, head, true);
+            solveTriangle(panel, first, true);
+        }
+    }
+
+    /** How many rows go with the panel's triangle. Whole slabs follow. */
+    private static int head(Panel panel) {
+        int own = panel.lastStrip() + STRIP;
+        return own + (panel.rows().length - own) % SLAB;
+    }
+
+    private void subtractSlabs(Panel panel, int head, boolean transposed) {
+        for (int top = head; top < panel.rows().length; top += SLAB) {
+            for (int first = 0; first < panel.width(); first += STRIP) {
+                subtract(panel, first, top, top + SLAB, transposed);
+            }
+        }
+    }
+
+    /** The share of some rows of a strip, below its own four. */
+    private void subtract(Panel panel, int first, int top, int bottom, boolean transposed) {
+        for (int p = 0; p < parts; p++) {
+            FrontKernels.Strip strip =
+                    new FrontKernels.Strip(panel.values(), panel.at(first, p, parts), panel.rows(), first, top, bottom);
+            for (int q = 0; q < parts; q++) {
                 for (int j = 0; j < length; j += TILE_LENGTH) {
-                    FrontKernels.ACTIVE.addTile(
-                            product,
-                            Aligned.START + q * localPlane + end * line + j,
-                            p * panel.plane() + first * rows.length + end,
-                            first,
-                            end - first,
-                            at(p ^ q, 0) + j);
+                    if (transposed) {
+                        FrontKernels.ACTIVE.collect(-Panel.sign(p, q), strip, x, line, at(q, 0) + j, at(p ^ q, 0) + j);
+                    } else {
+                        FrontKernels.ACTIVE.spread(-Panel.sign(p, q), strip, x, line, at(q, 0) + j, at(p ^ q, 0) + j);
+                    }
                 }
-            }
-            for (int row = end - 1; row > first; row--) {
-                for (int column = first; column < row; column++) {
-                    subtract(panel, column * rows.length + row, row, column);
-                }
-            }
-            gather(rows, first, first == 0 ? 0 : end);
-        }
-    }
-
-    private void gather(int[] rows, int from, int to) {
-        for (int part = 0; part < parts; part++) {
-            for (int k = from; k < to; k++) {
-                System.arraycopy(x, at(part, rows[k]), local, Aligned.START + part * localPlane + k * line, length);
             }
         }
     }
 
-    /** Subtracts an entry of the panel times the line of one of its pivots from that of another. */
-    private void subtract(Panel panel, int entry, int from, int to) {
-        int first = panel.rows()[0];
-        for (int pair = 0; pair < parts * parts; pair++) {
-            int p = pair >> 1;
-            int q = pair & 1;
-            double factor = -Panel.sign(p, q) * panel.values()[p * panel.plane() + entry];
-            Kernels.ACTIVE.addScaled(factor, x, at(q, first + from), x, at(p ^ q, first + to), length);
+    private void solveTriangle(Panel panel, int first, boolean transposed) {
+        for (int k = 1; k < STRIP; k++) {
+            int row = transposed ? STRIP - k : k;
+            for (int column = 0; column < row; column++) {
+                int from = panel.rows()[first + (transposed ? row : column)];
+                int to = panel.rows()[first + (transposed ? column : row)];
+                for (int p = 0; p < parts; p++) {
+                    double entry = panel.values()[panel.at(first, p, parts) + STRIP * row + column];
+                    for (int q = 0; q < parts && entry != 0; q++) {
+                        Kernels.ACTIVE.addScaled(-Panel.sign(p, q) * entry, x, at(q, from), x, at(p ^ q, to), length);
+                    }
+                }
+            }
         }
     }
 }

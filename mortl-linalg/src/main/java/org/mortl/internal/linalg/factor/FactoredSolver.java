@@ -41,6 +41,6 @@ record FactoredSolver(Factors factors) implements Solver {
 
     @Override
     public void colour(double[] noise) {
-        new Substitution(factors).colour(noise);
+        Substitution.colour(factors, noise);
     }
 }

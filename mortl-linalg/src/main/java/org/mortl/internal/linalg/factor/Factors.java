@@ -27,22 +27,25 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
      * @param panels its columns, with rows counted by pivot
      * @param unknowns the matrix's own row or column for each pivot
      * @param scales what that was multiplied by
-     * @param tallest the most rows in a panel
+     * @param places the pivot of each of the matrix's own rows or columns
      */
-    record Triangle(List<Panel> panels, int[] unknowns, double[] scales, int tallest) {
+    record Triangle(List<Panel> panels, int[] unknowns, double[] scales, int[] places) {
         /** Renumbers the panels' rows, in place. */
         private static Triangle of(
                 List<Pivoting.Step> steps, Function<Pivoting.Step, Panel> side, int[] order, double[] scales) {
             List<Panel> panels = steps.stream().map(side).toList();
-            int[] pivots = new int[order.length];
+            int[] pivots = new int[order.length + 1];
+            pivots[order.length] = order.length;
+            int[] places = new int[order.length];
             int[] unknowns = new int[order.length];
             double[] ordered = new double[order.length];
             int count = 0;
-            int tallest = 0;
+
             for (Panel panel : panels) {
-                tallest = Math.max(tallest, panel.rows().length);
+
                 for (int k = 0; k < panel.width(); k++) {
                     unknowns[count] = order[panel.rows()[k]];
+                    places[unknowns[count]] = count;
                     ordered[count] = scales[panel.rows()[k]];
                     pivots[panel.rows()[k]] = count++;
                 }
@@ -53,7 +56,7 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
                     rows[k] = pivots[rows[k]];
                 }
             }
-            return new Triangle(panels, unknowns, ordered, tallest);
+            return new Triangle(panels, unknowns, ordered, places);
         }
     }
 
@@ -86,7 +89,7 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
 
     double factorOperations() {
         double symmetric = lower.panels().stream()
-                .mapToDouble(panel -> AssemblyTree.operations(panel.width(), panel.rows().length))
+                .mapToDouble(panel -> AssemblyTree.operations(panel.width(), panel.height()))
                 .sum();
         return parts * parts * (isPositiveDefinite() ? 1 : 2) * symmetric;
     }
@@ -96,12 +99,12 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
                 * parts
                 * 4
                 * lower.panels().stream()
-                        .mapToDouble(panel -> panel.width() * (panel.rows().length - panel.width() / 2.0))
+                        .mapToDouble(panel -> panel.width() * (panel.height() - panel.width() / 2.0))
                         .sum();
     }
 
     void solve(double[]... vector) {
-        new Substitution(this).solve(vector);
+        Substitution.solve(this, vector);
     }
 
     /** Each solution has the same bits, however the vectors are shared out. */

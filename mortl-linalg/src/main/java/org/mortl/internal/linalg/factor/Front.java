@@ -9,8 +9,8 @@ import org.mortl.internal.linalg.ordering.AssemblyTree.Node;
 
 /**
  * The dense matrix in which one node's unknowns are eliminated; one thread uses it for node after node. The node's own
- * unknowns come first, then those that its children could not eliminate, then its border. Columns are padded, so that
- * tiles may overrun them. Of a symmetric front only the lower triangle counts.
+ * unknowns come first, then those that its children could not eliminate, then its border. Rows and columns are padded,
+ * so that tiles may overrun them. Of a symmetric front only the lower triangle counts.
  */
 final class Front {
     final int parts;
@@ -84,6 +84,11 @@ final class Front {
         return new Update(Arrays.copyOfRange(rows, done, summed), Arrays.copyOfRange(columns, done, summed), left);
     }
 
+    /** Those of the whole matrix. */
+    int unknowns() {
+        return tree.pattern().size();
+    }
+
     int at(int part, int row, int column) {
         return Aligned.START + part * plane + column * stride + row;
     }
@@ -93,11 +98,12 @@ final class Front {
         size = node.height() + delayed;
         // An odd number of cache lines spreads a row over the cache's sets.
         stride = Aligned.roundUp(size + FrontKernels.TILE_LENGTH, Aligned.LINE) | Aligned.LINE;
-        if (Aligned.START + (long) parts * stride * size > values.length) {
+        long needed = (long) parts * stride * (size + FrontKernels.TILE_LINES);
+        if (Aligned.START + needed > values.length) {
             values = new double[0];
-            values = Aligned.array(Memory.forFront(size, (long) parts * stride * size));
+            values = Aligned.array(Memory.forFront(size, needed));
         }
-        plane = stride * size;
+        plane = stride * (size + FrontKernels.TILE_LINES);
         for (int part = 0; part < parts; part++) {
             for (int column = 0; column < size; column++) {
                 Arrays.fill(values, at(part, symmetric ? column : 0, column), at(part, size, column), 0);

@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg.factor;
 
 import org.mortl.api.InputException;
+import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.ordering.AssemblyTree;
 import org.mortl.internal.linalg.ordering.AssemblyTree.Node;
 
@@ -24,7 +25,7 @@ final class Memory {
         double most = 0;
         for (Node node : tree.nodes()) {
             double width = node.width();
-            double stored = width * (node.height() - Math.max(0, width - Panel.WIDEST) / 2);
+            double stored = Aligned.roundUp(node.width(), Panel.STRIP) * (node.height() + 2 - width / 2);
             held += triangles * (parts * Double.BYTES * stored + Integer.BYTES * node.height() + BYTES_FOR_OBJECTS);
             held += triangles * parts * triangleBytes(node);
             front = Math.max(front, (double) parts * Double.BYTES * node.height() * node.height());

@@ -1,7 +1,6 @@
 package org.mortl.internal.linalg.factor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.FrontKernels;
@@ -20,6 +19,8 @@ final class Pivoting {
 
     private final Front front;
     private final SchurUpdate update;
+    private final Panel.Shelf lowerShelf = new Panel.Shelf();
+    private final Panel.Shelf upperShelf = new Panel.Shelf();
     private final double[] weights = new double[Panel.WIDEST];
 
     /** The panel's columns of L, and its rows of D U as columns; each with the front's stride. */
@@ -227,25 +228,29 @@ final class Pivoting {
     }
 
     private Step store() {
-        Panel left = store(lower, front.rows);
+        Panel left = store(lower, front.rows, lowerShelf);
         if (front.symmetric) {
             return new Step(left, left, inverses);
         }
         for (int column = 0; column < width; column++) {
             divide(upper, column);
         }
-        return new Step(left, store(upper, front.columns), inverses);
+        return new Step(left, store(upper, front.columns, upperShelf), inverses);
     }
 
-    private Panel store(double[] panel, int[] rows) {
-        int height = front.size - done;
-        double[] values = new double[front.parts * width * height + Aligned.LINE];
+    private Panel store(double[] columns, int[] rows, Panel.Shelf shelf) {
+        Panel panel = shelf.add(width, rows, done, front.size, front.unknowns(), front.parts);
+        double[] values = panel.values();
         for (int part = 0; part < front.parts; part++) {
             for (int column = 0; column < width; column++) {
-                int to = (part * width + column) * height + column + 1;
-                System.arraycopy(panel, at(part, done + column + 1, column), values, to, height - column - 1);
+                int within = column % Panel.STRIP;
+                int to = panel.at(column - within, part, front.parts) + within * Panel.STRIP + within;
+                int from = at(part, done + column, column);
+                for (int row = 1; row < panel.height() - column; row++) {
+                    values[to + row * Panel.STRIP] = columns[from + row];
+                }
             }
         }
-        return new Panel(width, Arrays.copyOfRange(rows, done, front.size), values);
+        return panel;
     }
 }

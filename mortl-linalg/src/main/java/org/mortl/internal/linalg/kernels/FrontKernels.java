@@ -11,7 +11,7 @@ public interface FrontKernels {
     /** Consecutive values in each line of a tile. */
     int TILE_LENGTH = 2 * Math.max(2, Kernels.ACTIVE.lanes());
 
-    /** Lines of a tile. */
+    /** Lines of a tile, and columns of a strip. */
     int TILE_LINES = 4;
 
     /** y[yAt + i] += sign Σⱼ a[at + j stride + i] x[xAt + j], for j below count. What follows in y is spoilt. */
@@ -28,48 +28,35 @@ public interface FrontKernels {
             int length);
 
     /**
-     * x[xAt + j] += sign Σᵢ a[at + j stride + i] y[yAt + i], for j below count. Zeros must follow in y, and the first
-     * 4 {@link Aligned#LINE} values of x are scratch space.
+     * To line j of the tile at {@code to}, adds Σₖ scalars[scalarsAt + k TILE_LINES + j] vectors[vectorsAt + k
+     * TILE_LENGTH + …], for k below depth.
      */
-    void addDots(
-            double sign,
-            double[] a,
-            int at,
-            int stride,
-            int count,
-            double[] x,
-            int xAt,
-            double[] y,
-            int yAt,
-            int length);
-
-    /** For each of {@code count} lines from {@code first} on, adds a tile's length of the product to its target. */
-    void addTile(Product product, int vectorsAt, int scalarsAt, int first, int count, int targetAt);
+    void addTile(
+            double[] vectors,
+            int vectorsAt,
+            double[] scalars,
+            int scalarsAt,
+            int depth,
+            double[] target,
+            int to,
+            int stride);
 
     /**
-     * A matrix product, to be taken tile by tile. Line j of a tile is sign Σₖ scalars[k scalarStep + j scalarLine]
-     * vectors[k vectorStep + …], for k below depth, and its target begins at lines[j] targetLine.
-     *
-     * @param sign 1 or −1
-     * @param depth the number of terms
-     * @param vectors the factor that is read along the lines
-     * @param vectorStep from term to term in it
-     * @param scalars the factor that is read across the lines
-     * @param scalarStep from term to term in it
-     * @param scalarLine from line to line in it
-     * @param target what the product is added to
-     * @param lines which line of the target each line of the product is
-     * @param targetLine from line to line in the target
+     * Adds the strip times its columns' lines to its later rows' lines. Line r is a tile's length of x, from r line on,
+     * plus {@code from} where it is read or {@code to} where it is added to.
      */
-    record Product(
-            double sign,
-            int depth,
-            double[] vectors,
-            int vectorStep,
-            double[] scalars,
-            int scalarStep,
-            int scalarLine,
-            double[] target,
-            int[] lines,
-            int targetLine) {}
+    void spread(double sign, Strip strip, double[] x, int line, int from, int to);
+
+    /** The transpose of {@link #spread}. */
+    void collect(double sign, Strip strip, double[] x, int line, int from, int to);
+
+    /**
+     * Four columns of a triangular factor, row by row.
+     *
+     * @param values four for each row, from {@code at} on
+     * @param rows its rows, from {@code first} on; the first four are the columns' own
+     * @param top the first of the later rows that take part in a product
+     * @param bottom the end of those
+     */
+    record Strip(double[] values, int at, int[] rows, int first, int top, int bottom) {}
 }

@@ -7,7 +7,7 @@ import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 import jdk.incubator.vector.DoubleVector;
 
 /**
- * The kernels of sparse factorisations on the Vector API. They take four columns at once; missing ones repeat the last.
+ * The kernels of sparse factorisations on the Vector API.
  */
 final class VectorFrontKernels implements FrontKernels {
     @Override
@@ -43,57 +43,98 @@ final class VectorFrontKernels implements FrontKernels {
     }
 
     @Override
-    public void addDots(
-            double sign,
-            double[] a,
-            int at,
-            int stride,
-            int count,
-            double[] x,
-            int xAt,
-            double[] y,
-            int yAt,
-            int length) {
-        for (int j = 0; j < count; j += 4) {
-            int last = Math.min(3, count - 1 - j);
-            int a0 = at + j * stride;
-            int a1 = a0 + Math.min(1, last) * stride;
-            int a2 = a0 + Math.min(2, last) * stride;
-            int a3 = a0 + last * stride;
-            DoubleVector s0 = DoubleVector.zero(SPECIES);
-            DoubleVector s1 = s0;
-            DoubleVector s2 = s0;
-            DoubleVector s3 = s0;
-            for (int i = 0; i < length; i = bounded(i + LANES)) {
-                DoubleVector v = DoubleVector.fromArray(SPECIES, y, yAt + i);
-                s0 = v.fma(DoubleVector.fromArray(SPECIES, a, a0 + i), s0);
-                s1 = v.fma(DoubleVector.fromArray(SPECIES, a, a1 + i), s1);
-                s2 = v.fma(DoubleVector.fromArray(SPECIES, a, a2 + i), s2);
-                s3 = v.fma(DoubleVector.fromArray(SPECIES, a, a3 + i), s3);
-            }
-            s0.intoArray(x, 0);
-            s1.intoArray(x, LANES);
-            s2.intoArray(x, 2 * LANES);
-            s3.intoArray(x, 3 * LANES);
-            for (int c = 0; c <= last; c = bounded(c + 1)) {
-                double sum = x[c * LANES];
-                for (int lane = 1; lane < LANES; lane++) {
-                    sum += x[c * LANES + lane];
-                }
-                x[xAt + j + c] += sign * sum;
-            }
+    public void addTile(
+            double[] vectors,
+            int vectorsAt,
+            double[] scalars,
+            int scalarsAt,
+            int depth,
+            double[] target,
+            int to,
+            int stride) {
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, target, to);
+        DoubleVector t0 = DoubleVector.fromArray(SPECIES, target, to + LANES);
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, target, to + stride);
+        DoubleVector t1 = DoubleVector.fromArray(SPECIES, target, to + stride + LANES);
+        DoubleVector s2 = DoubleVector.fromArray(SPECIES, target, to + 2 * stride);
+        DoubleVector t2 = DoubleVector.fromArray(SPECIES, target, to + 2 * stride + LANES);
+        DoubleVector s3 = DoubleVector.fromArray(SPECIES, target, to + 3 * stride);
+        DoubleVector t3 = DoubleVector.fromArray(SPECIES, target, to + 3 * stride + LANES);
+        int scalar = bounded(scalarsAt);
+        int end = vectorsAt + depth * TILE_LENGTH;
+        for (int vector = bounded(vectorsAt); vector < end; vector = bounded(vector + TILE_LENGTH)) {
+            DoubleVector v0 = DoubleVector.fromArray(SPECIES, vectors, vector);
+            DoubleVector v1 = DoubleVector.fromArray(SPECIES, vectors, vector + LANES);
+            DoubleVector w = DoubleVector.broadcast(SPECIES, scalars[scalar]);
+            s0 = w.fma(v0, s0);
+            t0 = w.fma(v1, t0);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 1]);
+            s1 = w.fma(v0, s1);
+            t1 = w.fma(v1, t1);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 2]);
+            s2 = w.fma(v0, s2);
+            t2 = w.fma(v1, t2);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 3]);
+            s3 = w.fma(v0, s3);
+            t3 = w.fma(v1, t3);
+            scalar = bounded(scalar + TILE_LINES);
+        }
+        s0.intoArray(target, to);
+        t0.intoArray(target, to + LANES);
+        s1.intoArray(target, to + stride);
+        t1.intoArray(target, to + stride + LANES);
+        s2.intoArray(target, to + 2 * stride);
+        t2.intoArray(target, to + 2 * stride + LANES);
+        s3.intoArray(target, to + 3 * stride);
+        t3.intoArray(target, to + 3 * stride + LANES);
+    }
+
+    @Override
+    public void spread(double sign, Strip strip, double[] x, int line, int from, int to) {
+        double[] scalars = strip.values();
+        int[] rows = strip.rows();
+        int first = strip.first();
+        int at = from + rows[first] * line;
+        DoubleVector s0 = DoubleVector.fromArray(SPECIES, x, at).mul(sign);
+        DoubleVector t0 = DoubleVector.fromArray(SPECIES, x, at + LANES).mul(sign);
+        at = from + rows[first + 1] * line;
+        DoubleVector s1 = DoubleVector.fromArray(SPECIES, x, at).mul(sign);
+        DoubleVector t1 = DoubleVector.fromArray(SPECIES, x, at + LANES).mul(sign);
+        at = from + rows[first + 2] * line;
+        DoubleVector s2 = DoubleVector.fromArray(SPECIES, x, at).mul(sign);
+        DoubleVector t2 = DoubleVector.fromArray(SPECIES, x, at + LANES).mul(sign);
+        at = from + rows[first + 3] * line;
+        DoubleVector s3 = DoubleVector.fromArray(SPECIES, x, at).mul(sign);
+        DoubleVector t3 = DoubleVector.fromArray(SPECIES, x, at + LANES).mul(sign);
+        int scalar = strip.at() + (strip.top() - first - 1) * TILE_LINES;
+        int bottom = strip.bottom();
+        for (int row = strip.top(); row < bottom; row = bounded(row + 1)) {
+            scalar = bounded(scalar + TILE_LINES);
+            at = bounded(to + rows[row] * line);
+            DoubleVector v0 = DoubleVector.fromArray(SPECIES, x, at);
+            DoubleVector v1 = DoubleVector.fromArray(SPECIES, x, at + LANES);
+            DoubleVector w = DoubleVector.broadcast(SPECIES, scalars[scalar]);
+            v0 = w.fma(s0, v0);
+            v1 = w.fma(t0, v1);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 1]);
+            v0 = w.fma(s1, v0);
+            v1 = w.fma(t1, v1);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 2]);
+            v0 = w.fma(s2, v0);
+            v1 = w.fma(t2, v1);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 3]);
+            v0 = w.fma(s3, v0);
+            v1 = w.fma(t3, v1);
+            v0.intoArray(x, at);
+            v1.intoArray(x, at + LANES);
         }
     }
 
     @Override
-    public void addTile(Product product, int vectorsAt, int scalarsAt, int first, int count, int targetAt) {
-        double[] vectors = product.vectors();
-        double[] scalars = product.scalars();
-        int vectorStep = product.vectorStep();
-        int scalarStep = product.scalarStep();
-        int line1 = Math.min(1, count - 1) * product.scalarLine();
-        int line2 = Math.min(2, count - 1) * product.scalarLine();
-        int line3 = (count - 1) * product.scalarLine();
+    public void collect(double sign, Strip strip, double[] x, int line, int from, int to) {
+        double[] scalars = strip.values();
+        int[] rows = strip.rows();
+        int first = strip.first();
         DoubleVector s0 = DoubleVector.zero(SPECIES);
         DoubleVector s1 = s0;
         DoubleVector s2 = s0;
@@ -102,45 +143,38 @@ final class VectorFrontKernels implements FrontKernels {
         DoubleVector t1 = s0;
         DoubleVector t2 = s0;
         DoubleVector t3 = s0;
-        int scalar = scalarsAt;
-        int end = vectorsAt + product.depth() * vectorStep;
-        for (int vector = bounded(vectorsAt); vector < end; vector = bounded(vector + vectorStep)) {
-            DoubleVector v0 = DoubleVector.fromArray(SPECIES, vectors, vector);
-            DoubleVector v1 = DoubleVector.fromArray(SPECIES, vectors, vector + LANES);
+        int scalar = strip.at() + (strip.bottom() - first) * TILE_LINES;
+        int top = strip.top();
+        for (int row = strip.bottom() - 1; row >= top; row = bounded(row - 1)) {
+            scalar = bounded(scalar - TILE_LINES);
+            int at = bounded(from + rows[row] * line);
+            DoubleVector v0 = DoubleVector.fromArray(SPECIES, x, at);
+            DoubleVector v1 = DoubleVector.fromArray(SPECIES, x, at + LANES);
             DoubleVector w = DoubleVector.broadcast(SPECIES, scalars[scalar]);
             s0 = w.fma(v0, s0);
             t0 = w.fma(v1, t0);
-            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line1]);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 1]);
             s1 = w.fma(v0, s1);
             t1 = w.fma(v1, t1);
-            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line2]);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 2]);
             s2 = w.fma(v0, s2);
             t2 = w.fma(v1, t2);
-            w = DoubleVector.broadcast(SPECIES, scalars[scalar + line3]);
+            w = DoubleVector.broadcast(SPECIES, scalars[scalar + 3]);
             s3 = w.fma(v0, s3);
             t3 = w.fma(v1, t3);
-            scalar += scalarStep;
         }
-        DoubleVector sign = DoubleVector.broadcast(SPECIES, product.sign());
-        double[] target = product.target();
-        int[] lines = product.lines();
-        int to = targetAt + lines[first] * product.targetLine();
-        s0.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-        t0.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-        if (count > 1) {
-            to = targetAt + lines[first + 1] * product.targetLine();
-            s1.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-            t1.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-        }
-        if (count > 2) {
-            to = targetAt + lines[first + 2] * product.targetLine();
-            s2.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-            t2.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-        }
-        if (count > 3) {
-            to = targetAt + lines[first + 3] * product.targetLine();
-            s3.fma(sign, DoubleVector.fromArray(SPECIES, target, to)).intoArray(target, to);
-            t3.fma(sign, DoubleVector.fromArray(SPECIES, target, to + LANES)).intoArray(target, to + LANES);
-        }
+        DoubleVector signs = DoubleVector.broadcast(SPECIES, sign);
+        int at = to + rows[first] * line;
+        s0.fma(signs, DoubleVector.fromArray(SPECIES, x, at)).intoArray(x, at);
+        t0.fma(signs, DoubleVector.fromArray(SPECIES, x, at + LANES)).intoArray(x, at + LANES);
+        at = to + rows[first + 1] * line;
+        s1.fma(signs, DoubleVector.fromArray(SPECIES, x, at)).intoArray(x, at);
+        t1.fma(signs, DoubleVector.fromArray(SPECIES, x, at + LANES)).intoArray(x, at + LANES);
+        at = to + rows[first + 2] * line;
+        s2.fma(signs, DoubleVector.fromArray(SPECIES, x, at)).intoArray(x, at);
+        t2.fma(signs, DoubleVector.fromArray(SPECIES, x, at + LANES)).intoArray(x, at + LANES);
+        at = to + rows[first + 3] * line;
+        s3.fma(signs, DoubleVector.fromArray(SPECIES, x, at)).intoArray(x, at);
+        t3.fma(signs, DoubleVector.fromArray(SPECIES, x, at + LANES)).intoArray(x, at + LANES);
     }
 }
