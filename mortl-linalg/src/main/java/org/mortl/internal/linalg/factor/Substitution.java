@@ -25,16 +25,22 @@ final class Substitution {
                 }
             }
         }
-        factors.divideByPivots(x, 0, plane, 1, 1); finish(factors, x, vector); }
+        factors.divideByPivots(x, 0, plane, 1, 1);
+        finish(factors, x, vector);
+    }
 
-/** L⁻ᵀ D^(−1/2) times the noise, whose order does not matter. */
-static void colour(Factors factors, double[] noise) {
- double[] x = new double[noise.length + 1];
- for (int k = 0; k < noise.length; k++) { x[k] = noise[k] * Math.sqrt(factors.inverses()[2 * k]); }
- finish(factors, x, noise);
-}
+    /** L⁻ᵀ D^(−1/2) times the noise, whose order does not matter. */
+    static void colour(Factors factors, double[] noise) {
+        double[] x = new double[noise.length + 1];
+        for (int k = 0; k < noise.length; k++) {
+            x[k] = noise[k] * Math.sqrt(factors.inverses()[2 * k]);
+        }
+        finish(factors, x, noise);
+    }
 
-private static void finish(Factors factors, double[] x, double[]... vector) { int parts = factors.parts(); int plane = factors.size() + 1;
+    private static void finish(Factors factors, double[] x, double[]... vector) {
+        int parts = factors.parts();
+        int plane = factors.size() + 1;
         List<Panel> panels = factors.upper().panels();
         for (int k = panels.size() - 1; k >= 0; k--) {
             Panel panel = panels.get(k);
