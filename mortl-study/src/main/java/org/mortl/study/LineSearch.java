@@ -3,7 +3,7 @@ package org.mortl.study;
 import java.util.List;
 import java.util.Map;
 import org.mortl.api.Grid;
-import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.search.SearchJob;
 

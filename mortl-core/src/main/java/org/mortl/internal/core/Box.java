@@ -46,6 +46,13 @@ public record Box(double[] lower, double[] upper) {
                 .toArray();
     }
 
+    /** The directions whose range is more than a point. */
+    public int[] freeAxes() {
+        return IntStream.range(0, dimension())
+                .filter(axis -> halfWidth(axis) > 0)
+                .toArray();
+    }
+
     /** The distinct corners. */
     public List<double[]> corners() {
         return Lattice.even(this, 2).points();

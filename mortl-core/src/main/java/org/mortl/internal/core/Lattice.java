@@ -12,7 +12,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
  *
  * @param axes the values in each direction, all distinct
  */
-public record Lattice(List<double[]> axes) {
+public record Lattice(List<double[]> axes) implements PointSet {
     /** Evenly spaced values, from end to end. */
     public static Lattice even(Box box, int count) {
         int[] counts = new int[box.dimension()];
@@ -45,7 +45,7 @@ public record Lattice(List<double[]> axes) {
         return axes.stream().mapToInt(axis -> axis.length).toArray();
     }
 
-    /** The number of points. */
+    @Override
     public int size() {
         return Arrays.stream(counts()).reduce(1, Math::multiplyExact);
     }
@@ -69,15 +69,25 @@ public record Lattice(List<double[]> axes) {
                 .toArray();
     }
 
-    /** All points. */
+    @Override
     public List<double[]> points() {
         return IntStream.range(0, size()).mapToObj(this::point).toList();
     }
 
-    /** The weight of each point's value in the interpolating polynomial at α. */
+    @Override
+    public Lattice spreadOver(Box box) {
+        return chebyshev(box, counts());
+    }
+
+    @Override
     public double[] lagrange(double[] alpha) {
         return outer(axis -> {
             double[] nodes = axes.get(axis);
+            if (Arrays.stream(nodes).anyMatch(node -> node == alpha[axis])) {
+                return Arrays.stream(nodes)
+                        .map(node -> node == alpha[axis] ? 1 : 0)
+                        .toArray();
+            }
             double[] weights = Vectors.filled(nodes.length, 1);
             for (int i = 0; i < nodes.length; i++) {
                 for (int j = 0; j < nodes.length; j++) {

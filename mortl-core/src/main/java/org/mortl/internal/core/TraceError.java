@@ -32,15 +32,6 @@ public final class TraceError {
         return of(List.of(approximate), List.of(truth));
     }
 
-    /** The error that a tolerance is held against, which must exist. */
-    public static double checked(Traces approximate, Traces truth) {
-        double error = of(approximate, truth);
-        if (Double.isInfinite(error)) {
-            throw new ComputationException(SILENCE);
-        }
-        return error;
-    }
-
     /** Fails a computation whose traces have left the range of floating point, or soon will when squared. */
     public static void requireFinite(double[][] traces) {
         for (double[] trace : traces) {

@@ -33,6 +33,7 @@ public record FittedWavelet(Lags lags, boolean couplesShots) implements Misfit {
     public Curve curve(Surrogate model, Observation observed, LowPass band, Workers workers, Monitor monitor) {
         return PiecewiseCurve.of(
                 model,
+                workers,
                 section -> NormalCurve.of(
                         section, traces -> NormalEquations.of(traces, observed, lags, band), workers, monitor));
     }

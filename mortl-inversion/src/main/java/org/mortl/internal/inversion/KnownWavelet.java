@@ -16,7 +16,7 @@ record KnownWavelet() implements Misfit {
 
     @Override
     public Curve curve(Surrogate model, Observation observed, LowPass band, Workers workers, Monitor monitor) {
-        return PiecewiseCurve.of(model, section -> MisfitForm.of(section, observed, band, workers, monitor));
+        return PiecewiseCurve.of(model, workers, section -> MisfitForm.of(section, observed, band, workers, monitor));
     }
 
     @Override

@@ -17,6 +17,7 @@ import org.mortl.internal.core.model.Cost;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Surrogate;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.text.Numbers;

@@ -8,8 +8,10 @@ import org.mortl.api.ComputationException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
+import org.mortl.internal.core.PointSet;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.accuracy.Section;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.linalg.dense.Dense;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -21,34 +23,38 @@ import org.mortl.internal.linalg.threads.Workers;
  * for a few points j, and J = ℓᵀ G ℓ with Gᵢⱼ = ½ Δt rᵢ · rⱼ. G is summed a stretch of time at a time, so the traces at
  * those points are never whole in memory.
  *
- * @param axes the points, as in a {@link Lattice}
+ * @param points the points j
  * @param gram G
  */
-record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
+record MisfitForm(PointSet points, double[][] gram) implements Misfit.Curve {
     private static final int STRETCH = 192;
-
-    private static final int MOST_POINTS = 4000;
 
     /** The Chebyshev tail comes from G, so it is lost in rounding below this share of the residual. */
     private static final double RESOLUTION = 3e-8;
 
     /** Samples the model on more and more points, until the highest Chebyshev terms of its traces are negligible. */
     static MisfitForm of(Surrogate model, Observation observed, LowPass filter, Workers workers, Monitor monitor) {
-        Lattice lattice = model.smoothness().lattice();
         double accuracy = model.smoothness().accuracy();
+        if (accuracy == 0) {
+            PointSet points = model.smoothness().points();
+            return new MisfitForm(
+                    points,
+                    sample(model, observed, filter, points, workers, monitor).gram());
+        }
+        Lattice lattice = model.smoothness().lattice();
         while (true) {
             Sums sums = sample(model, observed, filter, lattice, workers, monitor);
-            MisfitForm form = new MisfitForm(lattice.axes().toArray(double[][]::new), sums.gram());
+            MisfitForm form = new MisfitForm(lattice, sums.gram());
             double residual = IntStream.range(0, lattice.size())
                     .mapToDouble(k -> sums.gram()[k][k])
                     .max()
                     .orElse(0);
             double allowed = Math.max(accuracy * accuracy * sums.energy(), RESOLUTION * RESOLUTION * residual);
+            Lattice used = lattice;
             int[] counts = lattice.counts();
             int[] finer = IntStream.range(0, counts.length)
-                    .map(axis -> accuracy > 0 && form.missing(axis) > allowed
-                            ? counts[axis] + 2 + counts[axis] / 3
-                            : counts[axis])
+                    .map(axis ->
+                            form.missing(used, axis) > allowed ? counts[axis] + 2 + counts[axis] / 3 : counts[axis])
                     .toArray();
             if (Arrays.equals(finer, counts)) {
                 return form;
@@ -60,7 +66,7 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
     /** So many Chebyshev points in each direction, unless they are too many. */
     static Lattice affordable(Box box, int[] counts) {
         Lattice lattice = Lattice.chebyshev(box, counts);
-        if (lattice.size() > MOST_POINTS) {
+        if (lattice.size() > Section.MOST_POINTS) {
             throw new ComputationException(
                     "the traces change too fast over α in " + box + " to be searched; narrow search.range");
         }
@@ -69,11 +75,7 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
 
     @Override
     public double[] sums(double[] alpha) {
-        return new double[] {Math.max(0, square(lattice().lagrange(alpha)))};
-    }
-
-    private Lattice lattice() {
-        return new Lattice(List.of(axes));
+        return new double[] {Math.max(0, square(points.lagrange(alpha)))};
     }
 
     private double square(double[] weights) {
@@ -81,20 +83,21 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
     }
 
     /** The squared size of the first Chebyshev term left out along one axis, from the decay of the last ones kept. */
-    private double missing(int axis) {
-        int count = axes[axis].length;
+    private double missing(Lattice lattice, int axis) {
+        int count = lattice.counts()[axis];
         if (count == 1) {
             return 0;
         }
-        double last = term(axis, count - 1);
-        double before = term(axis, count - 2);
-        double decay =
-                Math.min(1, Math.sqrt(Math.max(last, before) / Math.max(term(axis, count - 3), term(axis, count - 4))));
+        double last = term(lattice, axis, count - 1);
+        double before = term(lattice, axis, count - 2);
+        double decay = Math.min(
+                1,
+                Math.sqrt(Math.max(last, before)
+                        / Math.max(term(lattice, axis, count - 3), term(lattice, axis, count - 4))));
         return decay > 0 ? Math.max(last, before * decay) * decay : last;
     }
 
-    private double term(int axis, int degree) {
-        Lattice lattice = lattice();
+    private double term(Lattice lattice, int axis, int degree) {
         return IntStream.range(0, lattice.size())
                 .mapToObj(lattice::indices)
                 .filter(degrees -> degrees[axis] == degree)
@@ -103,8 +106,8 @@ record MisfitForm(double[][] axes, double[][] gram) implements Misfit.Curve {
     }
 
     private static Sums sample(
-            Surrogate model, Observation observed, LowPass filter, Lattice lattice, Workers workers, Monitor monitor) {
-        List<double[]> points = lattice.points();
+            Surrogate model, Observation observed, LowPass filter, PointSet where, Workers workers, Monitor monitor) {
+        List<double[]> points = where.points();
         List<Surrogate.Cursor> cursors = workers.map(points.size(), k -> model.open(points.get(k)));
         int samples = model.time().count();
         int receivers = model.receiverCount();

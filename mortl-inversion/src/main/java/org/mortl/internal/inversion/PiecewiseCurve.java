@@ -6,6 +6,7 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mortl.internal.core.accuracy.Section;
 import org.mortl.internal.core.model.Surrogate;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A curve of its own on each section of a box, so that it is as good where the traces are faint as where they are loud.
@@ -15,8 +16,8 @@ import org.mortl.internal.core.model.Surrogate;
  * @param curves the curve on each
  */
 record PiecewiseCurve(double[][] lower, double[][] upper, List<Misfit.Curve> curves) implements Misfit.Curve {
-    static PiecewiseCurve of(Surrogate model, Function<Surrogate, Misfit.Curve> onSection) {
-        List<Section.Part<Misfit.Curve>> parts = Section.cover(model, onSection);
+    static PiecewiseCurve of(Surrogate model, Workers workers, Function<Surrogate, Misfit.Curve> onSection) {
+        List<Section.Part<Misfit.Curve>> parts = Section.cover(model, workers, onSection);
         return new PiecewiseCurve(
                 parts.stream().map(part -> part.box().lower()).toArray(double[][]::new),
                 parts.stream().map(part -> part.box().upper()).toArray(double[][]::new),

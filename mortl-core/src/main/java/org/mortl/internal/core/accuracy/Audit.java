@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.Traces;
@@ -41,11 +42,18 @@ public final class Audit {
     private static final int MOST_CHECKS = 8;
 
     private final Task task;
+    private final BiFunction<List<double[]>, String, List<Traces>> solver;
     private final Map<List<Double>, Traces> solved = new LinkedHashMap<>();
 
     /** An audit that has solved nothing yet. */
     public Audit(Task task) {
+        this(task, new Exact(task)::traces);
+    }
+
+    /** An audit against another way to solve the task, which is given the α and the name of the stage. */
+    public Audit(Task task, BiFunction<List<double[]>, String, List<Traces>> solver) {
         this.task = task;
+        this.solver = solver;
     }
 
     /** The full equation's traces; those not yet known are solved side by side. */
@@ -53,7 +61,7 @@ public final class Audit {
         List<double[]> missing =
                 alphas.stream().filter(alpha -> !solved.containsKey(key(alpha))).toList();
         if (!missing.isEmpty()) {
-            List<Traces> fresh = new Exact(task).traces(missing, stageName);
+            List<Traces> fresh = solver.apply(missing, stageName);
             IntStream.range(0, missing.size()).forEach(k -> solved.put(key(missing.get(k)), fresh.get(k)));
         }
         return alphas.stream()
@@ -117,8 +125,9 @@ public final class Audit {
         }
     }
 
-    private Model.Check check(Model model, double[] alpha) {
-        return new Model.Check(TraceError.checked(model.traces(alpha), truth(alpha)), alpha);
+    /** The model's error at one α. It is infinite where the truth alone is silent. */
+    public Model.Check check(Model model, double[] alpha) {
+        return new Model.Check(TraceError.of(model.traces(alpha), truth(alpha)), alpha);
     }
 
     /** Shepard's mean of the checks' ratios. The expected ratio counts as a check that is a whole range away. */

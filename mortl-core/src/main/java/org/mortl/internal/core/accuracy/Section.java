@@ -12,17 +12,20 @@ import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.internal.core.Box;
-import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * A model on a part of its box, to be interpolated there. Interpolation and rounding err by a share of the largest
  * traces, so a box is cut into sections on each of which the traces are of one size.
  */
 public final class Section implements Surrogate {
+    /** The most points at which a search samples a model. */
+    public static final int MOST_POINTS = 4000;
+
     /** Traces whose norms differ by more than the first factor need a finer accuracy, and by the second, a cut. */
     private static final double EVEN = 2;
 
@@ -46,8 +49,24 @@ public final class Section implements Surrogate {
      * What {@code interpolate} makes of each section, with an error that is relative to the traces at every α. It must
      * hand its cursors arrays of zeros.
      */
-    public static <T> List<Part<T>> cover(Surrogate model, Function<Surrogate, T> interpolate) {
-        return new Section(model, model.box(), model.smoothness()).cover(interpolate, 0);
+    public static <T> List<Part<T>> cover(Surrogate model, Workers workers, Function<Surrogate, T> interpolate) {
+        Smoothness guess = model.smoothness();
+        boolean sparse = model.box().freeAxes().length > 1 && guess.accuracy() > 0;
+        return new Section(model, model.box(), sparse ? onSparseGrid(model, workers) : guess).cover(interpolate, 0);
+    }
+
+    /** With several directions a lattice has far more points than are needed. */
+    private static Smoothness onSparseGrid(Surrogate model, Workers workers) {
+        TraceSketch sketch = new TraceSketch(model.time().count());
+        return new Smoothness(
+                Surpluses.gridFor(
+                        model.box(),
+                        alphas -> workers.map(
+                                alphas.size(),
+                                k -> sketch.of(model.traces(alphas.get(k)).values())),
+                        model.smoothness().accuracy(),
+                        MOST_POINTS),
+                0);
     }
 
     private <T> List<Part<T>> cover(Function<Surrogate, T> interpolate, int cuts) {
@@ -73,7 +92,7 @@ public final class Section implements Surrogate {
         if (spread <= EVEN || smoothness.accuracy() == 0) {
             return List.of(new Part<>(box, whole));
         }
-        Smoothness finer = new Smoothness(smoothness.lattice(), smoothness.accuracy() / Math.min(spread, MOST_SPREAD));
+        Smoothness finer = new Smoothness(smoothness.points(), smoothness.accuracy() / Math.min(spread, MOST_SPREAD));
         return List.of(new Part<>(box, interpolate.apply(new Section(model, box, finer))));
     }
 
@@ -83,10 +102,7 @@ public final class Section implements Surrogate {
         lower[axis] = box.alpha(axis, from);
         upper[axis] = box.alpha(axis, from + 1);
         Box half = new Box(lower, upper);
-        return new Section(
-                model,
-                half,
-                new Smoothness(Lattice.chebyshev(half, smoothness.lattice().counts()), smoothness.accuracy()));
+        return new Section(model, half, new Smoothness(smoothness.points().spreadOver(half), smoothness.accuracy()));
     }
 
     @Override

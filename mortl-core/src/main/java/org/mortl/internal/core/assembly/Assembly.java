@@ -37,6 +37,12 @@ public record Assembly(List<Equation.Term> terms, List<Matrix> matrices) {
                         .toArray());
     }
 
+    /** The symmetric part of {@link #sum}. Its numerical range holds the real parts of that matrix's eigenvalues. */
+    public Matrix symmetricSum(Derivative derivative) {
+        Matrix sum = sum(derivative);
+        return sum.isSymmetric() ? sum : Matrix.sum(List.of(sum, sum.transposed()), new double[] {0.5, 0.5});
+    }
+
     /** The terms with their weights in a scheme's relation. */
     public List<Recurrence.Part> parts(Scheme.Relation relation) {
         return IntStream.range(0, terms.size())

@@ -97,8 +97,8 @@ public final class Stability {
             return Double.POSITIVE_INFINITY;
         }
         Assembly assembly = Assembly.of(dynamics.equation(), theta);
-        Matrix mass = symmetricPart(assembly.sum(dynamics.equation().highestDerivative()));
-        Matrix stiffness = symmetricPart(assembly.sum(Derivative.VALUE));
+        Matrix mass = assembly.symmetricSum(dynamics.equation().highestDerivative());
+        Matrix stiffness = assembly.symmetricSum(Derivative.VALUE);
         double upper = gershgorin(mass, stiffness);
         if (integrator.stableStep(upper) >= enough) {
             return integrator.stableStep(upper);
@@ -120,13 +120,6 @@ public final class Stability {
             }
         }
         return integrator.stableStep(Math.min(upper, EARLY_MARGIN * lower));
-    }
-
-    /** Its numerical range holds the real parts of the matrix's eigenvalues. */
-    private static Matrix symmetricPart(Matrix matrix) {
-        return matrix.isSymmetric()
-                ? matrix
-                : Matrix.sum(List.of(matrix, matrix.transposed()), new double[] {0.5, 0.5});
     }
 
     private static double gershgorin(Matrix mass, Matrix stiffness) {

@@ -2,14 +2,14 @@ package org.mortl.internal.core.interpolation;
 
 import com.google.auto.service.AutoService;
 import java.util.List;
+import java.util.Map;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.accuracy.Audit;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.core.model.Variation;
+import org.mortl.internal.core.planning.Request;
 
 /** Interpolates full-order traces in α, to a tolerance. */
 @AutoService(Method.class)
@@ -35,14 +35,16 @@ public final class InterpolationMethod implements Method {
 
             @Override
             public double bytes(Task task) {
-                return Refinement.bytes(task, Variation.atLeast(task), tolerance);
+                PlainRoute route = new PlainRoute(Request.guessed(task, tolerance));
+                route.requireAffordable();
+                return route.forecast().bytes();
             }
 
             @Override
             public Model build(Task task) {
-                Audit audit = new Audit(task);
-                return Refinement.of(
-                        task, audit, Variation.of(task, audit.truth(task.box().upper())), tolerance);
+                return new PlainRoute(Request.piloted(task, tolerance))
+                        .attempt(Map.of())
+                        .orElseThrow();
             }
         };
     }

@@ -1,4 +1,6 @@
-/** The rival with no basis: polynomial interpolation of full-order traces. */
+/**
+ * Models with no basis: polynomials in α through full-order traces, solved at the case's time step or at a longer one.
+ */
 @NullMarked
 package org.mortl.internal.core.interpolation;
 

@@ -14,6 +14,9 @@ public final class Cost {
     /** The most runs that may advance together, each with its own fields. */
     public static final int MOST_RUNS = 500;
 
+    /** The choice that counts the runs on the full mesh that a model took, checks included. */
+    public static final String SOLVES = "solves";
+
     private static final double HEAP_PER_BYTE = 1.25;
 
     private Cost() {}

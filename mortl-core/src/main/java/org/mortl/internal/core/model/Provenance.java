@@ -1,5 +1,6 @@
 package org.mortl.internal.core.model;
 
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -40,6 +41,13 @@ public record Provenance(
     /** The same, with its measured error. */
     public Provenance checked(Model.Check measured) {
         return new Provenance(time, unknowns, box, seen, Optional.of(measured), choices);
+    }
+
+    /** The same, with some more choices ahead of its own. */
+    public Provenance choosing(Map<String, Object> more) {
+        Map<String, Object> all = new LinkedHashMap<>(more);
+        all.putAll(choices);
+        return new Provenance(time, unknowns, box, seen, check, all);
     }
 
     /** Refuses an α outside the box. */

@@ -7,6 +7,7 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
+import org.mortl.internal.core.PointSet;
 import org.mortl.internal.core.TraceError;
 
 /** A model that is far cheaper than the full equation, yields its traces a stretch at a time, and can be saved. */
@@ -68,9 +69,14 @@ public interface Surrogate extends Model {
     /**
      * Where to sample the traces so as to interpolate them.
      *
-     * @param lattice points that should do
+     * @param points those that should do
      * @param accuracy the relative error that interpolation may add; 0 if it is exact on these points, and otherwise
      *     they are Chebyshev points and only a first guess
      */
-    record Smoothness(Lattice lattice, double accuracy) {}
+    record Smoothness(PointSet points, double accuracy) {
+        /** The points of a first guess. */
+        public Lattice lattice() {
+            return (Lattice) points;
+        }
+    }
 }

@@ -52,11 +52,19 @@ public final class TimeScale {
 
     /** Whether the shot begins with a jump, which holds every time scale down to the step. */
     public static boolean startsAbruptly(Task task) {
+        return openingJump(task) > ABRUPT;
+    }
+
+    /** The largest share of its peak that a signal has at t = 0; 1 with an initial state. */
+    public static double openingJump(Task task) {
         return task.dynamics().initial().isPresent()
-                || task.shot().loads().stream().anyMatch(load -> {
-                    double[] samples =
-                            TimeSeries.of(load.signal(), task.dynamics().time()).values();
-                    return Math.abs(samples[0]) > ABRUPT * Vectors.largest(samples);
-                });
+                ? 1
+                : task.shot().loads().stream()
+                        .map(load -> TimeSeries.of(
+                                        load.signal(), task.dynamics().time())
+                                .values())
+                        .mapToDouble(samples -> samples[0] == 0 ? 0 : Math.abs(samples[0]) / Vectors.largest(samples))
+                        .max()
+                        .orElse(0);
     }
 }

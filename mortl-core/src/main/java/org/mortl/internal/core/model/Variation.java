@@ -1,8 +1,10 @@
 package org.mortl.internal.core.model;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
@@ -18,20 +20,31 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * How much the traces vary across the box. It gives first guesses of how many points are needed; a check against a
  * full solve has the last word.
  *
- * @param phases for each direction, the phase in radians that a wave gains over the record, from the middle of the
+ * @param phases for each direction, the phase in radians that a wave of the time scale's period gains over the record,
+ * from the middle of the
  *     range to its end
  * @param changes for each direction, the largest relative change of a coefficient over the same stretch
  * @param shares the traces' share of energy in each of some equal parts of the record; a wave that has left gains no
  *     more phase
  */
 public record Variation(double[] phases, double[] changes, double[] shares) {
+    /** The most points along one direction. */
+    public static final int MOST_POINTS = 1000;
+
     private static final int SAMPLED_NODES = 4000;
     private static final int PARTS = 100;
-    private static final int MOST_POINTS = 400;
+    private static final double NEGLIGIBLE = 1e-17;
     private static final int FEWEST_TO_JUDGE_DECAY = 5;
 
     /** Some paths cross more of the change than the mean one, and they set the number of points. */
-    private static final double WORST_PATH = 1.5;
+    private static final double WORST_PATH = 1.2;
+
+    /**
+     * The spectrum is taken to be a Ricker wavelet's, at so many frequencies up to this multiple of the time scale's.
+     */
+    private static final int FREQUENCIES = 20;
+
+    private static final double HIGHEST = 5;
 
     /** Samples the coefficients at the ends of each range, and takes the energy from traces at any α in the box. */
     public static Variation of(Task task, Traces pilot) {
@@ -102,8 +115,35 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
     /** For each direction, how many Chebyshev points should interpolate the traces to {@code accuracy}. */
     public int[] pointsFor(double accuracy) {
         return IntStream.range(0, phases.length)
-                .map(axis -> pointsFor(accuracy, phases[axis], changes[axis]))
+                .map(axis -> pointsFor(accuracy, errors(axis)))
                 .toArray();
+    }
+
+    /** The fewest points that meet an accuracy, going by one direction's {@link #errors}. */
+    public static int pointsFor(double accuracy, double[] errors) {
+        return IntStream.range(1, errors.length)
+                .filter(count -> errors[count] <= accuracy)
+                .findFirst()
+                .orElse(errors.length - 1);
+    }
+
+    /** How many terms of a polynomial in all directions exceed {@code size}, counting no further than {@code most}. */
+    public double termsAbove(double size, int most) {
+        return termsAbove(
+                size, IntStream.range(0, phases.length).mapToObj(this::errors).toList(), most);
+    }
+
+    private static int termsAbove(double size, List<double[]> directions, int most) {
+        if (directions.isEmpty()) {
+            return 1;
+        }
+        int count = 0;
+        for (double factor : directions.get(0)) {
+            if (factor > size && count <= most) {
+                count += termsAbove(size / factor, directions.subList(1, directions.size()), most);
+            }
+        }
+        return count;
     }
 
     /** A first guess at the points through which a reduced model's traces can be interpolated. */
@@ -114,18 +154,52 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
         return new Surrogate.Smoothness(Lattice.chebyshev(box, counts), accuracy);
     }
 
-    /** On n points, exp(iφξ) has an error near 2 (φ/2)ⁿ / n!, and 1 / (1 + cξ) one near 2 (c/2)ⁿ. */
-    private int pointsFor(double accuracy, double phase, double change) {
-        double[] errors = Vectors.filled(PARTS, 2);
-        for (int count = 1; ; count++) {
+    /**
+     * The error of interpolation along one direction on 0, 1, 2 … Chebyshev points. On n points, exp(iφξ) has an error
+     * near 2 Jₙ(φ), which is summed in squares over the record and the spectrum; and 1 / (1 + cξ) has one near 2
+     * (c/2)ⁿ.
+     */
+    public double[] errors(int axis) {
+        double[] energies = energyByPhase();
+        DoubleStream.Builder found = DoubleStream.builder().add(1);
+        double error = 1;
+        for (int count = 1; count <= MOST_POINTS && error > NEGLIGIBLE; count++) {
             double squared = 0;
-            for (int part = 0; part < PARTS; part++) {
-                errors[part] *= phase * (part + 1) / PARTS / (2 * count);
-                squared += shares[part] * Math.min(1, errors[part] * errors[part]);
+            for (int part = 0; part < PARTS && phases[axis] > 0; part++) {
+                squared += energies[part]
+                        * Math.pow(Math.min(1, 2 * bessel(count, HIGHEST * phases[axis] * (part + 1) / PARTS)), 2);
             }
-            if (count == MOST_POINTS || Math.max(Math.sqrt(squared), 2 * Math.pow(change / 2, count)) <= accuracy) {
-                return count;
+            error = Math.max(Math.sqrt(squared), 2 * Math.pow(changes[axis] / 2, count));
+            found.add(error);
+        }
+        return found.build().toArray();
+    }
+
+    /**
+     * The shares of the energy in equal parts of the largest phase, which the highest frequency has at the end of the
+     * record.
+     */
+    private double[] energyByPhase() {
+        double[] spectrum = IntStream.rangeClosed(1, FREQUENCIES)
+                .mapToDouble(k -> Math.pow(HIGHEST * k / FREQUENCIES, 2))
+                .map(squared -> squared * squared * Math.exp(-2 * squared))
+                .toArray();
+        double total = Arrays.stream(spectrum).sum();
+        double[] energies = new double[PARTS];
+        for (int k = 0; k < FREQUENCIES; k++) {
+            for (int part = 0; part < PARTS; part++) {
+                energies[part * (k + 1) / FREQUENCIES] += shares[part] * spectrum[k] / total;
             }
         }
+        return energies;
+    }
+
+    /** Debye's form of Jₙ(x) for x below n, and 1 beyond, where no polynomial of that degree follows the wave. */
+    private static double bessel(int order, double x) {
+        if (x >= order) {
+            return 1;
+        }
+        double root = Math.sqrt(1 - Math.pow(x / order, 2));
+        return Math.pow(x / order * Math.exp(root) / (1 + root), order) / Math.sqrt(2 * Math.PI * order * root);
     }
 }

@@ -2,7 +2,6 @@ package org.mortl.internal.core.reduced;
 
 import java.util.Optional;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.core.assembly.Assembly;
 
 /** Which tasks a reduced model can serve. */
 public final class Projectable {
@@ -16,9 +15,7 @@ public final class Projectable {
         if (task.shot().readout().isPresent()) {
             return Optional.of("an output has a factor in the parameters, or reads data on a fixed side");
         }
-        if (!Assembly.of(task.dynamics().equation(), task.family().theta()).isSymmetric()) {
-            return Optional.of("the equation is not symmetric");
-        }
+
         return Optional.empty();
     }
 }

@@ -1,8 +1,10 @@
 package org.mortl.internal.core.reduced;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mortl.api.Basis;
 import org.mortl.api.Derivative;
 import org.mortl.api.SparseVector;
@@ -12,6 +14,7 @@ import org.mortl.internal.linalg.dense.Combination;
 import org.mortl.internal.linalg.dense.Dense;
 import org.mortl.internal.linalg.dense.Sketch;
 import org.mortl.internal.linalg.products.Gram;
+import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -26,6 +29,9 @@ public final class Projector {
 
     private final Task task;
     private final AffineDecomposition pieces;
+    /** The equation's pieces, and after them the norm if it is none of those. */
+    private final List<Matrix> matrices;
+
     private final int massPiece;
     private final Sketch sketch;
     private final List<Window> windows = new ArrayList<>();
@@ -36,29 +42,49 @@ public final class Projector {
         this.task = task;
         this.pieces = pieces;
         Dynamics dynamics = task.dynamics();
-        massPiece = pieces.mean(
+        int highest = pieces.mean(
                 dynamics.scheme().isSteady()
                         ? Derivative.VALUE
                         : dynamics.equation().highestDerivative());
+        matrices = new ArrayList<>(pieces.matrices());
+        Matrix mean = matrices.get(highest);
+        if (mean.isSymmetric() && Arrays.stream(mean.diagonal()).allMatch(entry -> entry > 0)) {
+            massPiece = highest;
+        } else {
+            double[] sums = mean.absoluteRowSums();
+            double least = Arrays.stream(sums).filter(sum -> sum > 0).min().orElse(1);
+            massPiece = matrices.size();
+            matrices.add(Diagonal.of(
+                    Arrays.stream(sums).map(sum -> Math.max(sum, least)).toArray()));
+        }
         sketch = new Sketch(mass().diagonal(), SKETCH_PER_VECTOR * Math.max(typicalSize, SKETCH_PER_VECTOR));
     }
 
-    /** The operator of the highest time derivative, as a mean over the box; K in a steady case. */
+    /**
+     * The operator of the highest time derivative, as a mean over the box; K in a steady case. If that gives no norm,
+     * the diagonal of its rows' magnitudes.
+     */
     public Matrix mass() {
-        return pieces.matrices().get(massPiece);
+        return matrices.get(massPiece);
     }
 
     /** Every piece between every pair of the vectors. */
     public Products products(List<double[]> vectors) {
-        List<double[][]> all = Gram.project(vectors, pieces.matrices(), task.workers());
+        List<double[][]> all = Gram.project(vectors, matrices, task.workers());
         return new Products(vectors, all, all.get(massPiece));
     }
 
     /** Adds the window that ends at level {@code to}, given the products of its basis's vectors. */
     public void add(int to, Basis basis, Products products) {
         Optional<double[][]> weights = basis.weights();
-        List<double[][]> operators = products.pieces().stream()
-                .map(matrix -> weights.map(w -> Dense.congruence(w, matrix)).orElse(matrix))
+        List<double[][]> operators = IntStream.range(0, matrices.size())
+                .mapToObj(k -> {
+                    double[][] matrix = products.pieces().get(k);
+                    return weights.map(w -> matrices.get(k).isSymmetric()
+                                    ? Dense.congruence(w, matrix)
+                                    : Dense.times(Dense.times(w, matrix), Dense.transpose(w, matrix.length)))
+                            .orElse(matrix);
+                })
                 .toList();
         boolean last = to == task.dynamics().lastLevel();
         List<double[]> sketches = windows.isEmpty() && last ? List.of() : sketches(basis);
@@ -67,7 +93,7 @@ public final class Projector {
                         ? task.dynamics().firstLevel()
                         : windows.get(windows.size() - 1).to(),
                 to,
-                operators,
+                operators.subList(0, pieces.matrices().size()),
                 List.of(functionals(pieces.loads(), basis)),
                 functionals(task.shot().receivers(), basis),
                 windows.isEmpty() ? initialEntry(basis, operators.get(massPiece)) : transfer(sketches),

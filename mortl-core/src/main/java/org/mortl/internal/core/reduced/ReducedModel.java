@@ -49,9 +49,9 @@ public record ReducedModel(Provenance provenance, AffineWeights affine, List<Win
         return new ReducedModel(provenance, affine, windows, other);
     }
 
-    /** The same model with its measured error. */
-    public ReducedModel checked(Check check) {
-        return new ReducedModel(provenance.checked(check), affine, windows, smoothness);
+    /** The same model with another account of itself. */
+    public ReducedModel with(Provenance other) {
+        return new ReducedModel(other, affine, windows, smoothness);
     }
 
     @Override

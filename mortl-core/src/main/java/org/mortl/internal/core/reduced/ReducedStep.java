@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
@@ -20,8 +21,8 @@ import org.mortl.internal.linalg.kernels.Vectors;
 /**
  * One relation of the scheme in one window at one α, solved for the next level: vⁿ⁺¹ = P (vⁿ⁻¹, vⁿ) + Σ sₖ(n) qₖ.
  *
- * <p>For a small basis v is the coefficients a themselves. A large one would not stay in cache, so with A₀ = L Lᵀ it is
- * stepped in v = Lᵀ a, where the matrices are symmetric and take half the room.
+ * <p>For a small basis v is the coefficients a themselves. A large one would not stay in cache, so if it is symmetric
+ * with A₀ = L Lᵀ it is stepped in v = Lᵀ a, where the matrices are symmetric and take half the room.
  */
 final class ReducedStep {
     private static final int LARGEST_IN_CACHE = 200;
@@ -63,19 +64,23 @@ final class ReducedStep {
         }
         earlier.add(level.apply(weights -> -weights.current()));
         double[][] next = level.apply(Scheme.Weights::next);
-        if (size <= LARGEST_IN_CACHE) {
-            // All are symmetric, so the rows of Aₖ A₀⁻¹ are the columns of A₀⁻¹ Aₖ.
+        boolean symmetric = isSymmetric(next) && earlier.stream().allMatch(ReducedStep::isSymmetric);
+        Optional<double[][]> definite = symmetric && size > LARGEST_IN_CACHE ? Dense.whitening(next) : Optional.empty();
+        if (definite.isEmpty()) {
+            // The rows of Aₖᵀ A₀⁻ᵀ are the columns of A₀⁻¹ Aₖ.
             double[][] inverse = inverse(next);
-            propagator = new Panels(
-                    List.of(Dense.times(earlier.stream().flatMap(Arrays::stream).toArray(double[][]::new), inverse)),
-                    size);
+            double[][] columns = earlier.stream()
+                    .map(matrix -> Dense.transpose(matrix, size))
+                    .flatMap(Arrays::stream)
+                    .toArray(double[][]::new);
+            propagator = new Panels(List.of(Dense.times(columns, Dense.transpose(inverse, size))), size);
             responses =
                     Arrays.stream(loads).map(load -> Dense.times(inverse, load)).toArray(double[][]::new);
             receivers = window.receivers();
             toState = UnaryOperator.identity();
             toCoefficients = UnaryOperator.identity();
         } else {
-            double[][] whitening = whitening(next);
+            double[][] whitening = definite.get();
             double[][] transposed = Dense.transpose(whitening, size);
             propagator = new SymmetricPanels(earlier.stream()
                     .map(matrix -> Dense.congruence(whitening, matrix))
@@ -87,16 +92,19 @@ final class ReducedStep {
         }
     }
 
-    /** The inverse of a reduced matrix that should be positive definite. */
+    /** The inverse of a reduced matrix. */
     static double[][] inverse(double[][] matrix) {
-        double[][] whitening = whitening(matrix);
-        return Dense.times(Dense.transpose(whitening, matrix.length), whitening);
+        return (isSymmetric(matrix) ? Dense.whitening(matrix) : Optional.<double[][]>empty())
+                .map(whitening -> Dense.times(Dense.transpose(whitening, matrix.length), whitening))
+                .or(() -> Dense.inverse(matrix))
+                .orElseThrow(() -> new ComputationException(
+                        "the reduced equation is singular, as its basis vectors are nearly dependent; try"
+                                + " reduction.inner_product = \"mass\" or a larger reduction.epsilon"));
     }
 
-    private static double[][] whitening(double[][] matrix) {
-        return Dense.whitening(matrix)
-                .orElseThrow(() -> new ComputationException("the reduced equation is singular, as its basis vectors are"
-                        + " nearly dependent; try reduction.inner_product = \"mass\" or a larger reduction.epsilon"));
+    /** Projection keeps a symmetric operator so to the last bit. */
+    private static boolean isSymmetric(double[][] matrix) {
+        return Arrays.deepEquals(matrix, Dense.transpose(matrix, matrix.length));
     }
 
     double[] toState(double[] coefficients) {

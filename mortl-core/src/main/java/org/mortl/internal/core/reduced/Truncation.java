@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.concurrent.ConcurrentHashMap;
+import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.accuracy.Indicator;
@@ -22,6 +23,9 @@ public final class Truncation implements Indicator {
     /** More receivers than this are read as so many random sums of them, which have about the same norm. */
     private static final int READINGS = 12;
 
+    /** With several directions, the most α at which it is evaluated. */
+    private static final int MOST_CANDIDATES = 100;
+
     private static final long SEED = 9583;
 
     private final ReducedModel whole;
@@ -29,9 +33,9 @@ public final class Truncation implements Indicator {
     private final Lattice lattice;
     private final Map<List<Double>, Double> known = new ConcurrentHashMap<>();
 
-    /** The indicator of a model, whose peaks are looked for on the lattice. */
-    public Truncation(ReducedModel model, Lattice lattice) {
-        this.lattice = lattice;
+    /** The indicator of a model. */
+    public Truncation(ReducedModel model) {
+        lattice = candidates(model.box(), model.smoothness().lattice().counts());
         SplittableRandom random = new SplittableRandom(SEED);
         double[][] mixing = new double[READINGS][model.receiverCount()];
         Arrays.stream(mixing).forEach(row -> Arrays.setAll(row, k -> random.nextGaussian()));
@@ -49,6 +53,14 @@ public final class Truncation implements Indicator {
         }
         whole = new ReducedModel(model.provenance(), model.affine(), windows, model.smoothness());
         truncated = new ReducedModel(model.provenance(), model.affine(), smaller, model.smoothness());
+    }
+
+    /** Where the peaks are looked for, given the points that interpolation would take in each direction. */
+    public static Lattice candidates(Box box, int[] counts) {
+        int directions = box.freeAxes().length;
+        int most = directions < 2 ? Integer.MAX_VALUE : (int) Math.max(2, Math.pow(MOST_CANDIDATES, 1.0 / directions));
+        return Lattice.extrema(
+                box, Arrays.stream(counts).map(count -> Math.min(count, most)).toArray());
     }
 
     @Override

@@ -1,13 +1,16 @@
 package org.mortl.internal.core.taylor;
 
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
+import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -19,9 +22,9 @@ import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.accuracy.Audit;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.model.Cost;
-import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
@@ -32,6 +35,9 @@ import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.Projectable;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.ReducedModel;
+import org.mortl.internal.core.reduced.Truncation;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.text.Numbers;
 
 /** The reduced model as the user prescribes it; with one expansion point and one window, as published. */
@@ -73,6 +79,11 @@ final class Recipe implements Method.Builder {
 
     /** A model's error is rougher in α than the truth, so the first guess aims this much lower. */
     private static final double ROUGHNESS = 30;
+
+    /** A model whose traces are this many times too loud, at one of so many α in each direction, is unstable. */
+    private static final double UNSTABLE = 3;
+
+    private static final int STABILITY_POINTS = 9;
 
     private final Settings settings;
     private final Setting<String> reducerKey;
@@ -148,12 +159,50 @@ final class Recipe implements Method.Builder {
                 pieces.affine(),
                 projector.windows(),
                 new Surrogate.Smoothness(Lattice.even(task.box(), 1), 0));
-        return task.box().corners().size() == 1 ? model : model.with(smoothness(task, model));
+        Audit audit = new Audit(task);
+        if (!pieces.matrices().stream().allMatch(Matrix::isSymmetric)) {
+            requireStable(task, model, audit);
+        }
+        return task.box().corners().size() == 1 ? model : model.with(smoothness(task, model, audit));
     }
 
-    private static Surrogate.Smoothness smoothness(Task task, ReducedModel model) {
+    /**
+     * Projection keeps a symmetric equation stable, and no other for sure. So the loudest traces are held against a
+     * full solve.
+     */
+    private static void requireStable(Task task, ReducedModel model, Audit audit) {
+        Box box = task.box();
+        int[] counts = new int[box.dimension()];
+        Arrays.fill(counts, STABILITY_POINTS);
+        ToDoubleFunction<Traces> peak = traces -> Arrays.stream(traces.values())
+                .mapToDouble(Vectors::largest)
+                .max()
+                .orElse(0);
+        List<double[]> alphas = Truncation.candidates(box, counts).points();
+        List<Double> peaks = task.workers().map(alphas.size(), k -> {
+            try {
+                return peak.applyAsDouble(model.traces(alphas.get(k)));
+            } catch (ComputationException e) {
+                return Double.POSITIVE_INFINITY;
+            }
+        });
+        double[] loudest = alphas.get(peaks.indexOf(Collections.max(peaks)));
+        double excess = Collections.max(peaks) / peak.applyAsDouble(audit.truth(loudest));
+        if (excess > UNSTABLE) {
+            throw new ComputationException("the recipe's reduced model is unstable"
+                    + (loudest.length == 0 ? "" : " at α = " + Numbers.brief(loudest))
+                    + ": its traces grow "
+                    + (Double.isFinite(excess)
+                            ? "to " + Numbers.brief(excess, 2) + " times the full equation's"
+                            : "without bound")
+                    + ". The equation is not symmetric, so projection need not keep it stable; use"
+                    + " reduction.tolerance, or a smaller reduction.epsilon");
+        }
+    }
+
+    private static Surrogate.Smoothness smoothness(Task task, ReducedModel model, Audit audit) {
         double[] end = task.box().upper();
-        Traces truth = new Exact(task).traces(end);
+        Traces truth = audit.truth(end);
         double accuracy = Math.max(
                 FINEST_INTERPOLATION,
                 Math.min(COARSEST_INTERPOLATION, INTERPOLATION_SHARE * TraceError.of(model.traces(end), truth)));

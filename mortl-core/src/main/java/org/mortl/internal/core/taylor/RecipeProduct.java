@@ -15,6 +15,7 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.products.MatrixProduct;
+import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.linalg.NullSpaceGuard;
 
@@ -39,16 +40,18 @@ final class RecipeProduct {
         Equation equation = task.dynamics().equation();
         Space space = equation.space();
         Assembly assembly = Assembly.of(equation, task.family().theta());
-        Matrix mass = equation.highestDerivative() == Derivative.VALUE
-                ? Matrix.of(space.mass().assemble(node -> 1))
-                : assembly.sum(equation.highestDerivative());
+        Matrix mass = equation.highestDerivative() != Derivative.VALUE
+                ? assembly.symmetricSum(equation.highestDerivative())
+                : space.dimension() == 0
+                        ? Diagonal.of(Vectors.filled(space.unknownCount(), 1))
+                        : Matrix.of(space.mass().assemble(node -> 1));
         inner = switch (kind) {
-            case "stiffness" -> new MatrixProduct(assembly.sum(Derivative.VALUE), task.workers());
+            case "stiffness" -> new MatrixProduct(assembly.symmetricSum(Derivative.VALUE), task.workers());
             case "mass" -> new MatrixProduct(mass, task.workers());
             default -> MatrixProduct.euclidean(space.unknownCount(), task.workers());
         };
         weights = mass.diagonal();
-        double[] constant = space.toUnknowns(Vectors.filled(space.nodeCount(), 1));
+        double[] constant = space.toUnknowns(Vectors.filled(space.nodeCount() * space.components(), 1));
         Vectors.scale(1 / Math.sqrt(weighted(constant, constant)), constant);
         unseen = Optional.of(constant).filter(field -> inner.gram(List.of(field))[0][0] <= inner.noise(field));
     }

@@ -31,6 +31,8 @@ public final class TaylorMethod implements Method {
         boolean recipe = settings.has(Recipe.ORDER.name());
         Setting<String> key = REDUCER.orElse(recipe ? "qr" : "svd");
         BasisReducer reducer = plugins.named(BasisReducer.class, key.name(), settings.get(key));
-        return recipe ? new Recipe(settings, key, reducer) : new Tolerance(settings.get(TOLERANCE), key, reducer);
+        return recipe
+                ? new Recipe(settings, key, reducer)
+                : new Tolerance(settings.get(TOLERANCE), key, reducer, settings.has(REDUCER.name()));
     }
 }

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
@@ -18,15 +19,22 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.Projector;
 import org.mortl.internal.core.reduced.Window;
+import org.mortl.internal.linalg.dense.Sketch;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.products.MatrixProduct;
+import org.mortl.internal.linalg.sparse.Diagonal;
 
 /**
  * Builds the windows of one {@link Plan} as fast as it can be done. One pass over a window's snapshots gives their Gram
  * matrices in every piece of the equation; the basis is chosen from these, and so are the reduced matrices, so it is
- * never formed. The next window's snapshots then overwrite these.
+ * never formed. A cut too fine for that is made among sketches. The next window's snapshots then overwrite these.
  */
 final class WindowBases {
+    /** A Gram matrix squares the distances, and so resolves no finer cut than this. */
+    static final double FINEST_GRAM_CUT = 4e-7;
+
+    private static final int SKETCH_PER_SNAPSHOT = 10;
+
     /** Snapshots are scaled to norm 1, unless they are fainter than this share of the largest so far. */
     private static final double FAINT = 1e-3;
 
@@ -44,6 +52,10 @@ final class WindowBases {
         double step = task.dynamics().time().step();
         Projector projector = new Projector(task, pieces, plan.snapshotsInWindow(step));
         InnerProduct mass = new MatrixProduct(projector.mass(), task.workers());
+        Sketch sketch = new Sketch(
+                projector.mass().diagonal(),
+                SKETCH_PER_SNAPSHOT
+                        * Math.max(SKETCH_PER_SNAPSHOT * SKETCH_PER_SNAPSHOT, plan.snapshotsInWindow(step)));
         SnapshotRuns runs = new SnapshotRuns(task, plan);
         Queue<double[]> spare = new ConcurrentLinkedQueue<>();
         Supplier<double[]> arrays = () -> Objects.requireNonNullElseGet(
@@ -58,21 +70,52 @@ final class WindowBases {
             int end = plan.endSnapshot(window, step);
             held.addAll(runs.take(taken, end, arrays, this::normalise));
             taken = end;
-            Projector.Products products = projector.products(
-                    held.stream().flatMap(List::stream).map(Snapshot::values).toList());
-            Basis basis = reducer.span(products.vectors(), new KnownGram(mass, products), cut);
-            if (basis.weights().isEmpty()) {
-                // A formed basis may be the snapshots' own arrays, which are about to be reused.
-                basis = Basis.formed(
-                        basis.vectors().stream().map(double[]::clone).toList());
+            List<double[]> snapshots =
+                    held.stream().flatMap(List::stream).map(Snapshot::values).toList();
+            if (cut < FINEST_GRAM_CUT) {
+                Basis basis = Basis.formed(mass.combine(snapshots, weightsBySketch(snapshots, sketch, reducer, cut)));
+                projector.add(plan.windowEnds()[window], basis, projector.products(basis.vectors()));
+            } else {
+                addByGram(
+                        projector,
+                        plan.windowEnds()[window],
+                        projector.products(snapshots),
+                        products -> reducer.span(snapshots, new KnownGram(mass, products), cut));
             }
-            projector.add(
-                    plan.windowEnds()[window],
-                    basis,
-                    products.areOf(basis.vectors()) ? products : projector.products(basis.vectors()));
             stage.advance(1);
         }
         return projector.windows();
+    }
+
+    private static void addByGram(
+            Projector projector, int end, Projector.Products products, Function<Projector.Products, Basis> span) {
+        Basis basis = span.apply(products);
+        if (basis.weights().isEmpty()) {
+            // A formed basis may be the snapshots' own arrays, which are about to be reused.
+            basis = Basis.formed(basis.vectors().stream().map(double[]::clone).toList());
+        }
+        projector.add(end, basis, products.areOf(basis.vectors()) ? products : projector.products(basis.vectors()));
+    }
+
+    /**
+     * The basis as combinations of the snapshots, chosen among their sketches, which squares nothing and is cheap. Each
+     * sketch trails a row of the identity that the product does not see, so whatever the reducer makes of the sketches,
+     * their tails tell how.
+     */
+    private double[][] weightsBySketch(List<double[]> snapshots, Sketch sketch, BasisReducer reducer, double cut) {
+        int count = snapshots.size();
+        List<double[]> tailed = task.workers().map(count, k -> {
+            double[] folded = sketch.of(snapshots.get(k));
+            double[] vector = Arrays.copyOf(folded, folded.length + count);
+            vector[folded.length + k] = 1;
+            return vector;
+        });
+        int head = tailed.get(0).length - count;
+        InnerProduct heads =
+                new MatrixProduct(Diagonal.of(Arrays.copyOf(Vectors.filled(head, 1), head + count)), task.workers());
+        return reducer.span(tailed, heads, cut).form(heads).stream()
+                .map(vector -> Arrays.copyOfRange(vector, head, head + count))
+                .toArray(double[][]::new);
     }
 
     private void normalise(Snapshot snapshot, int point) {

@@ -3,7 +3,7 @@ package org.mortl.internal.inversion.descent;
 import java.util.Optional;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Box;
-import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 

@@ -11,6 +11,7 @@ import org.mortl.internal.linalg.threads.Workers;
 import org.ojalgo.OjAlgoUtils;
 import org.ojalgo.matrix.decomposition.Cholesky;
 import org.ojalgo.matrix.decomposition.Eigenvalue;
+import org.ojalgo.matrix.decomposition.LU;
 import org.ojalgo.matrix.store.RawStore;
 
 /** Small dense matrices, as arrays of rows. Factorisations are ojAlgo's; products run on the tall kernels. */
@@ -59,6 +60,21 @@ public final class Dense {
             }
         }
         return result;
+    }
+
+    /** A⁻¹; empty if A is singular. */
+    public static Optional<double[][]> inverse(double[][] matrix) {
+        if (matrix.length == 0) {
+            return Optional.of(matrix);
+        }
+        double largest =
+                Arrays.stream(matrix).mapToDouble(Vectors::largest).max().orElseThrow();
+        double[] scales = Vectors.filled(matrix.length, 1 / Math.sqrt(largest));
+        RawStore scaled = Library.wrap(scaled(matrix, scales));
+        LU<Double> factors = LU.R064.make(scaled);
+        return Double.isFinite(scales[0]) && factors.decompose(scaled) && factors.isSolvable()
+                ? Optional.of(scaled(factors.getInverse().toRawCopy2D(), scales))
+                : Optional.empty();
     }
 
     /** For A = L Lᵀ, the triangular W = L⁻¹, so that W A Wᵀ = I and A⁻¹ = WᵀW; empty unless A is positive definite. */

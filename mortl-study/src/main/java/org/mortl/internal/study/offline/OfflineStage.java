@@ -35,15 +35,22 @@ import org.mortl.internal.text.Numbers;
  * @param box the α that the models take
  * @param range the case's own range, inside that
  * @param keepFields whether they keep their bases
+ * @param searchOnly whether they serve one search and are then dropped
  */
-public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFields) {
+public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFields, boolean searchOnly) {
     /** The stage's name among a job's times. */
     public static final String STAGE = "building the model";
 
     /** The stage for the case's own range. */
     public static OfflineStage overRange(CaseSetup setup, boolean keepFields) {
         return new OfflineStage(
-                setup, setup.directions().range(), setup.directions().range(), keepFields);
+                setup, setup.directions().range(), setup.directions().range(), keepFields, false);
+    }
+
+    /** The stage for the case's own search. */
+    public static OfflineStage forSearch(CaseSetup setup) {
+        return new OfflineStage(
+                setup, setup.directions().range(), setup.directions().range(), false, true);
     }
 
     /** The stage for a model that takes α and keeps its bases. Only a tolerance ties α to a range that was given. */
@@ -64,7 +71,7 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
         if (alpha.length > 1) {
             bounds.require(box, "the box that holds search.range and --alpha");
         }
-        return new OfflineStage(setup, box, range, true);
+        return new OfflineStage(setup, box, range, true, false);
     }
 
     /** What one shot's model is built from. */
@@ -77,6 +84,7 @@ public record OfflineStage(CaseSetup setup, Box box, Box range, boolean keepFiel
                 box,
                 range,
                 keepFields,
+                searchOnly,
                 workers,
                 monitor);
     }

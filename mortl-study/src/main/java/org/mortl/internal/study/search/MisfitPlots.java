@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
-import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;

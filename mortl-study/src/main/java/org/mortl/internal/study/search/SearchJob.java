@@ -11,9 +11,9 @@ import org.mortl.api.Grid;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
-import org.mortl.internal.inversion.Minimum;
 import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.inversion.Observation;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.fields.DirectionTable;
@@ -50,7 +50,7 @@ public record SearchJob(
     public static OfflineStage prepare(CaseSetup setup) {
         points(setup);
         setup.observed().check();
-        OfflineStage offline = OfflineStage.overRange(setup, false);
+        OfflineStage offline = OfflineStage.forSearch(setup);
         offline.requireRoom(1, 2);
         return offline;
     }

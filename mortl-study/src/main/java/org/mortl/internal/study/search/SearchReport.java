@@ -10,7 +10,7 @@ import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.inversion.Minimum;
+import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.report.FieldImage;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.Page;

@@ -2,6 +2,7 @@ package org.mortl.internal.study.shots;
 
 import java.io.Serializable;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.ComputationException;
@@ -12,6 +13,7 @@ import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Task;
+import org.mortl.internal.core.model.Cost;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.inversion.LowPass;
@@ -70,19 +72,20 @@ public record ShotCurve(double[] theta, double[] change, double band, double tol
 
     private Task task(ShotContext context, int shot, Workers workers) {
         return new Task(
-                context.resolved().dynamics(),
-                context.resolved().shots().get(shot),
-                new Family(theta, List.of(change)),
-                new Box(new double[] {0}, new double[] {1}),
-                false,
-                workers,
-                Monitor.SILENT);
+                        context.resolved().dynamics(),
+                        context.resolved().shots().get(shot),
+                        new Family(theta, List.of(change)),
+                        new Box(new double[] {0}, new double[] {1}),
+                        false,
+                        workers,
+                        Monitor.SILENT)
+                .forSearch();
     }
 
     private static int solves(Surrogate model) {
-        int snapshots = model.choices().get("snapshot_solves") instanceof Number count
+        Map<String, Object> choices = model.choices();
+        return choices.getOrDefault(Cost.SOLVES, choices.get("snapshot_solves")) instanceof Number count
                 ? count.intValue()
                 : model.seen().size();
-        return snapshots + (model.check().isPresent() ? model.box().corners().size() : 0);
     }
 }

@@ -1,4 +1,4 @@
-package org.mortl.internal.inversion;
+package org.mortl.internal.inversion.minimum;
 
 import java.util.Arrays;
 import java.util.Comparator;

@@ -1,4 +1,4 @@
-package org.mortl.internal.inversion;
+package org.mortl.internal.inversion.minimum;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
