@@ -24,11 +24,14 @@ public final class FieldImage implements Figure {
     /** A field that crosses zero by less than this share of its peak has one sign. */
     private static final double OVERSHOOT = 0.02;
 
+    private static final int BAR = 8;
+
     private final String title;
 
     private final String valueLabel;
     private final List<double[]> sources = new ArrayList<>();
     private final List<double[]> receivers = new ArrayList<>();
+    private int panelWidth;
     private Canvas canvas;
     private Optional<ColourScale> scale = Optional.empty();
 
@@ -102,6 +105,12 @@ public final class FieldImage implements Figure {
         return this;
     }
 
+    /** Parts a gather into panels of so many traces, and puts a bar over every other one, from the first. */
+    public FieldImage panels(int traces) {
+        panelWidth = traces;
+        return this;
+    }
+
     /** Marks sources with stars and receivers with triangles; positions are [x, z]. */
     public FieldImage survey(List<double[]> sourcePositions, List<double[]> receiverPositions) {
         sources.addAll(sourcePositions);
@@ -126,12 +135,24 @@ public final class FieldImage implements Figure {
         pen.setFont(Style.titleFont());
         Frame.centre(pen, title, Style.WIDTH / 2, 32);
         canvas.drawAxes(pen);
+        markPanels(pen, frame);
         frame.drawColourBar(pen, colours, valueLabel);
         pen.setRenderingHint(RenderingHints.KEY_ANTIALIASING, RenderingHints.VALUE_ANTIALIAS_ON);
         mark(pen, frame, receivers, new double[] {7, 7, 7}, Color.WHITE);
         mark(pen, frame, sources, new double[] {5, 13, 5, 13, 5, 13, 5, 13, 5, 13}, new Color(0xff3b30));
         pen.dispose();
         return image;
+    }
+
+    private void markPanels(Graphics2D pen, Frame frame) {
+        pen.setColor(new Color(Style.INK));
+        for (double from = frame.across().from();
+                panelWidth > 0 && from < frame.across().to();
+                from += 2 * panelWidth) {
+            int left = frame.column(from);
+            int right = frame.column(Math.min(from + panelWidth, frame.across().to()));
+            pen.fillRect(left, frame.area().y - BAR, right - left, BAR);
+        }
     }
 
     private ColourScale naturalScale() {

@@ -7,6 +7,7 @@ import java.awt.Graphics2D;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
@@ -15,11 +16,13 @@ import org.knowm.xchart.XYChart;
 import org.knowm.xchart.XYSeries;
 import org.knowm.xchart.style.Styler;
 import org.knowm.xchart.style.XYStyler;
+import org.knowm.xchart.style.markers.Circle;
 import org.knowm.xchart.style.markers.SeriesMarkers;
 
 /** Curves and markers on two axes. Points that an axis cannot show, such as zero on a log scale, are left out. */
 public final class LinePlot implements Figure {
     private static final float LINE_WIDTH = 2.4f;
+    private static final int CROWD = 40;
     private static final double UNEVEN = 0.382;
 
     private final String title;
@@ -28,6 +31,7 @@ public final class LinePlot implements Figure {
     private final List<Series> series = new ArrayList<>();
     private boolean logX;
     private boolean logY;
+    private boolean toScale;
 
     private enum Look {
         LINE,
@@ -37,6 +41,14 @@ public final class LinePlot implements Figure {
     }
 
     private record Series(String name, double[] x, double[] y, Look look) {}
+
+    /** A small circle: XChart has one size for all markers. */
+    private static final class Dot extends Circle {
+        @Override
+        public void paint(Graphics2D pen, double x, double y, int size) {
+            super.paint(pen, x, y, size / 3);
+        }
+    }
 
     /** An empty plot. The labels should carry their units, as in {@code time (s)}. */
     public LinePlot(String title, String xLabel, String yLabel) {
@@ -54,6 +66,12 @@ public final class LinePlot implements Figure {
     /** Makes the vertical axis logarithmic. */
     public LinePlot logY() {
         logY = true;
+        return this;
+    }
+
+    /** Gives a unit the same length along both axes, as on a map. */
+    public LinePlot toScale() {
+        toScale = true;
         return this;
     }
 
@@ -96,6 +114,9 @@ public final class LinePlot implements Figure {
         Graphics2D pen = Style.pen(image);
         if (series.stream().anyMatch(one -> visible(one).length > 0)) {
             roundTicks(chart);
+            if (toScale) {
+                widen(chart, pen);
+            }
             chart.paint(pen, Style.WIDTH, Style.HEIGHT);
         } else {
             pen.setFont(Style.labelFont());
@@ -103,6 +124,42 @@ public final class LinePlot implements Figure {
         }
         pen.dispose();
         return image;
+    }
+
+    /**
+     * XChart knows its plot's size only once it has painted it, and its labels change that size, so this takes two
+     * tries.
+     */
+    private void widen(XYChart chart, Graphics2D pen) {
+        DoubleSummaryStatistics x = extent(Series::x);
+        DoubleSummaryStatistics y = extent(Series::y);
+        double width = Math.max(x.getMax() - x.getMin(), y.getMax() - y.getMin());
+        double height = width;
+        for (int pass = 0; width > 0; pass++) {
+            double left = (x.getMin() + x.getMax() - width) / 2;
+            double bottom = (y.getMin() + y.getMax() - height) / 2;
+            chart.getStyler()
+                    .setXAxisMin(left)
+                    .setXAxisMax(left + width)
+                    .setYAxisMin(bottom)
+                    .setYAxisMax(bottom + height);
+            if (pass == 2) {
+                return;
+            }
+            chart.paint(pen, Style.WIDTH, Style.HEIGHT);
+            double aspect = (chart.getScreenXFromChart(left + width) - chart.getScreenXFromChart(left))
+                    / (chart.getScreenYFromChart(bottom) - chart.getScreenYFromChart(bottom + height));
+            width = Math.max(x.getMax() - x.getMin(), aspect * (y.getMax() - y.getMin()));
+            height = width / aspect;
+        }
+    }
+
+    private DoubleSummaryStatistics extent(Function<Series, double[]> axis) {
+        return series.stream()
+                .map(axis)
+                .flatMapToDouble(Arrays::stream)
+                .filter(Double::isFinite)
+                .summaryStatistics();
     }
 
     private LinePlot add(Series one) {
@@ -123,7 +180,9 @@ public final class LinePlot implements Figure {
         drawn.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         drawn.setLineColor(colour);
         drawn.setMarkerColor(colour);
-        drawn.setMarker(marked ? SeriesMarkers.CIRCLE : SeriesMarkers.NONE);
+        // A crowd of full markers would hide the few that are drawn among them.
+        drawn.setMarker(
+                !marked ? SeriesMarkers.NONE : toScale && points.length > CROWD ? new Dot() : SeriesMarkers.CIRCLE);
         if (one.look() == Look.MARKERS) {
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
         }

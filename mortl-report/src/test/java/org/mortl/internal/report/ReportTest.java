@@ -1,6 +1,7 @@
 package org.mortl.internal.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.awt.Color;
 import java.awt.Rectangle;
@@ -47,6 +48,17 @@ class ReportTest {
         assertThat(red.y).isLessThan(blue.y);
         assertThat(red.height).isBetween(78, 81);
         assertThat(red.height + blue.height).isBetween(316, 320);
+    }
+
+    @Test
+    void aMapKeepsItsAngles() {
+        Assumptions.assumeTrue(Page.canDraw());
+        BufferedImage image = new LinePlot("", "", "")
+                .toScale()
+                .line("a", new double[] {0, 3000}, new double[] {0, 4000})
+                .draw();
+        Rectangle line = extent(image, colour -> colour.getBlue() > 150 && colour.getRed() < 50);
+        assertThat(line.getWidth() / line.getHeight()).isCloseTo(0.75, within(0.02));
     }
 
     @Test

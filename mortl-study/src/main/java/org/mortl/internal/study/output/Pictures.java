@@ -98,7 +98,7 @@ public record Pictures(ResolvedCase resolved) {
      * Traces side by side in the colours of {@code reference}, for each of the receivers' channels; nothing for a
      * steady case.
      */
-    public List<Figure> gathers(String title, Traces traces, Traces reference) {
+    public List<FieldImage> gathers(String title, Traces traces, Traces reference) {
         if (traces.time().count() == 1 || new Responses(resolved.survey()).suit()) {
             return List.of();
         }
@@ -107,7 +107,7 @@ public record Pictures(ResolvedCase resolved) {
             return List.of(FieldImage.gather(titled(title), traces, "u", reference));
         }
         return IntStream.range(0, layout.channels().size())
-                .<Figure>mapToObj(k -> FieldImage.gather(
+                .mapToObj(k -> FieldImage.gather(
                         titled(title + ", " + layout.channels().get(k)),
                         channel(traces, k),
                         "u",

@@ -65,13 +65,16 @@ public record FitReview(CaseSetup setup, List<Observation> observed, Agreement b
         int shot = pictures.shot();
         Match match = after.matches().get(shot);
         Observation window = match.window(observed.get(shot));
+        List<Figure> geometry = GeometryPlots.of(setup);
+        if (!geometry.isEmpty()) {
+            page.section("Geometry").figures(geometry);
+        }
         page.section("Data fit");
         if (computedAfter.time().count() > 1) {
             page.text("Traces are unfiltered, under the mutes" + (fitsWavelets() ? " and the fitted wavelets" : "")
-                    + ". Where the model is right, events run on across the interleaved panels, of"
-                    + " which the first is"
-                    + " observed. The receiver shown has the largest residual at the start. The two"
-                    + " residuals share one scale.");
+                    + ". Where the model is right, events run on across the interleaved panels; those under a bar are"
+                    + " observed. The receiver shown has the largest residual at the start. The two residuals share"
+                    + " one scale.");
         }
         List<Figure> figures = new ArrayList<>(new GatherPlots(
                         pictures, window, before.matches().get(shot).apply(computedBefore), match.apply(computedAfter))
@@ -85,10 +88,6 @@ public record FitReview(CaseSetup setup, List<Observation> observed, Agreement b
                     .text("Wavelets that differ in shape from shot to shot, where the source did not, have"
                             + " taken up errors of the model.")
                     .figures(waveletFigures());
-        }
-        List<Figure> geometry = GeometryPlots.of(setup);
-        if (!geometry.isEmpty()) {
-            page.section("Geometry").figures(geometry);
         }
     }
 
@@ -148,6 +147,7 @@ public record FitReview(CaseSetup setup, List<Observation> observed, Agreement b
                 : List.of(
                         some,
                         FieldImage.gather("The wavelet of each shot", new Traces(shown, wavelets), "strength")
-                                .axes("shot", "time (s)"));
+                                .axes("shot", "time (s)")
+                                .signed());
     }
 }

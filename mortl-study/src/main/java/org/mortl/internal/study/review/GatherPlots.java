@@ -35,7 +35,8 @@ record GatherPlots(Pictures pictures, Observation observed, Traces before, Trace
         Traces now = observed.weighted(after);
         Traces missBefore = observed.residual(before);
         List<Figure> figures = new ArrayList<>();
-        figures.addAll(pictures.gathers("Observed and modelled, interleaved", interleaved(records, now), records));
+        pictures.gathers("Observed and modelled, interleaved", interleaved(records, now), records)
+                .forEach(image -> figures.add(image.panels(panelWidth())));
         figures.add(pictures.overlay(
                 ImmutableMap.of("observed", records, "modelled", now, "at the start", observed.weighted(before)),
                 Pictures.loudest(missBefore)));
@@ -49,9 +50,17 @@ record GatherPlots(Pictures pictures, Observation observed, Traces before, Trace
         return figures;
     }
 
+    /** In receivers. */
+    private int panelWidth() {
+        return Math.max(1, after.receiverCount() / channels() / PANELS);
+    }
+
+    private int channels() {
+        return pictures.resolved().survey().layout().channels().size();
+    }
+
     private Traces interleaved(Traces records, Traces modelled) {
-        int channels = pictures.resolved().survey().layout().channels().size();
-        int width = channels * Math.max(1, records.receiverCount() / channels / PANELS);
+        int width = channels() * panelWidth();
         double[][] values = new double[records.receiverCount()][];
         Arrays.setAll(values, trace -> (trace / width % 2 == 0 ? records : modelled).values()[trace]);
         return new Traces(records.time(), values);

@@ -44,6 +44,7 @@ final class GeometryPlots {
                         "On the map, at a bearing of " + Numbers.brief(line.azimuth(), 4) + "°",
                         "east of " + Math.round(line.origin()[0]) + " (m)",
                         "north of " + Math.round(line.origin()[1]) + " (m)")
+                .toScale()
                 .line("the model's x axis", column(ends, line, 0), column(ends, line, 1))
                 .markers("receivers", column(receivers, line, 0), column(receivers, line, 1))
                 .markers("sources", column(sources, line, 0), column(sources, line, 1));
