@@ -2,19 +2,18 @@ package org.mortl.internal.linalg.fused;
 
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.mortl.internal.linalg.sparse.Banded;
 
 /**
- * A symmetric matrix that couples the nodes of a grid along its lines alone, as a stiffness does with quadrature at the
- * nodes, whatever its coefficient.
+ * A {@link GridMatrix} by its diagonals, as a stiffness has with quadrature at the nodes, whatever its coefficient.
  *
- * @param bands by offset, the entries (i, i + offset)
- * @param columns the length of a row; numbers run fastest along it
+ * @param alongX element [d][i] is the entry between node i and the one d to its right
+ * @param alongZ and the one d below it
+ * @param columns the length of a row
  * @param rows how many there are
- * @param reachX how far a node is coupled along a row
- * @param reachZ and along a column
  */
-record GridBands(Map<Integer, double[]> bands, int columns, int rows, int reachX, int reachZ) {
+record GridBands(double[][] alongX, double[][] alongZ, int columns, int rows) implements GridMatrix {
     /** The grid that a matrix's offsets show, if there is one. */
     static Optional<GridBands> of(Banded matrix) {
         Map<Integer, double[]> bands = matrix.upper();
@@ -36,24 +35,39 @@ record GridBands(Map<Integer, double[]> bands, int columns, int rows, int reachX
                 return Optional.empty();
             }
         }
-        return Optional.of(new GridBands(bands, far[0], matrix.size() / far[0], reachX, far.length))
+        double[][] alongX =
+                IntStream.rangeClosed(0, reachX).mapToObj(bands::get).toArray(double[][]::new);
+        double[][] alongZ = IntStream.rangeClosed(0, far.length)
+                .mapToObj(d -> bands.get(d * far[0]))
+                .toArray(double[][]::new);
+        return Optional.of(new GridBands(alongX, alongZ, far[0], matrix.size() / far[0]))
                 .filter(GridBands::keepsToRows);
     }
 
-    /** The entries between each node and the one {@code offset} to its right. */
-    double[] alongX(int offset) {
-        return bands.getOrDefault(offset, new double[0]);
+    @Override
+    public int reachX() {
+        return alongX.length - 1;
     }
 
-    /** The entries between each node and the one {@code offset} below it. */
-    double[] alongZ(int offset) {
-        return alongX(offset * columns);
+    @Override
+    public int reachZ() {
+        return alongZ.length - 1;
+    }
+
+    @Override
+    public double right(int row, int column, int offset) {
+        return alongX[offset][row * columns + column];
+    }
+
+    @Override
+    public double below(int row, int column, int offset) {
+        return alongZ[offset][row * columns + column];
     }
 
     /** Whether any element's node number {@code node} is coupled {@code offset} to its right. */
     boolean couplesAlongX(int node, int offset) {
         for (int row = 0; row < rows; row++) {
-            if (any(alongX(offset), row * columns + node, (row + 1) * columns, reachX)) {
+            if (any(alongX[offset], row * columns + node, (row + 1) * columns, reachX())) {
                 return true;
             }
         }
@@ -62,13 +76,13 @@ record GridBands(Map<Integer, double[]> bands, int columns, int rows, int reachX
 
     /** Whether any node of a row is coupled to the one {@code offset} below it. */
     boolean couplesAlongZ(int row, int offset) {
-        return row + offset < rows && any(alongZ(offset), row * columns, (row + 1) * columns, 1);
+        return row + offset < rows && any(alongZ[offset], row * columns, (row + 1) * columns, 1);
     }
 
     private boolean keepsToRows() {
-        for (int offset = 1; offset <= reachX; offset++) {
+        for (int offset = 1; offset <= reachX(); offset++) {
             for (int row = 1; row < rows; row++) {
-                if (any(alongX(offset), row * columns - offset, row * columns, 1)) {
+                if (any(alongX[offset], row * columns - offset, row * columns, 1)) {
                     return false;
                 }
             }

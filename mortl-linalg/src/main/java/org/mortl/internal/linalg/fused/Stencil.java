@@ -8,6 +8,7 @@ import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Kronecker;
@@ -28,7 +29,8 @@ import org.mortl.internal.linalg.stencil.Recurrence;
  * of the step. So a row is cut into as many pieces as there are lanes, and the pieces are interleaved: the neighbours
  * of one whole vector are then the vectors before and after it, and only those at a piece's ends reach across lanes.
  */
-public abstract sealed class Stencil implements Recurrence permits BandedStencil, VaryingStencil, VectorFivePoint {
+public abstract sealed class Stencil implements Recurrence
+        permits BandedStencil, FivePoint, QuarticStencil, VaryingStencil {
     private static final double PLAIN = 8 * Math.ulp(1.0);
 
     /** Rows a multiple of this apart would compete for the same cache sets. */
@@ -57,18 +59,35 @@ public abstract sealed class Stencil implements Recurrence permits BandedStencil
         boolean single = others.size() == 1;
         Matrix stiffness = single ? others.get(0).matrix() : Part.sum(others, Scheme.Weights::current);
         double weight = single ? others.get(0).weights().current() : 1;
+        Optional<Stencil> stencil = Optional.empty();
         if (stiffness instanceof Kronecker grid) {
-            if (Backend.VECTOR && VectorFivePoint.suits(grid)) {
-                return Optional.of(new VectorFivePoint(parts, grid, weight));
-            }
-            if (BandedStencil.suits(grid)) {
-                return Optional.of(new BandedStencil(parts, grid, weight));
-            }
-            stiffness = grid.banded();
+            stencil = of(parts, grid, weight);
+            stiffness = stencil.isEmpty() ? grid.banded() : grid;
         }
-        return stiffness instanceof Banded banded
-                ? GridBands.of(banded).filter(VaryingStencil::suits).map(grid -> VaryingStencil.of(parts, grid, weight))
-                : Optional.empty();
+        if (stiffness instanceof Banded banded) {
+            stencil = GridBands.of(banded).flatMap(grid -> of(parts, grid, weight));
+        }
+        return stencil.map(Recurrence.class::cast);
+    }
+
+    private static Optional<Stencil> of(List<Part> parts, Kronecker stiffness, double weight) {
+        if (Backend.VECTOR && VectorFivePoint.suits(stiffness)) {
+            return Optional.of(new VectorFivePoint(parts, stiffness, weight));
+        }
+        return QuarticStencil.of(parts, new GridMatrix.Separable(stiffness.x, stiffness.z), weight)
+                .or(() -> Optional.of(stiffness)
+                        .filter(BandedStencil::suits)
+                        .map(grid -> new BandedStencil(parts, grid, weight)));
+    }
+
+    private static Optional<Stencil> of(List<Part> parts, GridBands stiffness, double weight) {
+        if (Backend.VECTOR && FivePoint.suits(stiffness)) {
+            return Optional.of(new VectorFluxes(parts, stiffness, weight));
+        }
+        return QuarticStencil.of(parts, stiffness, weight)
+                .or(() -> Optional.of(stiffness)
+                        .filter(VaryingStencil::suits)
+                        .map(grid -> VaryingStencil.of(parts, grid, weight)));
     }
 
     private static boolean isExplicit(Part part) {
@@ -83,7 +102,17 @@ public abstract sealed class Stencil implements Recurrence permits BandedStencil
         this(layout, stiffness.z.reach(), stiffness.x.weights(), stiffness.z.weights(), stiffnessWeight);
     }
 
-    Stencil(Layout layout, int reach, double[] columnWeights, double[] rowWeights, double stiffnessWeight) {
+    /** With W = I. */
+    Stencil(Layout layout, int reach, GridMatrix stiffness, double stiffnessWeight) {
+        this(
+                layout,
+                reach,
+                Vectors.filled(stiffness.columns(), 1),
+                Vectors.filled(stiffness.rows(), 1),
+                stiffnessWeight);
+    }
+
+    private Stencil(Layout layout, int reach, double[] columnWeights, double[] rowWeights, double stiffnessWeight) {
         this.layout = layout;
         this.reach = Math.max(1, reach);
         this.columnWeights = columnWeights;
@@ -98,13 +127,13 @@ public abstract sealed class Stencil implements Recurrence permits BandedStencil
         return pitch % ALIASING == 0 ? pitch + Aligned.LINE : pitch;
     }
 
-    /** Fills in s, and shows each row's s, a and b, by column, to {@code rows}. Their arrays are reused. */
+    /** Fills in s, and shows each grid row's s, a and b, by column, to {@code rows}. Their arrays are reused. */
     final void prepare(List<Part> parts, RowConsumer rows) {
-        int columns = layout.columns();
+        int columns = columnWeights.length;
         double[] next = new double[columns];
         double[] current = new double[columns];
         double[] previous = new double[columns];
-        for (int row = 0; row < layout.rows(); row++) {
+        for (int row = 0; row < rowWeights.length; row++) {
             Stream.of(next, current, previous).forEach(sum -> Arrays.fill(sum, 0));
             for (Part part : parts) {
                 if (part.matrix() instanceof Diagonal diagonal) {
@@ -114,7 +143,7 @@ public abstract sealed class Stencil implements Recurrence permits BandedStencil
                 }
             }
             divide(-stiffnessWeight * rowWeights[row], next, current, previous);
-            layout.writeRow(next, 0, scale, layout.rowStart(row));
+            layout.writeFrom(row * columns, next, scale);
             rows.accept(row, next, current, previous);
         }
     }
@@ -170,8 +199,13 @@ public abstract sealed class Stencil implements Recurrence permits BandedStencil
 
     @Override
     public final double loadScale(int unknown) {
-        double weight = columnWeights[unknown % layout.columns()] * rowWeights[layout.row(unknown)];
-        return -scale[layout.index(unknown)] / (stiffnessWeight * weight);
+        double weight = columnWeights[unknown % columnWeights.length] * rowWeights[unknown / columnWeights.length];
+        return -scaleOf(unknown) / (stiffnessWeight * weight);
+    }
+
+    /** An unknown's s. */
+    double scaleOf(int unknown) {
+        return scale[layout.index(unknown)];
     }
 
     @Override

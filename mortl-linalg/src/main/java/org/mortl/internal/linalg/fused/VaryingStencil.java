@@ -7,7 +7,6 @@ import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Levels;
-import org.mortl.internal.linalg.kernels.Vectors;
 
 /**
  * The {@link Stencil} of a stiffness whose entries differ from node to node, stored in {@link Runs}. Here W = I.
@@ -70,12 +69,7 @@ final class VaryingStencil extends Stencil {
     }
 
     private VaryingStencil(List<Part> parts, GridBands grid, double stiffnessWeight, int[][] right, Runs runs) {
-        super(
-                runs.layout(),
-                grid.reachZ(),
-                Vectors.filled(grid.columns(), 1),
-                Vectors.filled(grid.rows(), 1),
-                stiffnessWeight);
+        super(runs.layout(), grid.reachZ(), grid, stiffnessWeight);
         this.grid = grid;
         this.runs = runs;
         this.right = right;
@@ -104,15 +98,15 @@ final class VaryingStencil extends Stencil {
         if (!plain) {
             layout.writeRow(b, 0, damping, Aligned.START);
         }
-        Kernels.ACTIVE.addProduct(s, 0, grid.alongX(0), row * columns, a, 0, columns);
+        Kernels.ACTIVE.addProduct(s, 0, grid.alongX()[0], row * columns, a, 0, columns);
         layout.writeRow(a, 0, entries, starts[row]);
         for (int d : down[row]) {
-            layout.writeRow(grid.alongZ(d), row * columns, entries, startZ(row, d));
+            layout.writeRow(grid.alongZ()[d], row * columns, entries, startZ(row, d));
         }
         int[][] taps = new int[runs.degree()][];
         for (int node = 0; node < taps.length; node++) {
             for (int d : right[node]) {
-                writeRun(grid.alongX(d), row * columns, node, startX(row, node, d));
+                writeRun(grid.alongX()[d], row * columns, node, startX(row, node, d));
             }
             taps[node] = taps(row, node);
         }

@@ -1,285 +1,176 @@
 package org.mortl.internal.linalg.fused;
 
+import static jdk.incubator.vector.DoubleVector.broadcast;
+import static jdk.incubator.vector.DoubleVector.fromArray;
+import static org.mortl.internal.linalg.kernels.VectorKernels.LANES;
+import static org.mortl.internal.linalg.kernels.VectorKernels.SPECIES;
 import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 
 import java.util.List;
 import java.util.stream.IntStream;
 import jdk.incubator.vector.DoubleVector;
-import jdk.incubator.vector.VectorSpecies;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Levels;
-import org.mortl.internal.linalg.kernels.VectorKernels;
 import org.mortl.internal.linalg.sparse.Kronecker;
-import org.mortl.internal.linalg.stencil.Layout;
 
 /**
- * The {@link Stencil} of degree 1, written out for the vector kernels.
- *
- * <p>The two vectors that hold a row's first and last column are its rim: they take their weights, and a and b, from
- * memory. So does every vector of a row that is not plain, as the first and last never are.
+ * The {@link FivePoint} stencil of a {@link Kronecker} sum on an even grid. L is scaled so that its weight along x is
+ * 1. The floor is added before the step's sum and subtracted after it.
  */
-final class VectorFivePoint extends Stencil {
-    private static final VectorSpecies<Double> SPECIES = VectorKernels.SPECIES;
-    private static final int LANES = VectorKernels.LANES;
-    private static final int FEWEST_COLUMNS = 3 * Aligned.LINE;
-
-    /** Rows whose rims are stepped together. Their buffer is kept, as garbage would pass through every cache. */
-    private static final int ROWS_IN_PASS = 64;
-
-    private static final ThreadLocal<double[]> ENDS =
-            ThreadLocal.withInitial(() -> Aligned.array(2 * LANES * ROWS_IN_PASS));
-
-    private final Kronecker stiffness;
-    private final int pitch;
-    private final int lastVector;
-    private final int lastColumnVector;
-    private final double centre;
-    private final double centreZ;
-    private final double alongX;
+final class VectorFivePoint extends FivePoint {
     private final double alongZ;
-
-    /** Lx's three diagonals, each laid out as a row. */
-    private final double[] bands;
-
-    /** For each row, a and b of its two rim vectors. */
-    private final double[] rims;
-
-    /** For a row that is not plain, all of a and then all of b; empty for a plain one. */
-    private final double[][] whole;
-
-    /** For each row, the first from it on that is not plain. */
-    private final int[] endOfPlain;
+    private final double centre;
 
     static boolean suits(Kronecker grid) {
-        Kronecker.Factor x = grid.x;
-        return x.size() >= FEWEST_COLUMNS
-                && x.reach() == 1
-                && grid.z.reach() == 1
-                && IntStream.range(1, x.size() - 1).allMatch(column -> x.isEvenAs(column, 1));
+        return suits(new GridMatrix.Separable(grid.x, grid.z))
+                && IntStream.range(1, grid.x.size() - 1).allMatch(column -> grid.x.isEvenAs(column, 1));
     }
 
     VectorFivePoint(List<Part> parts, Kronecker stiffness, double stiffnessWeight) {
-        super(layoutOf(stiffness), stiffness, stiffnessWeight);
-        this.stiffness = stiffness;
-        int columns = layout.columns();
-        pitch = layout.pitch();
-        lastVector = pitch - LANES;
-        lastColumnVector = layout.place(columns - 1) / LANES * LANES;
-        alongX = stiffness.x.perWeight(1, 1);
-        alongZ = stiffness.z.perWeight(1, 1);
-        centreZ = stiffness.z.perWeight(1, 0);
-        centre = stiffness.x.perWeight(1, 0) + centreZ;
-        bands = Aligned.array(3 * pitch);
-        for (int d = 0; d < 3; d++) {
-            int offset = d - 1;
-            double[] band = IntStream.range(0, columns)
-                    .mapToDouble(c -> stiffness.x.perWeight(c, offset))
-                    .toArray();
-            layout.writeRow(band, 0, bands, Aligned.START + d * pitch);
-        }
-        rims = Aligned.array(4 * LANES * layout.rows());
-        whole = new double[layout.rows()][0];
-        int[] rimVectors = {0, lastColumnVector};
-        prepare(parts, (row, s, current, previous) -> {
-            if (!stiffness.z.isEvenAs(row, 1) || !isPlainInside(current, previous)) {
-                whole[row] = laidOut(current, previous);
-                return;
-            }
-            for (int k = 0; k < rimVectors.length; k++) {
-                for (int lane = 0; lane < LANES; lane++) {
-                    int column = Math.min(columns - 1, (lane * pitch + rimVectors[k]) / LANES);
-                    int at = Aligned.START + (4 * row + 2 * k) * LANES + lane;
-                    rims[at] = current[column];
-                    rims[at + LANES] = previous[column];
-                }
-            }
-        });
-        endOfPlain = new int[layout.rows()];
-        for (int row = endOfPlain.length - 1; row >= 0; row--) {
-            endOfPlain[row] = whole[row].length == 0 ? endOfPlain[row + 1] : row;
-        }
-    }
-
-    private static Layout layoutOf(Kronecker grid) {
-        int pitch = unaliased(grid.x.size());
-        int piece = pitch / LANES;
-        return Layout.of(
-                IntStream.range(0, grid.x.size())
-                        .map(column -> column % piece * LANES + column / piece)
-                        .toArray(),
-                grid.z.size(),
-                pitch);
+        super(stiffness, stiffnessWeight * stiffness.x.perWeight(1, 1));
+        Kronecker.Factor x = stiffness.x;
+        Kronecker.Factor z = stiffness.z;
+        double unit = x.perWeight(1, 1);
+        Weights weights = (row, column, down, across) ->
+                ((down == 0 ? x.perWeight(column, across) : 0) + (across == 0 ? z.perWeight(row, down) : 0)) / unit;
+        alongZ = weights.at(1, 1, 1, 0);
+        centre = weights.at(1, 1, 0, 0);
+        prepare(parts, weights, row -> z.isEvenAs(row, 1));
     }
 
     @Override
-    public void begin(int from, int to, Levels levels, double floor) {
-        int row = from;
-        while (row < to) {
-            int end = Math.min(Math.min(to, row + ROWS_IN_PASS), endOfPlain[row]);
-            if (end == row) {
-                wholeRow(row++, levels.next(), levels.current(), levels.previous(), floor);
-                continue;
-            }
-            // The plain formula overwrites the previous level of the rim, so that is stepped first and stored last.
-            double[] ends = ENDS.get();
-            stepRims(row, end, levels.current(), levels.previous(), floor, ends);
-            plainRows(row, end, levels.next(), levels.current(), levels.previous(), floor, ends);
-            row = end;
-        }
-    }
-
-    private void stepRims(int from, int to, double[] current, double[] previous, double floor, double[] ends) {
-        DoubleVector weightZ = DoubleVector.broadcast(SPECIES, alongZ);
-        DoubleVector middleZ = DoubleVector.broadcast(SPECIES, centreZ);
-        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-        for (int side = 0; side < 2; side++) {
-            int vector = side * lastColumnVector;
-            int left = left(vector) - vector;
-            int right = right(vector) - vector;
-            DoubleVector toLeft = DoubleVector.fromArray(SPECIES, bands, Aligned.START + vector);
-            DoubleVector middle = DoubleVector.fromArray(SPECIES, bands, Aligned.START + pitch + vector)
-                    .add(middleZ);
-            DoubleVector toRight = DoubleVector.fromArray(SPECIES, bands, Aligned.START + 2 * pitch + vector);
-            for (int row = from; row < to; row = bounded(row + 1)) {
-                int i = layout.rowStart(row) + vector;
-                int rim = Aligned.START + (4 * row + 2 * side) * LANES;
-                DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
-                DoubleVector sum = DoubleVector.fromArray(SPECIES, current, i + left)
-                        .fma(
-                                toLeft,
-                                DoubleVector.fromArray(SPECIES, current, i + right)
-                                        .fma(toRight, u.mul(middle)));
-                sum = DoubleVector.fromArray(SPECIES, current, i - pitch)
-                        .add(DoubleVector.fromArray(SPECIES, current, i + pitch))
-                        .fma(weightZ, sum);
-                DoubleVector kept = u.fma(
-                        DoubleVector.fromArray(SPECIES, rims, rim),
-                        DoubleVector.fromArray(SPECIES, previous, i)
-                                .mul(DoubleVector.fromArray(SPECIES, rims, rim + LANES)));
-                sum.fma(DoubleVector.fromArray(SPECIES, scale, i), kept)
-                        .add(quantum)
-                        .sub(quantum)
-                        .intoArray(ends, Aligned.START + (2 * (row - from) + side) * LANES);
-            }
-        }
-    }
-
-    private void plainRows(
-            int from, int to, double[] next, double[] current, double[] previous, double floor, double[] ends) {
+    void sweep(int from, int to, Levels levels, double floor) {
+        double[] next = levels.next();
+        double[] current = levels.current();
+        double[] previous = levels.previous();
         double[] s = scale;
-        DoubleVector weightX = DoubleVector.broadcast(SPECIES, alongX);
-        DoubleVector weightZ = DoubleVector.broadcast(SPECIES, alongZ);
-        DoubleVector weight = DoubleVector.broadcast(SPECIES, centre);
-        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-        for (int row = from; row < to; row = bounded(row + 1)) {
-            int start = layout.rowStart(row);
-            int last = start + lastVector;
-            int i = bounded(start + LANES);
-            for (; i <= last - 4 * LANES; i = bounded(i + 4 * LANES)) {
+        int pitch = layout.pitch();
+        int first = layout.rowStart(from);
+        int last = layout.rowStart(to);
+        for (int start = bounded(first); start < last; start = bounded(start + pitch)) {
+            DoubleVector vertical = broadcast(SPECIES, alongZ);
+            DoubleVector middle = broadcast(SPECIES, centre);
+            DoubleVector two = broadcast(SPECIES, 2.0);
+            DoubleVector quantum = broadcast(SPECIES, floor);
+            int end = bounded(start + length);
+            fromArray(SPECIES, current, start + 1).intoArray(current, end);
+            DoubleVector left = fromArray(SPECIES, current, end - LANES - 1);
+            DoubleVector u0 = fromArray(SPECIES, current, start);
+            for (int i = start; i < end; i = bounded(i + 4 * LANES)) {
                 int up = bounded(i - pitch);
                 int down = bounded(i + pitch);
-                DoubleVector before = DoubleVector.fromArray(SPECIES, current, i - LANES);
-                DoubleVector u0 = DoubleVector.fromArray(SPECIES, current, i);
-                DoubleVector u1 = DoubleVector.fromArray(SPECIES, current, i + LANES);
-                DoubleVector u2 = DoubleVector.fromArray(SPECIES, current, i + 2 * LANES);
-                DoubleVector u3 = DoubleVector.fromArray(SPECIES, current, i + 3 * LANES);
-                DoubleVector u4 = DoubleVector.fromArray(SPECIES, current, i + 4 * LANES);
-                DoubleVector s0 = before.add(u1).fma(weightX, u0.mul(weight));
-                DoubleVector s1 = u0.add(u2).fma(weightX, u1.mul(weight));
-                DoubleVector s2 = u1.add(u3).fma(weightX, u2.mul(weight));
-                DoubleVector s3 = u2.add(u4).fma(weightX, u3.mul(weight));
-                s0 = DoubleVector.fromArray(SPECIES, current, up)
-                        .add(DoubleVector.fromArray(SPECIES, current, down))
-                        .fma(weightZ, s0);
-                s1 = DoubleVector.fromArray(SPECIES, current, up + LANES)
-                        .add(DoubleVector.fromArray(SPECIES, current, down + LANES))
-                        .fma(weightZ, s1);
-                s2 = DoubleVector.fromArray(SPECIES, current, up + 2 * LANES)
-                        .add(DoubleVector.fromArray(SPECIES, current, down + 2 * LANES))
-                        .fma(weightZ, s2);
-                s3 = DoubleVector.fromArray(SPECIES, current, up + 3 * LANES)
-                        .add(DoubleVector.fromArray(SPECIES, current, down + 3 * LANES))
-                        .fma(weightZ, s3);
-                s0 = s0.fma(
-                        DoubleVector.fromArray(SPECIES, s, i),
-                        u0.add(u0).sub(DoubleVector.fromArray(SPECIES, previous, i)));
-                s1 = s1.fma(
-                        DoubleVector.fromArray(SPECIES, s, i + LANES),
-                        u1.add(u1).sub(DoubleVector.fromArray(SPECIES, previous, i + LANES)));
-                s2 = s2.fma(
-                        DoubleVector.fromArray(SPECIES, s, i + 2 * LANES),
-                        u2.add(u2).sub(DoubleVector.fromArray(SPECIES, previous, i + 2 * LANES)));
-                s3 = s3.fma(
-                        DoubleVector.fromArray(SPECIES, s, i + 3 * LANES),
-                        u3.add(u3).sub(DoubleVector.fromArray(SPECIES, previous, i + 3 * LANES)));
-                s0.add(quantum).sub(quantum).intoArray(next, i);
-                s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
-                s2.add(quantum).sub(quantum).intoArray(next, i + 2 * LANES);
-                s3.add(quantum).sub(quantum).intoArray(next, i + 3 * LANES);
+                DoubleVector u1 = fromArray(SPECIES, current, i + LANES);
+                DoubleVector sum = fromArray(SPECIES, current, up).add(fromArray(SPECIES, current, down));
+                sum = sum.fma(vertical, u0.fma(middle, left.add(u1)));
+                DoubleVector kept = u0.fma(two, quantum.sub(fromArray(SPECIES, previous, i)));
+                sum.fma(fromArray(SPECIES, s, i), kept).sub(quantum).intoArray(next, i);
+                DoubleVector u2 = fromArray(SPECIES, current, i + 2 * LANES);
+                sum = fromArray(SPECIES, current, up + LANES).add(fromArray(SPECIES, current, down + LANES));
+                sum = sum.fma(vertical, u1.fma(middle, u0.add(u2)));
+                kept = u1.fma(two, quantum.sub(fromArray(SPECIES, previous, i + LANES)));
+                sum.fma(fromArray(SPECIES, s, i + LANES), kept).sub(quantum).intoArray(next, i + LANES);
+                DoubleVector u3 = fromArray(SPECIES, current, i + 3 * LANES);
+                sum = fromArray(SPECIES, current, up + 2 * LANES).add(fromArray(SPECIES, current, down + 2 * LANES));
+                sum = sum.fma(vertical, u2.fma(middle, u1.add(u3)));
+                kept = u2.fma(two, quantum.sub(fromArray(SPECIES, previous, i + 2 * LANES)));
+                sum.fma(fromArray(SPECIES, s, i + 2 * LANES), kept).sub(quantum).intoArray(next, i + 2 * LANES);
+                DoubleVector u4 = fromArray(SPECIES, current, i + 4 * LANES);
+                sum = fromArray(SPECIES, current, up + 3 * LANES).add(fromArray(SPECIES, current, down + 3 * LANES));
+                sum = sum.fma(vertical, u3.fma(middle, u2.add(u4)));
+                kept = u3.fma(two, quantum.sub(fromArray(SPECIES, previous, i + 3 * LANES)));
+                sum.fma(fromArray(SPECIES, s, i + 3 * LANES), kept).sub(quantum).intoArray(next, i + 3 * LANES);
+                left = u3;
+                u0 = u4;
             }
-            for (; i <= last; i = bounded(i + LANES)) {
-                DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
-                DoubleVector sum = DoubleVector.fromArray(SPECIES, current, i - LANES)
-                        .add(DoubleVector.fromArray(SPECIES, current, i == last ? start + 1 : i + LANES))
-                        .fma(weightX, u.mul(weight));
-                sum = DoubleVector.fromArray(SPECIES, current, i - pitch)
-                        .add(DoubleVector.fromArray(SPECIES, current, i + pitch))
-                        .fma(weightZ, sum);
-                sum.fma(
-                                DoubleVector.fromArray(SPECIES, s, i),
-                                u.add(u).sub(DoubleVector.fromArray(SPECIES, previous, i)))
-                        .add(quantum)
-                        .sub(quantum)
-                        .intoArray(next, i);
-            }
-            DoubleVector.fromArray(SPECIES, ends, Aligned.START + 2 * (row - from) * LANES)
-                    .intoArray(next, start);
-            DoubleVector.fromArray(SPECIES, ends, Aligned.START + (2 * (row - from) + 1) * LANES)
-                    .intoArray(next, start + lastColumnVector);
         }
     }
 
-    private void wholeRow(int row, double[] next, double[] current, double[] previous, double floor) {
-        int start = layout.rowStart(row);
-        int up = row == 0 ? 0 : -pitch;
-        int down = row == layout.rows() - 1 ? 0 : pitch;
-        double[] factors = whole[row];
-        DoubleVector above = DoubleVector.broadcast(SPECIES, stiffness.z.perWeight(row, -1));
-        DoubleVector middleZ = DoubleVector.broadcast(SPECIES, stiffness.z.perWeight(row, 0));
-        DoubleVector below = DoubleVector.broadcast(SPECIES, stiffness.z.perWeight(row, 1));
-        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-        for (int k = 0; k < pitch; k += LANES) {
-            int i = start + k;
-            int band = Aligned.START + k;
-            DoubleVector u = DoubleVector.fromArray(SPECIES, current, i);
-            DoubleVector sum = DoubleVector.fromArray(SPECIES, bands, band + pitch)
-                    .add(middleZ)
-                    .mul(u);
-            sum = DoubleVector.fromArray(SPECIES, current, start + left(k))
-                    .fma(DoubleVector.fromArray(SPECIES, bands, band), sum);
-            sum = DoubleVector.fromArray(SPECIES, current, start + right(k))
-                    .fma(DoubleVector.fromArray(SPECIES, bands, band + 2 * pitch), sum);
-            sum = DoubleVector.fromArray(SPECIES, current, i + up)
-                    .fma(
-                            above,
-                            DoubleVector.fromArray(SPECIES, current, i + down).fma(below, sum));
-            DoubleVector kept = u.fma(
-                    DoubleVector.fromArray(SPECIES, factors, band),
-                    DoubleVector.fromArray(SPECIES, previous, i)
-                            .mul(DoubleVector.fromArray(SPECIES, factors, band + pitch)));
-            sum.fma(DoubleVector.fromArray(SPECIES, scale, i), kept)
-                    .add(quantum)
-                    .sub(quantum)
-                    .intoArray(next, i);
+    @Override
+    void sweepPair(int from, int to, Levels[] pair, double floor, double[] products) {
+        double[] first = pair[0].current();
+        double[] firstOther = pair[0].next();
+        double[] second = pair[1].current();
+        double[] secondOther = pair[1].next();
+        double[] s = scale;
+        int pitch = layout.pitch();
+        int top = layout.rowStart(from);
+        int bottom = layout.rowStart(to);
+        for (int start = bounded(top); start < bottom; start = bounded(start + pitch)) {
+            DoubleVector vertical = broadcast(SPECIES, alongZ);
+            DoubleVector middle = broadcast(SPECIES, centre);
+            DoubleVector two = broadcast(SPECIES, 2.0);
+            DoubleVector quantum = broadcast(SPECIES, floor);
+            int end = bounded(start + length);
+            fromArray(SPECIES, first, start + 1).intoArray(first, end);
+            fromArray(SPECIES, second, start + 1).intoArray(second, end);
+            DoubleVector leftV = fromArray(SPECIES, first, end - LANES - 1);
+            DoubleVector leftU = fromArray(SPECIES, second, end - LANES - 1);
+            DoubleVector v0 = fromArray(SPECIES, first, start);
+            DoubleVector u0 = fromArray(SPECIES, second, start);
+            for (int i = start; i < end; i = bounded(i + 2 * LANES)) {
+                int up = bounded(i - pitch);
+                int down = bounded(i + pitch);
+                DoubleVector v1 = fromArray(SPECIES, first, i + LANES);
+                DoubleVector factor = fromArray(SPECIES, s, i);
+                DoubleVector sum = fromArray(SPECIES, first, up).add(fromArray(SPECIES, first, down));
+                sum = sum.fma(vertical, v0.fma(middle, leftV.add(v1)));
+                DoubleVector kept = v0.fma(two, quantum.sub(fromArray(SPECIES, firstOther, i)));
+                sum.fma(factor, kept).sub(quantum).intoArray(firstOther, i);
+                DoubleVector u1 = fromArray(SPECIES, second, i + LANES);
+                sum = fromArray(SPECIES, second, up).add(fromArray(SPECIES, second, down));
+                sum = sum.fma(vertical, u0.fma(middle, leftU.add(u1))).mul(factor);
+                sum.fma(v0, fromArray(SPECIES, products, i)).intoArray(products, i);
+                kept = u0.fma(two, quantum.sub(fromArray(SPECIES, secondOther, i)));
+                sum.add(kept).sub(quantum).intoArray(secondOther, i);
+                DoubleVector v2 = fromArray(SPECIES, first, i + 2 * LANES);
+                factor = fromArray(SPECIES, s, i + LANES);
+                sum = fromArray(SPECIES, first, up + LANES).add(fromArray(SPECIES, first, down + LANES));
+                sum = sum.fma(vertical, v1.fma(middle, v0.add(v2)));
+                kept = v1.fma(two, quantum.sub(fromArray(SPECIES, firstOther, i + LANES)));
+                sum.fma(factor, kept).sub(quantum).intoArray(firstOther, i + LANES);
+                DoubleVector u2 = fromArray(SPECIES, second, i + 2 * LANES);
+                sum = fromArray(SPECIES, second, up + LANES).add(fromArray(SPECIES, second, down + LANES));
+                sum = sum.fma(vertical, u1.fma(middle, u0.add(u2))).mul(factor);
+                sum.fma(v1, fromArray(SPECIES, products, i + LANES)).intoArray(products, i + LANES);
+                kept = u1.fma(two, quantum.sub(fromArray(SPECIES, secondOther, i + LANES)));
+                sum.add(kept).sub(quantum).intoArray(secondOther, i + LANES);
+                leftV = v1;
+                leftU = u1;
+                v0 = v2;
+                u0 = u2;
+            }
         }
     }
 
-    /** Where a vector's left neighbours lie in its row: for the first, in the last, one lane down. */
-    private int left(int vector) {
-        return vector == 0 ? lastVector - 1 : vector - LANES;
-    }
-
-    private int right(int vector) {
-        return vector == lastVector ? 1 : vector + LANES;
+    /** Begins a row of any {@link FivePoint} stencil from all its weights. */
+    static void wholeRow(FivePoint stencil, int row, double[][] weights, Levels levels, double floor) {
+        double[] next = levels.next();
+        double[] current = levels.current();
+        double[] previous = levels.previous();
+        int start = stencil.layout.rowStart(row);
+        int end = start + stencil.length;
+        int toUp = row == 0 ? 0 : -stencil.layout.pitch();
+        int toDown = row == stencil.layout.rows() - 1 ? 0 : stencil.layout.pitch();
+        double[] a = weights[0];
+        double[] b = weights[1];
+        double[] onLeft = weights[2];
+        double[] onRight = weights[3];
+        double[] onUp = weights[4];
+        double[] onDown = weights[5];
+        DoubleVector quantum = broadcast(SPECIES, floor);
+        fromArray(SPECIES, current, start + 1).intoArray(current, end);
+        DoubleVector left = fromArray(SPECIES, current, end - LANES - 1);
+        for (int i = bounded(start); i < end; i = bounded(i + LANES)) {
+            int k = bounded(i - start + Aligned.START);
+            DoubleVector u = fromArray(SPECIES, current, i);
+            DoubleVector sum = left.mul(fromArray(SPECIES, onLeft, k));
+            sum = fromArray(SPECIES, current, i + LANES).fma(fromArray(SPECIES, onRight, k), sum);
+            sum = fromArray(SPECIES, current, bounded(i + toUp)).fma(fromArray(SPECIES, onUp, k), sum);
+            sum = fromArray(SPECIES, current, bounded(i + toDown)).fma(fromArray(SPECIES, onDown, k), sum);
+            DoubleVector kept = fromArray(SPECIES, previous, i).fma(fromArray(SPECIES, b, k), quantum);
+            kept = u.fma(fromArray(SPECIES, a, k), kept);
+            sum.fma(fromArray(SPECIES, stencil.scale, i), kept).sub(quantum).intoArray(next, i);
+            left = u;
+        }
     }
 }

@@ -17,61 +17,9 @@ final class VectorVarying {
         int start = stencil.layout.rowStart(row);
         VaryingStencil.Row shape = stencil.rows[row];
         VectorBands.fillGhosts(stencil.runs, start, levels.current());
-        if (stencil.runs.degree() == 1
-                && stencil.reach() == 1
-                && shape.taps()[0].length == 8
-                && shape.damping().length == 0) {
-            fivePoint(stencil, shape, start, levels, floor);
-            return;
-        }
+
         for (int node = 0; node < shape.taps().length; node++) {
             run(stencil, shape, node, start, levels, floor);
-        }
-    }
-
-    /** An undamped row of degree 1, with a row above it and one below. */
-    private static void fivePoint(
-            VaryingStencil stencil, VaryingStencil.Row shape, int start, Levels levels, double floor) {
-        double[] next = levels.next();
-        double[] current = levels.current();
-        double[] previous = levels.previous();
-        double[] entries = stencil.entries;
-        double[] scale = stencil.scale;
-        int pitch = stencil.layout.pitch();
-        int[] taps = shape.taps()[0];
-        int toA = shape.toA();
-        int toRight = taps[2];
-        int toUp = taps[4];
-        int toDown = taps[6];
-        int first = bounded(start + LANES);
-        int end = first + stencil.runs.length();
-        DoubleVector quantum = DoubleVector.broadcast(SPECIES, floor);
-        for (int i = first; i < end; i = bounded(i + 2 * LANES)) {
-            int x = bounded(i + toRight);
-            int above = bounded(i + toUp);
-            int below = bounded(i + toDown);
-            int a = bounded(i + toA);
-            int up = bounded(i - pitch);
-            int down = bounded(i + pitch);
-            DoubleVector u0 = fromArray(SPECIES, current, i);
-            DoubleVector u1 = fromArray(SPECIES, current, i + LANES);
-            DoubleVector between = fromArray(SPECIES, entries, x);
-            DoubleVector s0 =
-                    fromArray(SPECIES, entries, x - LANES).fma(fromArray(SPECIES, current, i - LANES), between.mul(u1));
-            DoubleVector s1 = fromArray(SPECIES, entries, x + LANES)
-                    .fma(fromArray(SPECIES, current, i + 2 * LANES), between.mul(u0));
-            s0 = fromArray(SPECIES, entries, above).fma(fromArray(SPECIES, current, up), s0);
-            s1 = fromArray(SPECIES, entries, above + LANES).fma(fromArray(SPECIES, current, up + LANES), s1);
-            s0 = fromArray(SPECIES, entries, below).fma(fromArray(SPECIES, current, down), s0);
-            s1 = fromArray(SPECIES, entries, below + LANES).fma(fromArray(SPECIES, current, down + LANES), s1);
-            s0 = s0.fma(
-                    fromArray(SPECIES, scale, i),
-                    u0.mul(fromArray(SPECIES, entries, a)).sub(fromArray(SPECIES, previous, i)));
-            s1 = s1.fma(
-                    fromArray(SPECIES, scale, i + LANES),
-                    u1.mul(fromArray(SPECIES, entries, a + LANES)).sub(fromArray(SPECIES, previous, i + LANES)));
-            s0.add(quantum).sub(quantum).intoArray(next, i);
-            s1.add(quantum).sub(quantum).intoArray(next, i + LANES);
         }
     }
 

@@ -101,6 +101,11 @@ public final class Layout {
         }
     }
 
+    /** Copies some unknowns of one row, from {@code first} on, into a field. */
+    public void writeFrom(int first, double[] values, double[] field) {
+        writeRow(values, -((skipped + first) % columns), field, rowStart(row(first)));
+    }
+
     /** Lays out one row's values, as far as there are any from {@code from} on, in {@code field} from {@code at} on. */
     public void writeRow(double[] values, int from, double[] field, int at) {
         int end = Math.min(columns, values.length - from);

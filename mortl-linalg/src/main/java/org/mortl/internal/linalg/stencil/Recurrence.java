@@ -3,7 +3,9 @@ package org.mortl.internal.linalg.stencil;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
 
 /**
@@ -35,6 +37,20 @@ public interface Recurrence {
 
     /** Begins the next level on rows [from, to). Values far below {@code floor} may become zero. */
     void begin(int from, int to, Levels levels, double floor);
+
+    /**
+     * Begins two fields that are stepped in place, as an adjoint and its solution are. Adds to {@code products} the
+     * first one's current level times the second one's uⁿ⁺¹ − 2uⁿ + uⁿ⁻¹, as begun.
+     */
+    default void beginPair(int from, int to, Levels[] pair, double floor, double[] products) {
+        int start = layout().rowStart(from);
+        int end = layout().rowStart(to);
+        double[] factor = pair[0].current();
+        begin(from, to, pair[0], floor);
+        Vectors.addLevels(factor, pair[1], new Scheme.Weights(0, -2, 1), products, start, end);
+        begin(from, to, pair[1], floor);
+        Kernels.ACTIVE.addProduct(factor, start, pair[1].next(), start, products, start, end - start);
+    }
 
     /** Completes the rows last begun, after the right-hand side was added. */
     void finish(double[] next);
