@@ -2,7 +2,7 @@ package org.mortl.internal.linalg.batches;
 
 import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
 
-import java.util.Arrays;
+import org.mortl.internal.linalg.dense.Rows;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.BatchKernels;
 
@@ -11,11 +11,10 @@ import org.mortl.internal.linalg.kernels.BatchKernels;
  * elements' lines, combines the slots at each point, applies the derivatives' transposes, and adds up the result. Each
  * row gets its shares in the order of the batches, whichever rows are asked for.
  */
-public final class BatchProduct {
+public final class BatchProduct implements RowProduct {
     private static final BatchKernels KERNELS = BatchKernels.ACTIVE;
 
     private static final ThreadLocal<double[]> WORK = ThreadLocal.withInitial(() -> new double[0]);
-    private static final ThreadLocal<double[]> SUMS = ThreadLocal.withInitial(() -> new double[0]);
 
     private final PointFactors factors;
     private final Batches batches;
@@ -28,13 +27,6 @@ public final class BatchProduct {
     private final int slotsOfU;
     private final int slotsOfV;
 
-    /** Takes the rows of a product as soon as they are complete, while they are in the cache. */
-    @FunctionalInterface
-    public interface Rows {
-        /** Takes [from, to) of {@code sums}, and must leave zeros there. */
-        void take(double[] sums, int from, int to);
-    }
-
     /** The product with these factors. */
     public BatchProduct(PointFactors factors) {
         this.factors = factors;
@@ -45,39 +37,34 @@ public final class BatchProduct {
         slotsOfV = slotsOfU + SLOTS * batches.components * length;
     }
 
-    /** This thread's sums, at least so many. They are zero between products, and a caller may begin them. */
-    public static double[] sums(int least) {
-        return atLeast(SUMS, least);
+    @Override
+    public int valuesPerUnknown() {
+        return factors.valuesPerUnknown();
     }
 
-    /**
-     * Adds rows [from, to) of the product with x to the {@link #sums}, and hands them over in pieces, which are cut a
-     * whole number of cache lines after {@code from}. Both x and the sums begin at {@code origin}.
-     */
+    @Override
     public void multiply(double[] x, int origin, int from, int to, Rows rows) {
-        double[] work = atLeast(WORK, slotsOfV);
-        double[] sums = sums(x.length);
-        int first = firstBatchAbove(from);
-        int batch = first;
+        double[] work = work(slotsOfV);
+        int batch = firstBatchAbove(from);
+        SlidingSums sums = new SlidingSums(
+                from - Aligned.roundUp(Math.max(0, from - batches.firstFrom(batch)), Aligned.LINE), batches.span());
         int done = from;
         while (batch < batches.count() && batches.firstFrom(batch) < to) {
+            int complete = from + (Math.min(to, batches.firstFrom(batch + 1)) - from) / Aligned.LINE * Aligned.LINE;
+            sums.reach(Math.min(done, batches.firstFrom(batch)), Math.max(complete, batches.endUpTo(batch)));
             addBatch(batch++, x, origin, work, sums);
-            int complete = from + (Math.min(to, batches.firstFrom(batch)) - from) / Aligned.LINE * Aligned.LINE;
             if (complete > done) {
-                rows.take(sums, origin + done, origin + complete);
+                rows.take(sums.values, sums.origin() + done, done, complete);
                 done = complete;
             }
         }
-        rows.take(sums, origin + done, origin + to);
-        if (batch > first) {
-            Arrays.fill(sums, origin + Math.min(from, batches.firstFrom(first)), origin + from, 0);
-            Arrays.fill(sums, origin + to, origin + Math.max(to, batches.endUpTo(batch - 1)), 0);
-        }
+        sums.reach(done, to);
+        rows.take(sums.values, sums.origin() + done, done, to);
     }
 
     /** Adds the sum's integrand at each point, with its weight, to that point's node. */
     public void addDensities(double[] u, double[] v, double[] nodal) {
-        double[] work = atLeast(WORK, 2 * slotsOfV);
+        double[] work = work(2 * slotsOfV);
         int points = batches.n * batches.n;
         int[] nodes = factors.metrics.nodes;
         for (int batch = 0; batch < batches.count(); batch++) {
@@ -99,20 +86,43 @@ public final class BatchProduct {
         }
     }
 
-    private void addBatch(int batch, double[] x, int origin, double[] work, double[] sums) {
-        fillSlots(batch, x, origin, work, slotsOfU);
+    private void addBatch(int batch, double[] x, int origin, double[] work, SlidingSums sums) {
+        boolean separate = batches.n == BatchKernels.FUSED_POINTS && factors.isAlongLines(batch);
+        if (!separate) {
+            fillSlots(batch, x, origin, work, slotsOfU);
+        }
         for (int component = 0; component < batches.components; component++) {
-            boolean begun = combine(batch, SLOTS * component, work, result);
-            for (int along = 0; along < 2; along++) {
-                if (combine(batch, SLOTS * component + 1 + along, work, flux)) {
-                    KERNELS.alongLines(batches.transposed, batches.n, stride(along), work, flux, result, length, begun);
-                    begun = true;
+            Moves moves = batches.moves(batch, component);
+            if (separate) {
+                moves.gather(x, origin, work, flux);
+                for (int along = 0; along < 2; along++) {
+                    int slot = SLOTS * component + 1 + along;
+                    KERNELS.thereAndBack(
+                            batches.slopes,
+                            factors.between(slot, slot),
+                            factors.start(batch),
+                            along == 1,
+                            work,
+                            flux,
+                            result);
                 }
             }
-            if (begun) {
-                batches.moves(batch, component).scatter(work, result, sums, origin);
+            if (separate || sumSlots(batch, component, work)) {
+                moves.scatter(work, result, sums.values, sums.origin());
             }
         }
+    }
+
+    /** Writes one component of the result, unless it is zero. */
+    private boolean sumSlots(int batch, int component, double[] work) {
+        boolean begun = combine(batch, SLOTS * component, work, result);
+        for (int along = 0; along < 2; along++) {
+            if (combine(batch, SLOTS * component + 1 + along, work, flux)) {
+                KERNELS.alongLines(batches.transposed, batches.n, stride(along), work, flux, result, length, begun);
+                begun = true;
+            }
+        }
+        return begun;
     }
 
     private void fillSlots(int batch, double[] x, int origin, double[] work, int at) {
@@ -136,7 +146,7 @@ public final class BatchProduct {
     /** Writes what multiplies one slot of v, unless nothing does. */
     private boolean combine(int batch, int test, double[] work, int out) {
         int[] trials = factors.partners(batch, test);
-        int at = batches.start(batch);
+        int at = factors.start(batch);
         for (int k = 0; k < trials.length; k += 2) {
             double[] factor = factors.between(test, trials[k]);
             int slot = slotsOfU + trials[k] * length;
@@ -177,10 +187,10 @@ public final class BatchProduct {
         return low;
     }
 
-    private static double[] atLeast(ThreadLocal<double[]> space, int length) {
-        if (space.get().length < length) {
-            space.set(new double[length]);
+    private static double[] work(int length) {
+        if (WORK.get().length < length) {
+            WORK.set(new double[length]);
         }
-        return space.get();
+        return WORK.get();
     }
 }

@@ -38,6 +38,7 @@ public final class Batches {
 
     private final int[] endUpTo;
     private final int bandwidth;
+    private final int span;
 
     /** From each element's unknowns, component after component, with a negative number for a point that has none. */
     public Batches(double[][] slopes, int components, int size, int[] unknowns) {
@@ -53,7 +54,7 @@ public final class Batches {
         length = width * n * n;
         int count = (elements + width - 1) / width;
         moves = new Moves[count * components];
-        Arrays.setAll(moves, k -> Moves.of(unknownsIn(k / components, k % components)));
+        Arrays.setAll(moves, k -> Moves.of(unknownsIn(k / components, k % components), n));
         firstFrom = new int[count + 1];
         endUpTo = new int[count];
         Arrays.fill(firstFrom, size);
@@ -74,6 +75,10 @@ public final class Batches {
             endUpTo[batch] = Math.max(endUpTo[batch], endUpTo[batch - 1]);
             firstFrom[count - 1 - batch] = Math.min(firstFrom[count - 1 - batch], firstFrom[count - batch]);
         }
+        span = IntStream.range(0, count)
+                .map(batch -> Math.max(endUpTo[batch], firstFrom[batch + 1]) - (batch == 0 ? 0 : firstFrom[batch]))
+                .max()
+                .orElse(size);
     }
 
     /** The number of unknowns. */
@@ -91,6 +96,11 @@ public final class Batches {
         if (vector.length < size) {
             throw new IllegalArgumentException(vector.length + " values for " + size + " unknowns");
         }
+    }
+
+    /** The most rows that are begun and not complete at one time. */
+    int span() {
+        return span;
     }
 
     int count() {

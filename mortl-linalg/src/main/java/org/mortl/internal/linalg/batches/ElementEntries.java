@@ -126,7 +126,7 @@ public final class ElementEntries {
     }
 
     private void forEachFactor(int element, FactorConsumer consumer) {
-        int first = batches.place(element, 0);
+        int first = factors.start(element / batches.width) + element % batches.width;
         for (int test = 0; test < SLOTS * batches.components; test++) {
             for (int trial : factors.partners(element / batches.width, test)) {
                 double[] factor = factors.between(test, trial);

@@ -11,15 +11,18 @@ import org.mortl.internal.linalg.kernels.BatchKernels;
  * @param zeros the places that have no unknown
  */
 record Moves(int[] runs, int[] singles, int[] zeros) {
-    /** From the unknown at each place, which is negative where there is none. */
-    static Moves of(int[] unknowns) {
+    /** From the unknown at each place, which is negative where there is none, with n points along a line. */
+    static Moves of(int[] unknowns, int n) {
         int[] runs = new int[2 * unknowns.length / BatchKernels.RUN];
         int[] singles = new int[2 * unknowns.length];
         int[] zeros = new int[unknowns.length];
         int inRuns = 0;
         int inSingles = 0;
         int inZeros = 0;
-        for (int start = 0; start < unknowns.length; start += BatchKernels.RUN) {
+        int width = unknowns.length / (n * n);
+        // Along η first: runs at the two ends of ξ overlap, and a load must wait long for a store that it overlaps.
+        for (int k = 0; k < unknowns.length; k += BatchKernels.RUN) {
+            int start = (k / width % n * n + k / width / n) * width + k % width;
             if (isRun(unknowns, start)) {
                 runs[inRuns++] = unknowns[start];
                 runs[inRuns++] = start;

@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg.batches;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -15,9 +16,6 @@ import org.mortl.internal.memory.Heap;
 public final class PointFactors {
     static final int SLOTS = 3;
 
-    /** A right angle leaves this much of a cross term, since coordinates are rounded. */
-    private static final double ROUNDING = 2e-12;
-
     private static final double[] ABSENT = {};
 
     final Metrics metrics;
@@ -28,6 +26,11 @@ public final class PointFactors {
 
     /** For each batch and each slot of v, the slots of u with which it has a factor that is not zero. */
     private final int[][][] partners;
+
+    /** Where each batch's factors begin. Batches that agree share them, so a regular mesh reads few. */
+    private final int[] starts;
+
+    private final BitSet alongLines = new BitSet();
 
     /** Adds up the forms. */
     public PointFactors(Metrics metrics, List<Summand> summands) {
@@ -54,7 +57,13 @@ public final class PointFactors {
         for (int batch = 0; batch < partners.length; batch++) {
             int[][] own = partnersIn(batch);
             partners[batch] = batch > 0 && Arrays.deepEquals(own, partners[batch - 1]) ? partners[batch - 1] : own;
+            alongLines.set(
+                    batch,
+                    IntStream.range(0, slots)
+                            .allMatch(slot ->
+                                    Arrays.equals(own[slot], slot % SLOTS == 0 ? new int[0] : new int[] {slot})));
         }
+        starts = share();
     }
 
     /** The factor between a slot of v and one of its {@link #partners}. */
@@ -62,18 +71,26 @@ public final class PointFactors {
         return factors[test][trial];
     }
 
+    /** Where a batch's part of each factor begins. */
+    int start(int batch) {
+        return starts[batch];
+    }
+
+    /** Whether each derivative meets itself and nothing else, as a Laplacian's do in rectangles. */
+    boolean isAlongLines(int batch) {
+        return alongLines.get(batch);
+    }
+
+    boolean isMostlyAlongLines() {
+        return 2 * alongLines.cardinality() > batches.count();
+    }
+
     int[] partners(int batch, int test) {
         return partners[batch][test];
     }
 
-    /** The number of values that a product reads, for each unknown. */
-    public int valuesPerUnknown() {
-        long arrays = Stream.of(factors)
-                .flatMap(Stream::of)
-                .filter(factor -> factor.length > 0)
-                .distinct()
-                .count();
-        return (int) ((arrays + 1) * batches.count() * batches.length / Math.max(1, batches.size()));
+    int valuesPerUnknown() {
+        return (int) (distinct().stream().mapToLong(factor -> factor.length).sum() / Math.max(1, batches.size()));
     }
 
     private void add(Integrand.Product product, double[] weights) {
@@ -117,10 +134,31 @@ public final class PointFactors {
 
     private static void dropRounding(double[] cross, double[] one, double[] other) {
         for (int k = 0; k < cross.length && one.length > 0 && other.length > 0; k++) {
-            if (Math.abs(cross[k]) < ROUNDING * Math.min(Math.abs(one[k]), Math.abs(other[k]))) {
+            if (Math.abs(cross[k]) < SharedBlocks.ROUNDING * Math.min(Math.abs(one[k]), Math.abs(other[k]))) {
                 cross[k] = 0;
             }
         }
+    }
+
+    private List<double[]> distinct() {
+        return Stream.of(factors)
+                .flatMap(Stream::of)
+                .filter(factor -> factor.length > 0)
+                .distinct()
+                .toList();
+    }
+
+    /** Keeps only the batches' factors that differ by more than rounding, and returns where each batch's are. */
+    private int[] share() {
+        List<double[]> arrays = distinct();
+        SharedBlocks shared = new SharedBlocks(arrays.size(), batches.length, batches.width);
+        int[] places = new int[batches.count()];
+        Arrays.setAll(places, batch -> shared.add(arrays, batches.start(batch)));
+        for (double[] factor : arrays) {
+            double[] kept = shared.array(arrays.indexOf(factor));
+            Stream.of(factors).forEach(row -> Arrays.asList(row).replaceAll(held -> held == factor ? kept : held));
+        }
+        return places;
     }
 
     private int[][] partnersIn(int batch) {

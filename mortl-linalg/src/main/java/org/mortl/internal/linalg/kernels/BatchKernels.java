@@ -14,6 +14,9 @@ public interface BatchKernels {
     /** A batch holds a multiple of this many elements. */
     int GROUP = 4 * RUN;
 
+    /** The points along a line for which there is {@link #thereAndBack}: those of degree 4, the usual one. */
+    int FUSED_POINTS = 5;
+
     /** For each pair (i, k) in {@code runs}, copies a run from x[origin + i] to work[at + k]. */
     void gather(int[] runs, double[] x, int origin, double[] work, int at);
 
@@ -27,6 +30,12 @@ public interface BatchKernels {
      */
     void alongLines(double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add);
 
+    /**
+     * Dᵀ F D along each line of a batch of one group, with F diagonal from f[at] on. It writes the products along ξ,
+     * or else adds those along η.
+     */
+    void thereAndBack(double[] matrix, double[] f, int at, boolean alongEta, double[] work, int in, int out);
+
     /** work[out + i] = f[at + i] work[a + i], or that is added. */
     void product(double[] f, int at, double[] work, int a, int out, int length, boolean add);
 
@@ -34,8 +43,21 @@ public interface BatchKernels {
     void products(double[] f, double[] g, int at, double[] work, int a, int b, int out, int length, boolean add);
 
     /**
-     * next = 2 current − previous + scale · sum on [from, to), rounded to the precision of {@code floor}. It clears
-     * that part of the sum. The length is a multiple of a cache line's.
+     * next = 2 current − previous + scale · sum on [from, to), rounded to the precision of {@code floor}. The sums
+     * begin at {@code at}, and the length is a multiple of a cache line's. */
+    void advance(double[] scale, double[] sum, int at, Levels levels, double floor, int from, int to);
+
+    /**
+     * Writes the products of x, which begins at {@code origin}, with groups [from, to) of the slices, from out[at] on.
      */
-    void advance(double[] scale, double[] sum, Levels levels, double floor, int from, int to);
+    void multiplySlices(Slices slices, int from, int to, double[] x, int origin, double[] out, int at);
+
+    /**
+     * Pieces of a matrix's diagonals, each through one group of rows.
+     *
+     * @param firstTap where each group's pairs begin
+     * @param taps pairs of a slice's first column and the place of its entries
+     * @param values those entries
+     */
+    record Slices(int[] firstTap, int[] taps, double[] values) {}
 }

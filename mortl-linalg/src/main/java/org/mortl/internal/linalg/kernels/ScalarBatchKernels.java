@@ -63,13 +63,51 @@ final class ScalarBatchKernels implements BatchKernels {
     }
 
     @Override
-    public void advance(double[] scale, double[] sum, Levels levels, double floor, int from, int to) {
+    public void advance(double[] scale, double[] sum, int at, Levels levels, double floor, int from, int to) {
         double[] next = levels.next();
         double[] current = levels.current();
         double[] previous = levels.previous();
         for (int i = from; i < to; i++) {
-            next[i] = 2 * current[i] - previous[i] + scale[i] * sum[i] + floor - floor;
-            sum[i] = 0;
+            next[i] = 2 * current[i] - previous[i] + scale[i] * sum[at + i - from] + floor - floor;
+        }
+    }
+
+    @Override
+    public void thereAndBack(double[] matrix, double[] f, int at, boolean alongEta, double[] work, int in, int out) {
+        int n = FUSED_POINTS;
+        int step = alongEta ? n * GROUP : GROUP;
+        double[] flux = new double[n];
+        for (int start = 0; start < n * n * GROUP; start += n * step) {
+            for (int line = start; line < start + step; line++) {
+                for (int q = 0; q < n; q++) {
+                    double slope = 0;
+                    for (int k = 0; k < n; k++) {
+                        slope += matrix[q * n + k] * work[in + line + k * step];
+                    }
+                    flux[q] = f[at + line + q * step] * slope;
+                }
+                for (int i = 0; i < n; i++) {
+                    double sum = alongEta ? work[out + line + i * step] : 0;
+                    for (int q = 0; q < n; q++) {
+                        sum += matrix[q * n + i] * flux[q];
+                    }
+                    work[out + line + i * step] = sum;
+                }
+            }
+        }
+    }
+
+    @Override
+    public void multiplySlices(Slices slices, int from, int to, double[] x, int origin, double[] out, int at) {
+        int[] taps = slices.taps();
+        double[] values = slices.values();
+        for (int row = 0; row < (to - from) * GROUP; row++) {
+            int group = from + row / GROUP;
+            double sum = 0;
+            for (int k = slices.firstTap()[group]; k < slices.firstTap()[group + 1]; k += 2) {
+                sum += values[taps[k + 1] + row % GROUP] * x[origin + taps[k] + row % GROUP];
+            }
+            out[at + row] = sum;
         }
     }
 }

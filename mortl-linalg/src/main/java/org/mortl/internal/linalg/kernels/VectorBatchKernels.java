@@ -91,6 +91,76 @@ final class VectorBatchKernels implements BatchKernels {
         }
     }
 
+    /** With T the sums and differences of {@link #alongFive}, D = Tᵀ B T, so the way back has the same numbers. */
+    @Override
+    public void thereAndBack(double[] d, double[] f, int at, boolean alongEta, double[] work, int in, int out) {
+        DoubleVector outerByOuterSum = broadcast(SPECIES, (d[0] + d[4]) / 2);
+        DoubleVector outerByInnerSum = broadcast(SPECIES, (d[1] + d[3]) / 2);
+        DoubleVector outerByMiddle = broadcast(SPECIES, d[2]);
+        DoubleVector outerByOuterGap = broadcast(SPECIES, (d[0] - d[4]) / 2);
+        DoubleVector outerByInnerGap = broadcast(SPECIES, (d[1] - d[3]) / 2);
+        DoubleVector innerByOuterSum = broadcast(SPECIES, (d[5] + d[9]) / 2);
+        DoubleVector innerByInnerSum = broadcast(SPECIES, (d[6] + d[8]) / 2);
+        DoubleVector innerByMiddle = broadcast(SPECIES, d[7]);
+        DoubleVector innerByOuterGap = broadcast(SPECIES, (d[5] - d[9]) / 2);
+        DoubleVector innerByInnerGap = broadcast(SPECIES, (d[6] - d[8]) / 2);
+        DoubleVector middleByOuterGap = broadcast(SPECIES, d[10]);
+        DoubleVector middleByInnerGap = broadcast(SPECIES, d[11]);
+        int step = alongEta ? 5 * GROUP : GROUP;
+        for (int start = 0; start < 25 * GROUP; start = bounded(start + 5 * step)) {
+            for (int line = start; line < start + step; line = bounded(line + LANES)) {
+                int from = bounded(in + line);
+                int factor = bounded(at + line);
+                int to = bounded(out + line);
+                DoubleVector first = fromArray(SPECIES, work, from);
+                DoubleVector last = fromArray(SPECIES, work, from + 4 * step);
+                DoubleVector outerSum = first.add(last);
+                DoubleVector outerGap = first.sub(last);
+                first = fromArray(SPECIES, work, from + step);
+                last = fromArray(SPECIES, work, from + 3 * step);
+                DoubleVector innerSum = first.add(last);
+                DoubleVector innerGap = first.sub(last);
+                DoubleVector middle = fromArray(SPECIES, work, from + 2 * step);
+                DoubleVector odd =
+                        outerSum.fma(outerByOuterSum, innerSum.fma(outerByInnerSum, middle.mul(outerByMiddle)));
+                DoubleVector even = outerGap.fma(outerByOuterGap, innerGap.mul(outerByInnerGap));
+                DoubleVector f0 = even.add(odd).mul(fromArray(SPECIES, f, factor));
+                DoubleVector f4 = even.sub(odd).mul(fromArray(SPECIES, f, factor + 4 * step));
+                odd = outerSum.fma(innerByOuterSum, innerSum.fma(innerByInnerSum, middle.mul(innerByMiddle)));
+                even = outerGap.fma(innerByOuterGap, innerGap.mul(innerByInnerGap));
+                DoubleVector f1 = even.add(odd).mul(fromArray(SPECIES, f, factor + step));
+                DoubleVector f3 = even.sub(odd).mul(fromArray(SPECIES, f, factor + 3 * step));
+                middle = outerGap.fma(middleByOuterGap, innerGap.mul(middleByInnerGap))
+                        .mul(fromArray(SPECIES, f, factor + 2 * step));
+                outerSum = f0.add(f4);
+                outerGap = f0.sub(f4);
+                innerSum = f1.add(f3);
+                innerGap = f1.sub(f3);
+                even = outerGap.fma(outerByOuterSum, innerGap.mul(innerByOuterSum));
+                odd = outerSum.fma(outerByOuterGap, innerSum.fma(innerByOuterGap, middle.mul(middleByOuterGap)));
+                DoubleVector v0 = even.add(odd);
+                DoubleVector v4 = even.sub(odd);
+                even = outerGap.fma(outerByInnerSum, innerGap.mul(innerByInnerSum));
+                odd = outerSum.fma(outerByInnerGap, innerSum.fma(innerByInnerGap, middle.mul(middleByInnerGap)));
+                DoubleVector v1 = even.add(odd);
+                DoubleVector v3 = even.sub(odd);
+                DoubleVector v2 = outerGap.fma(outerByMiddle, innerGap.mul(innerByMiddle));
+                if (alongEta) {
+                    v0 = v0.add(fromArray(SPECIES, work, to));
+                    v1 = v1.add(fromArray(SPECIES, work, to + step));
+                    v2 = v2.add(fromArray(SPECIES, work, to + 2 * step));
+                    v3 = v3.add(fromArray(SPECIES, work, to + 3 * step));
+                    v4 = v4.add(fromArray(SPECIES, work, to + 4 * step));
+                }
+                v0.intoArray(work, to);
+                v1.intoArray(work, to + step);
+                v2.intoArray(work, to + 2 * step);
+                v3.intoArray(work, to + 3 * step);
+                v4.intoArray(work, to + 4 * step);
+            }
+        }
+    }
+
     private static void alongAny(
             double[] matrix, int n, int stride, double[] work, int in, int out, int length, boolean add) {
         for (int start = 0; start < length; start = bounded(start + n * stride)) {
@@ -174,19 +244,48 @@ final class VectorBatchKernels implements BatchKernels {
     }
 
     @Override
-    public void advance(double[] scale, double[] sum, Levels levels, double floor, int from, int to) {
+    public void advance(double[] scale, double[] sum, int at, Levels levels, double floor, int from, int to) {
         double[] next = levels.next();
         double[] current = levels.current();
         double[] previous = levels.previous();
         DoubleVector quantum = broadcast(SPECIES, floor);
-        for (int i = bounded(from); i < to; i = bounded(i + LANES)) {
-            DoubleVector u = fromArray(SPECIES, current, i);
-            fromArray(SPECIES, sum, i)
-                    .fma(fromArray(SPECIES, scale, i), u.add(u).sub(fromArray(SPECIES, previous, i)))
-                    .add(quantum)
-                    .sub(quantum)
-                    .intoArray(next, i);
-            DoubleVector.zero(SPECIES).intoArray(sum, i);
+        for (int i = bounded(from); i < to; i = bounded(i + Aligned.LINE)) {
+            int own = bounded(at + i - from);
+            for (int lane = 0; lane < Aligned.LINE; lane += LANES) {
+                DoubleVector u = fromArray(SPECIES, current, i + lane);
+                fromArray(SPECIES, sum, own + lane)
+                        .fma(fromArray(SPECIES, scale, i + lane), u.add(u).sub(fromArray(SPECIES, previous, i + lane)))
+                        .add(quantum)
+                        .sub(quantum)
+                        .intoArray(next, i + lane);
+            }
+        }
+    }
+
+    @Override
+    public void multiplySlices(Slices slices, int from, int to, double[] x, int origin, double[] out, int at) {
+        int[] firstTap = slices.firstTap();
+        int[] taps = slices.taps();
+        double[] values = slices.values();
+        for (int group = from; group < to; group = bounded(group + 1)) {
+            DoubleVector s0 = DoubleVector.zero(SPECIES);
+            DoubleVector s1 = DoubleVector.zero(SPECIES);
+            DoubleVector s2 = DoubleVector.zero(SPECIES);
+            DoubleVector s3 = DoubleVector.zero(SPECIES);
+            int end = firstTap[group + 1];
+            for (int k = firstTap[group]; k < end; k = bounded(k + 2)) {
+                int column = bounded(origin + taps[k]);
+                int entry = bounded(taps[k + 1]);
+                s0 = fromArray(SPECIES, x, column).fma(fromArray(SPECIES, values, entry), s0);
+                s1 = fromArray(SPECIES, x, column + LANES).fma(fromArray(SPECIES, values, entry + LANES), s1);
+                s2 = fromArray(SPECIES, x, column + 2 * LANES).fma(fromArray(SPECIES, values, entry + 2 * LANES), s2);
+                s3 = fromArray(SPECIES, x, column + 3 * LANES).fma(fromArray(SPECIES, values, entry + 3 * LANES), s3);
+            }
+            int row = bounded(at + (group - from) * GROUP);
+            s0.intoArray(out, row);
+            s1.intoArray(out, row + LANES);
+            s2.intoArray(out, row + 2 * LANES);
+            s3.intoArray(out, row + 3 * LANES);
         }
     }
 }

@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Operator;
 import org.mortl.api.Scheme;
-import org.mortl.internal.linalg.batches.BatchProduct;
+import org.mortl.internal.linalg.batches.RowProduct;
 import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.BatchKernels;
@@ -42,11 +42,11 @@ final class ElementRecurrence implements Recurrence {
 
     private static final int VALUES_IN_TILE = 1 << 21;
 
-    private final BatchProduct stiffness;
+    private final RowProduct stiffness;
     private final Layout layout;
     private final int reach;
     private final int stored;
-    private final double stiffnessWeight;
+
     private final double[] diagonal;
     private final double[] scale;
     private final Entries onCurrent;
@@ -77,8 +77,8 @@ final class ElementRecurrence implements Recurrence {
 
     private ElementRecurrence(ElementMatrix forms, double weight, List<Part> others) {
         stiffness = forms.product();
-        stiffnessWeight = weight;
-        stored = forms.valuesPerUnknown() + 1;
+
+        stored = stiffness.valuesPerUnknown() + 1;
         boolean banded = others.stream().allMatch(part -> part.matrix() instanceof Diagonal);
         int columns = Aligned.roundUp(banded ? forms.bandwidth() / ROWS_IN_BAND + 1 : forms.size(), Aligned.LINE);
         layout = Layout.inRows(forms.size(), columns);
@@ -137,15 +137,18 @@ final class ElementRecurrence implements Recurrence {
 
     @Override
     public void begin(int from, int to, Levels levels, double floor) {
-        double[] begun = BatchProduct.sums(scale.length);
-        onCurrent.add(from, to, levels.current(), begun);
-        onPrevious.add(from, to, levels.previous(), begun);
+        int origin = layout.rowStart(0);
+        // The step may overwrite the previous level.
+        double[] ofPrevious = onPrevious.products(from, to, levels.previous());
         stiffness.multiply(
                 levels.current(),
-                layout.rowStart(0),
+                origin,
                 from * layout.pitch(),
                 to * layout.pitch(),
-                (sums, first, end) -> BatchKernels.ACTIVE.advance(scale, sums, levels, floor, first, end));
+                (sums, at, first, end) ->
+                        BatchKernels.ACTIVE.advance(scale, sums, at, levels, floor, origin + first, origin + end));
+        onPrevious.add(from, ofPrevious, floor, levels.next());
+        onCurrent.add(from, onCurrent.products(from, to, levels.current()), floor, levels.next());
     }
 
     @Override
@@ -161,7 +164,7 @@ final class ElementRecurrence implements Recurrence {
         }
     }
 
-    /** What a matrix has beyond a multiple of D, in units of the stiffness's weight. */
+    /** −D⁻¹ times what a matrix has beyond a multiple of D. */
     private Entries beyond(double multiple, Matrix matrix) {
         IntStream.Builder rows = IntStream.builder();
         IntStream.Builder columns = IntStream.builder();
@@ -173,7 +176,7 @@ final class ElementRecurrence implements Recurrence {
                     if (Math.abs(value) > (row == column ? PLAIN * diagonal[row] : 0)) {
                         rows.add(row);
                         columns.add(column);
-                        values.add(value / stiffnessWeight);
+                        values.add(-value / diagonal[row]);
                     }
                 });
         int[] sorted = rows.build().toArray();
@@ -210,9 +213,19 @@ final class ElementRecurrence implements Recurrence {
     }
 
     private record Entries(int origin, int[] firstInRow, int[] rows, int[] columns, double[] values) {
-        void add(int from, int to, double[] field, double[] sums) {
-            for (int k = firstInRow[from]; k < firstInRow[to]; k++) {
-                sums[origin + rows[k]] += values[k] * field[origin + columns[k]];
+        double[] products(int from, int to, double[] field) {
+            int first = firstInRow[from];
+            double[] products = new double[firstInRow[to] - first];
+            for (int k = 0; k < products.length; k++) {
+                products[k] = values[first + k] * field[origin + columns[first + k]];
+            }
+            return products;
+        }
+
+        void add(int from, double[] products, double floor, double[] next) {
+            for (int k = 0; k < products.length; k++) {
+                int place = origin + rows[firstInRow[from] + k];
+                next[place] = next[place] + products[k] + floor - floor;
             }
         }
     }

@@ -13,6 +13,7 @@ import org.mortl.internal.linalg.batches.BatchProduct;
 import org.mortl.internal.linalg.batches.ElementEntries;
 import org.mortl.internal.linalg.batches.Metrics;
 import org.mortl.internal.linalg.batches.PointFactors;
+import org.mortl.internal.linalg.batches.RowProduct;
 import org.mortl.internal.linalg.batches.Summand;
 import org.mortl.internal.linalg.kernels.Vectors;
 
@@ -25,6 +26,7 @@ public final class ElementMatrix implements Matrix {
     private final List<Summand> summands;
     private final Optional<Matrix> rest;
     private @Nullable PointFactors factors;
+    private @Nullable RowProduct product;
 
     private ElementMatrix(Metrics metrics, List<Summand> summands, Optional<Matrix> rest) {
         this.metrics = metrics;
@@ -53,7 +55,7 @@ public final class ElementMatrix implements Matrix {
 
             private synchronized BatchProduct plain() {
                 if (plain == null) {
-                    plain = assemble(node -> 1).product();
+                    plain = new BatchProduct(assemble(node -> 1).factors());
                 }
                 return plain;
             }
@@ -86,8 +88,11 @@ public final class ElementMatrix implements Matrix {
     }
 
     /** The product with the forms, without the {@link #rest}. */
-    public BatchProduct product() {
-        return new BatchProduct(factors());
+    public synchronized RowProduct product() {
+        if (product == null) {
+            product = RowProduct.of(factors());
+        }
+        return product;
     }
 
     /** What it holds beside the forms. */
@@ -98,11 +103,6 @@ public final class ElementMatrix implements Matrix {
     /** How far apart two unknowns that the forms couple may be. */
     public int bandwidth() {
         return metrics.batches().bandwidth();
-    }
-
-    /** The number of values that a product with the forms reads, for each unknown. */
-    public int valuesPerUnknown() {
-        return factors().valuesPerUnknown();
     }
 
     @Override
@@ -121,10 +121,14 @@ public final class ElementMatrix implements Matrix {
         metrics.batches().requireLength(x);
         rest.ifPresentOrElse(
                 matrix -> matrix.apply(x, from, to, out, at), () -> Arrays.fill(out, at, at + to - from, 0));
-        product().multiply(x, 0, from, to, (sums, first, end) -> {
-            Vectors.addScaled(1, sums, first, out, at + first - from, end - first);
-            Arrays.fill(sums, first, end, 0);
-        });
+        product()
+                .multiply(
+                        x,
+                        0,
+                        from,
+                        to,
+                        (sums, start, first, end) ->
+                                Vectors.addScaled(1, sums, start, out, at + first - from, end - first));
     }
 
     @Override

@@ -40,7 +40,14 @@ class ElementRecurrenceTest {
     private final SplittableRandom random = new SplittableRandom(5);
 
     @ParameterizedTest
-    @CsvSource({"2,1,3,2,false", "2,1,90,260,false", "3,2,7,9,true", "5,1,21,70,false", "5,2,5,4,true", "9,1,5,4,false"
+    @CsvSource({
+        "2,1,3,2,false",
+        "2,2,19,4,true",
+        "2,1,90,260,false",
+        "3,2,7,9,true",
+        "5,1,21,70,false",
+        "5,2,5,4,true",
+        "9,1,5,4,false"
     })
     void equalsTheStepWithStoredEntries(int n, int components, int columns, int rows, boolean coupled) {
         Quadrilaterals elements = grid(n, components, columns, rows);
