@@ -13,6 +13,7 @@ import org.mortl.internal.io.data.Signals;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
+import org.mortl.internal.text.Numbers;
 
 /** Reads and writes traces as .npy, text, SEG-Y or SU. */
 public final class TraceFiles {
@@ -31,6 +32,16 @@ public final class TraceFiles {
     /** Reads for a case the traces that {@code seismic} selects, if the file has identification codes. */
     public static TraceData read(Path path, Sampling run, SeismicOptions seismic, Monitor monitor) {
         return read(path, seismic, monitor, (format, source) -> format.readTraces(source.during(run)));
+    }
+
+    /** Reads complex traces, whose samples are the real and the imaginary part at each of so many frequencies. */
+    public static TraceData readSpectra(Path path, int frequencies, Monitor monitor) {
+        TraceData read = read(path, SeismicOptions.NONE, monitor, Format::readSpectra);
+        if (read.samples() != 2 * frequencies) {
+            throw new InputException(path + ": its last axis has " + Numbers.count(read.samples() / 2, "value")
+                    + "; expected " + frequencies + ", one for each of the case's frequencies");
+        }
+        return read;
     }
 
     /** Reads one function of time: a column, a row, or times beside values. With no times it has the run's step. */

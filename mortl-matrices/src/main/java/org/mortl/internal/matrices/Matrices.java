@@ -9,6 +9,7 @@ import java.util.ArrayList;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -32,6 +33,12 @@ import org.mortl.api.Space;
 public final class Matrices implements ParametrizedProblem {
     private static final int MOST_INPUTS = 10_000;
     private static final int MOST_OUTPUTS = 1_000_000;
+    private static final Setting<List<String>> NAMES = Setting.of(
+                    "system.output_names",
+                    "what reports call each row of C",
+                    "a name in quotes",
+                    raw -> Optional.of(raw).filter(String.class::isInstance).map(Object::toString))
+            .list(1, MOST_OUTPUTS);
 
     @Override
     public String name() {
@@ -40,7 +47,8 @@ public final class Matrices implements ParametrizedProblem {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(SystemTable.SETTINGS.stream(), InputSignal.SETTINGS.stream())
+        return Stream.of(SystemTable.SETTINGS, List.of(NAMES), InputSignal.SETTINGS)
+                .<Setting<?>>flatMap(List::stream)
                 .toList();
     }
 
@@ -96,8 +104,16 @@ public final class Matrices implements ParametrizedProblem {
         c.forEach(term -> term.requireShape(c.get(0).rows(), size, term.columns() == size ? c.get(0) : first));
         List<List<Output.Part>> rows =
                 lines(c.stream().map(Summand::transposed).toList(), MOST_OUTPUTS, "rows", Output.Part::new);
+        List<String> names = settings.find(NAMES)
+                .orElseGet(() -> IntStream.rangeClosed(1, rows.size())
+                        .mapToObj(row -> "output " + row)
+                        .toList());
+        if (names.size() != rows.size()) {
+            throw new InputException(NAMES.name() + " has " + names.size() + " names; expected " + rows.size()
+                    + ", one for each row of C");
+        }
         for (int row = 0; row < rows.size(); row++) {
-            equation.output(new Output("output " + (row + 1), rows.get(row), List.of()));
+            equation.output(new Output(names.get(row), rows.get(row), List.of()));
         }
         return equation.build();
     }

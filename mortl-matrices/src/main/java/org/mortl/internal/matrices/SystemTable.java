@@ -20,9 +20,10 @@ final class SystemTable {
     private static final List<String> STATE_SPACE = List.of("E", "A");
     private static final List<String> SECOND_ORDER = List.of("M", "D", "K");
 
+    private static final List<String> NAMES = List.of("E", "A", "M", "D", "K", "B", "C");
+
     static final List<Setting<?>> SETTINGS = Stream.<Setting<?>>concat(
-                    Stream.of(FILE),
-                    Stream.of("E", "A", "M", "D", "K", "B", "C").map(SystemTable::key))
+                    Stream.of(FILE), NAMES.stream().map(SystemTable::key))
             .toList();
 
     private final Settings settings;
@@ -54,13 +55,18 @@ final class SystemTable {
                             ? "neither A nor K" + present()
                             : "both " + first.get(0) + " and " + second.get(0))
                     + "; expected system.A (and E) for E u̇ = A u + B s, or system.K (and M, D) for M ü"
-                    + " + D u̇ + K u = B s");
+                    + " + D u̇ + K u = B s. The outputs are y = C u, with no direct term");
         }
-        if (!first.isEmpty() && held.contains("D")) {
-            inputs.warn(
-                    "the variable D of " + FILE.name() + " is not used: the outputs are y = C u, with no direct term");
+        boolean stateSpace = !first.isEmpty();
+        for (String name : stateSpace ? SECOND_ORDER : STATE_SPACE) {
+            if (held.contains(name) && !isUsed(name) && terms(name).stream().anyMatch(term -> term.entries() > 0)) {
+                inputs.warn("the variable " + name + " of " + FILE.name() + " is not used, since the system is "
+                        + (stateSpace ? "E u̇ = A u + B s" : "M ü + D u̇ + K u = B s")
+                        + " and y = C u; if it is one of these, give it as a term, such as " + (stateSpace ? "E" : "D")
+                        + " = [{variable = \"" + name + "\"}]");
+            }
         }
-        return !first.isEmpty();
+        return stateSpace;
     }
 
     /** The terms of a matrix that the system must have. */
@@ -68,6 +74,9 @@ final class SystemTable {
         if (terms(name).isEmpty()) {
             throw new InputException("system." + name + " is missing" + present() + "; expected "
                     + key(name).expected());
+        }
+        if (terms(name).stream().allMatch(term -> term.entries() == 0)) {
+            inputs.warn(terms(name).get(0).source() + " holds only zeros");
         }
         return terms(name);
     }
@@ -104,6 +113,13 @@ final class SystemTable {
                 key + " (" + variable.map(own -> own + " in ").orElse("") + file + ")",
                 inputs.matrix(key, file, variable),
                 factor);
+    }
+
+    /** Whether some term names this variable. */
+    private boolean isUsed(String variable) {
+        return NAMES.stream()
+                .flatMap(name -> settings.find(key(name)).orElse(List.of()).stream())
+                .anyMatch(term -> term.variable().equals(Optional.of(variable)));
     }
 
     private boolean isGiven(String name) {

@@ -16,6 +16,9 @@ public final class Entries {
     /** An entry as gathered, as sorted, and as a case holds it. */
     private static final double ENTRY_BYTES = 64;
 
+    /** The least that a case holds for each unknown. */
+    private static final double UNKNOWN_BYTES = 200;
+
     private final String origin;
     private final int rows;
     private final int columns;
@@ -37,7 +40,7 @@ public final class Entries {
             throw refusal("the matrix is " + rows + " × " + columns + "; expected 1 to " + Numbers.brief(MOST_ROWS)
                     + " rows and columns");
         }
-        Heap.require((double) Integer.BYTES * (rows + columns), "reading " + origin);
+        Heap.require(UNKNOWN_BYTES * Math.max(rows, columns), "reading " + origin);
         this.rows = (int) rows;
         this.columns = (int) columns;
         this.complex = complex;

@@ -54,6 +54,12 @@ public interface Format {
         throw source.refusal("it is not .npy, text, or whole SEG-Y or SU; expected traces in one of these");
     }
 
+    /** Reads complex traces, whose samples are the real and the imaginary part at one frequency after another. */
+    default TraceData readSpectra(Source source) {
+        throw source.refusal("it is " + description()
+                + "; expected a complex array in .npy or .npz, with a value for each frequency");
+    }
+
     /** Reads a file that should hold one function of time, such as a wavelet. */
     default TraceData readSignal(Source source) {
         return readTraces(source);

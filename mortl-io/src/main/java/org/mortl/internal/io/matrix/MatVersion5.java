@@ -107,7 +107,9 @@ record MatVersion5(InputFile file) implements MatFile {
     }
 
     private InputException damaged() {
-        return file.refusal("it starts as a MATLAB file, but is cut short or damaged");
+        return file.refusal(
+                "it starts as a MATLAB file, but is cut short or damaged; if MATLAB loads it, save its matrices again"
+                        + " as doubles, with -v7");
     }
 
     private record OnHeap(InputFile file) implements BufferAllocator {

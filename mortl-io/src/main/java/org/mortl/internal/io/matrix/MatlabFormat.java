@@ -2,6 +2,7 @@ package org.mortl.internal.io.matrix;
 
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import org.mortl.api.InputException;
 import org.mortl.api.SparseMatrix;
@@ -15,6 +16,8 @@ import org.mortl.internal.io.format.Source;
 public final class MatlabFormat implements Format {
     /** The header ends with the version and the letters MI, in the file's byte order. */
     private static final List<String> ENDINGS = List.of("\0\1IM", "\1\0MI");
+
+    private static final List<String> HDF5_ENDINGS = List.of("\0\2IM", "\2\0MI");
 
     private static final int HEADER_BYTES = 128;
 
@@ -35,10 +38,7 @@ public final class MatlabFormat implements Format {
 
     @Override
     public boolean isSigned(Source source) {
-        return source.startsWith("MATLAB 7.3")
-                || source.startsWith("MATLAB 5")
-                || source.startsWith("# Created by Octave")
-                || hasHeader(source);
+        return source.startsWith("MATLAB 5") || hasHeader(source, ENDINGS) || isHdf5(source) || isOctaveText(source);
     }
 
     @Override
@@ -80,22 +80,30 @@ public final class MatlabFormat implements Format {
     }
 
     private static MatFile open(Source source) {
-        if (source.startsWith("MATLAB 7.3") || source.startsWith("# Created by Octave")) {
+        if (isHdf5(source) || isOctaveText(source)) {
             throw source.refusal("it is "
-                    + (source.startsWith("#")
-                            ? "in Octave's text format"
-                            : "a MATLAB file of version 7.3, which is HDF5")
+                    + (isOctaveText(source) ? "in Octave's text format" : "a MATLAB file of version 7.3, which is HDF5")
                     + "; load it there, and save it again by save('file.mat', '-v7')");
         }
-        return source.startsWith("MATLAB") || hasHeader(source)
+        return source.startsWith("MATLAB") || hasHeader(source, ENDINGS)
                 ? new MatVersion5(source.file())
                 : new MatVersion4(source.file());
     }
 
-    private static boolean hasHeader(Source source) {
+    private static boolean isHdf5(Source source) {
+        return source.startsWith("MATLAB 7.3") || hasHeader(source, HDF5_ENDINGS);
+    }
+
+    /** What Octave saves unless it is told otherwise. Under another name it may be a table. */
+    private static boolean isOctaveText(Source source) {
+        return source.startsWith("# Created by Octave")
+                && source.file().path().toString().toLowerCase(Locale.ROOT).endsWith(".mat");
+    }
+
+    private static boolean hasHeader(Source source, List<String> endings) {
         String header = new String(source.file().head(HEADER_BYTES), StandardCharsets.ISO_8859_1);
         return header.length() == HEADER_BYTES
                 && header.contains("MAT")
-                && ENDINGS.stream().anyMatch(header::endsWith);
+                && endings.stream().anyMatch(header::endsWith);
     }
 }

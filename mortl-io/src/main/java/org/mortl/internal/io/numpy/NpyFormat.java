@@ -69,6 +69,19 @@ public final class NpyFormat implements Format {
     }
 
     @Override
+    public TraceData readSpectra(Source source) {
+        List<NumberArray> parts = NpyFile.of(source.file()).parts();
+        if (parts.size() == 1) {
+            throw source.refusal("it is real; expected complex numbers, since a response at a frequency has a phase");
+        }
+        int[] shape = parts.get(0).shape().clone();
+        shape[shape.length - 1] *= 2;
+        double[] pairs = new double[2 * parts.get(0).values().length];
+        Arrays.setAll(pairs, k -> parts.get(k % 2).values()[k / 2]);
+        return source.traces(new NumberArray(shape, pairs));
+    }
+
+    @Override
     public TraceData readSignal(Source source) {
         return source.signal(read(source));
     }

@@ -74,6 +74,11 @@ public final class NpzFormat implements Format {
     }
 
     @Override
+    public TraceData readSpectra(Source source) {
+        return NPY.readSpectra(only(source));
+    }
+
+    @Override
     public TraceData readSignal(Source source) {
         return NPY.readSignal(only(source));
     }

@@ -72,7 +72,7 @@ public final class CaseSetup {
         TableContext source = new TableContext(settings, problem.nodes(), told);
         context = source;
         Supplier<Optional<PlacedFile>> observedFile = Suppliers.memoize(
-                () -> ObservedTable.file(source, problem.time()).map(file -> PlacedFile.of(file, source)));
+                () -> ObservedTable.file(source, problem.dynamics()).map(file -> PlacedFile.of(file, source)));
         observed = new ObservedData(this, observedFile);
         Equation equation = problem.dynamics().equation();
         Survey survey = Survey.read(

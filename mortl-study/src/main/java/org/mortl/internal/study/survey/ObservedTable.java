@@ -10,6 +10,7 @@ import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.SeismicOptions;
@@ -70,7 +71,16 @@ public final class ObservedTable implements Table {
     }
 
     /** The observed file's content; empty if the case names none. */
-    public static Optional<TraceData> file(TableContext context, Sampling time) {
+    public static Optional<TraceData> file(TableContext context, Dynamics dynamics) {
+        if (dynamics.isHarmonic()) {
+            return context.settings()
+                    .find(FILE)
+                    .map(file -> TableContext.under(
+                            FILE.name(),
+                            () -> TraceFiles.readSpectra(
+                                    context.locate(file), dynamics.frequencies().length, context.monitor())));
+        }
+        Sampling time = dynamics.time();
         Optional<Double> step = context.settings().find(STEP);
         return context.settings()
                 .find(FILE)
