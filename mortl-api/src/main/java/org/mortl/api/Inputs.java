@@ -31,6 +31,16 @@ public interface Inputs {
         return false;
     }
 
+    /** The frequencies in hertz, if the case is solved at those and not in time. */
+    default double[] frequencies() {
+        return new double[0];
+    }
+
+    /** θ₀: the fields of the case's starting model, one after another; empty if they are not known. */
+    default Optional<double[]> model() {
+        return Optional.empty();
+    }
+
     /** One of the problem's properties at the nodes, in its main unit; empty if the case does not give it. */
     default Optional<double[]> property(MaterialProperty property) {
         return Optional.empty();

@@ -96,6 +96,26 @@ public interface Space {
         return this;
     }
 
+    /**
+     * The space that goes on for ever beyond the named boundaries, through unknowns that have no node. Its forms reach
+     * out there, with each coefficient as it is on the boundary. A form on one of those boundaries is spread over that
+     * exterior, so that a dashpot which matches the medium absorbs waves from every angle. {@link WaveSides} does all
+     * this.
+     *
+     * @param wavelength the longest at the peak of the spectrum, in metres
+     * @throws InputException if the space cannot be continued
+     */
+    default Space opening(Set<String> boundaries, double wavelength) {
+        if (!boundaries.isEmpty()) {
+            throw new InputException(
+                    "domain.boundary has open sides, but only the sides of a rectangle of spectral elements can be"
+                            + " continued outwards; expected \"absorbing\", or mesh.kind = \"sem\" with"
+                            + " domain.size_m and"
+                            + " no mesh.file");
+        }
+        return this;
+    }
+
     /** The names of the domain's parts. */
     default List<String> regions() {
         return List.of();

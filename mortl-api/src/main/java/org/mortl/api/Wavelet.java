@@ -3,6 +3,7 @@ package org.mortl.api;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 
 /**
  * The signal of a wave's source, for any problem: a Ricker wavelet by {@code source.frequency_hz} and {@code
@@ -53,5 +54,14 @@ public final class Wavelet {
      */
     public static List<String> review(Equation equation, double[] slowness, Sampling time) {
         return WaveReview.of(equation, slowness, time);
+    }
+
+    /** The period at the peak of the case's wavelet, if it has one. */
+    static OptionalDouble period(Settings settings, Inputs inputs) {
+        return inputs.series(FILE)
+                .map(TimeSeries::period)
+                .orElseGet(() -> settings.find(FREQUENCY).stream()
+                        .mapToDouble(frequency -> 1 / frequency)
+                        .findAny());
     }
 }

@@ -2,7 +2,6 @@ package org.mortl.internal.elasticity;
 
 import static org.mortl.api.Coefficient.field;
 import static org.mortl.api.Derivative.ACCELERATION;
-import static org.mortl.api.Derivative.RATE;
 import static org.mortl.api.Derivative.VALUE;
 
 import com.google.auto.service.AutoService;
@@ -24,9 +23,9 @@ import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.api.Sides;
 import org.mortl.api.Signal;
 import org.mortl.api.Space;
+import org.mortl.api.WaveSides;
 import org.mortl.api.Wavelet;
 
 /**
@@ -41,7 +40,6 @@ public final class ElasticWave implements ParametrizedProblem {
     private static final Coefficient RHO = field(2);
     private static final Medium SOLID = solid();
 
-    private static final Setting<Sides> BOUNDARY = Sides.setting("absorbing", "dirichlet", "neumann");
     private static final Setting<List<Double>> FORCE =
             strength("source.force_n_m", "a line force [x, z]; [0, 1] if not given", 2);
     private static final Setting<List<Double>> MOMENT =
@@ -59,7 +57,7 @@ public final class ElasticWave implements ParametrizedProblem {
 
     @Override
     public List<Setting<?>> settings() {
-        return Stream.concat(Stream.of(BOUNDARY, FORCE, MOMENT, COMPONENTS), Wavelet.settings().stream())
+        return Stream.concat(Stream.of(WaveSides.setting(), FORCE, MOMENT, COMPONENTS), Wavelet.settings().stream())
                 .toList();
     }
 
@@ -84,22 +82,21 @@ public final class ElasticWave implements ParametrizedProblem {
             throw new InputException("problem.kind is \"elastic2d\", and the mesh has " + whole.dimension()
                     + " dimensions; expected 2, or \"elasticity\"");
         }
-        Sides sides = settings.get(BOUNDARY);
-        Space space = whole.withComponents(2).fixing(sides.with("dirichlet", whole));
-        Set<String> absorbing = sides.with("absorbing", whole);
+        Coefficient modulus = LAMBDA.plus(MU.times(2));
+        WaveSides sides =
+                WaveSides.on(whole.withComponents(2), modulus.dividedBy(RHO).sqrt(), settings, inputs);
+        Space space = sides.space();
+        Equation.Builder equation = Equation.on(space).add(ACCELERATION, space.mass(), RHO);
         // On a side the divergence stands for the displacement across it, and the curl for that along it.
-        Equation.Builder equation = Equation.on(space)
-                .add(ACCELERATION, space.mass(), RHO)
-                .add(
-                        RATE,
-                        space.boundaryForm(absorbing, Hooke.dilatation(2)),
-                        RHO.times(LAMBDA.plus(MU.times(2))).sqrt())
-                .add(
-                        RATE,
-                        space.boundaryForm(absorbing, Hooke.rotation()),
-                        RHO.times(MU).sqrt())
-                .add(VALUE, space.form(Hooke.dilatation(2)), LAMBDA)
-                .add(VALUE, space.form(Hooke.shear(2)), MU);
+        sides.addDashpot(
+                equation,
+                names -> space.boundaryForm(names, Hooke.dilatation(2)),
+                RHO.times(modulus).sqrt());
+        sides.addDashpot(
+                equation,
+                names -> space.boundaryForm(names, Hooke.rotation()),
+                RHO.times(MU).sqrt());
+        equation.add(VALUE, space.form(Hooke.dilatation(2)), LAMBDA).add(VALUE, space.form(Hooke.shear(2)), MU);
         Signal wavelet = Wavelet.read(equation, settings, inputs);
         source(settings)
                 .forEach((partial, strength) -> equation.source(

@@ -117,6 +117,11 @@ record Axis(
         return length / elements();
     }
 
+    /** The mean distance between its nodes. */
+    double spacing() {
+        return elementSize() / element.degree();
+    }
+
     boolean contains(double position) {
         return position >= -SLACK * length && position <= (1 + SLACK) * length;
     }

@@ -127,6 +127,12 @@ record Rectangle(Axis x, Axis z, int components) implements Space {
     }
 
     @Override
+    public Space opening(Set<String> sides, double wavelength) {
+        requireKnown(sides);
+        return sides.isEmpty() ? this : new OpenRectangle(this, sides, wavelength);
+    }
+
+    @Override
     public Form mass() {
         return form(squares(-1, 0));
     }

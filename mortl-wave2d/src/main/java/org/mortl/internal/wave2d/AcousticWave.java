@@ -1,7 +1,6 @@
 package org.mortl.internal.wave2d;
 
 import static org.mortl.api.Derivative.ACCELERATION;
-import static org.mortl.api.Derivative.RATE;
 import static org.mortl.api.Derivative.VALUE;
 
 import com.google.auto.service.AutoService;
@@ -12,6 +11,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
 import org.mortl.api.Form;
 import org.mortl.api.Inputs;
@@ -22,8 +22,8 @@ import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
-import org.mortl.api.Sides;
 import org.mortl.api.Space;
+import org.mortl.api.WaveSides;
 import org.mortl.api.Wavelet;
 
 /**
@@ -48,8 +48,6 @@ public final class AcousticWave implements ParametrizedProblem {
     /** What interpolating a constant may leave of it. */
     private static final double ROUNDING = 1e-14;
 
-    private static final Setting<Sides> BOUNDARY = Sides.setting("absorbing", "dirichlet", "neumann");
-
     private static final Setting<Path> INITIAL_VALUE =
             Setting.file("initial.value_file", "a grid of u at t = 0; zero if not given");
     private static final Setting<Path> INITIAL_RATE =
@@ -63,7 +61,7 @@ public final class AcousticWave implements ParametrizedProblem {
     @Override
     public List<Setting<?>> settings() {
         return Stream.of(
-                        List.<Setting<?>>of(BOUNDARY),
+                        List.<Setting<?>>of(WaveSides.setting()),
                         Wavelet.settings(),
                         List.<Setting<?>>of(INITIAL_VALUE, INITIAL_RATE))
                 .flatMap(List::stream)
@@ -82,16 +80,16 @@ public final class AcousticWave implements ParametrizedProblem {
 
     @Override
     public Equation equation(Space whole, Settings settings, Inputs inputs) {
-        Sides sides = settings.get(BOUNDARY);
-        Space space = whole.fixing(sides.with("dirichlet", whole));
+        WaveSides sides = WaveSides.on(whole, Coefficient.THETA.pow(-0.5), settings, inputs);
+        Space space = sides.space();
         Optional<double[]> buoyancy = inputs.property(DENSITY)
                 .filter(AcousticWave::varies)
                 .map(density -> Arrays.stream(density).map(rho -> 1 / rho).toArray());
         UnaryOperator<Form> perDensity = form -> buoyancy.map(form::weighted).orElse(form);
-        Equation.Builder equation = Equation.on(space)
-                .add(ACCELERATION, perDensity.apply(space.mass()), theta -> theta)
-                .add(RATE, perDensity.apply(space.boundaryMass(sides.with("absorbing", whole))), theta -> theta.sqrt())
-                .add(VALUE, perDensity.apply(space.stiffness()));
+        Equation.Builder equation =
+                Equation.on(space).add(ACCELERATION, perDensity.apply(space.mass()), theta -> theta);
+        sides.addDashpot(equation, names -> perDensity.apply(space.boundaryMass(names)), Coefficient.THETA.sqrt());
+        equation.add(VALUE, perDensity.apply(space.stiffness()));
 
         Optional<double[]> value = inputs.field(INITIAL_VALUE);
         Optional<double[]> rate = inputs.field(INITIAL_RATE);

@@ -171,8 +171,14 @@ final class March {
     }
 
     private double largest(double[] field, int row) {
-        return Vectors.largest(
-                field, recurrence.layout().rowStart(row), recurrence.layout().rowStart(row + 1));
+        double[] largest = {0};
+        recurrence
+                .layout()
+                .forEachStretch(
+                        row,
+                        row + 1,
+                        (start, end) -> largest[0] = Math.max(largest[0], Vectors.largest(field, start, end)));
+        return largest[0];
     }
 
     /** Rows [from, to). */

@@ -55,7 +55,7 @@ final class Reversal implements Replay {
         this.partLength = partLength;
         Layout layout = model.recurrence().layout();
         firstInRow = layout.firstInRow(rim);
-        places = Arrays.stream(rim).map(layout::index).toArray();
+        places = Arrays.stream(layout.byRow(rim)).map(layout::index).toArray();
         log = new double[partLength + 2][rim.length];
         solution = model.start(shot, model.fewestLevels());
         march = model.march(solution, workers);

@@ -100,16 +100,17 @@ final class Sensitivity {
         Optional<SparseVector> sparse = diagonal.sparse();
         if (sparse.isPresent()) {
             int[] first = layout.firstInRow(sparse.get().indices());
-            int[] places =
-                    Arrays.stream(sparse.get().indices()).map(layout::index).toArray();
+            int[] places = Arrays.stream(layout.byRow(sparse.get().indices()))
+                    .map(layout::index)
+                    .toArray();
             rowSums.add((level, from, to, lambda, solution) -> {
                 for (int k = first[from]; k < first[to]; k++) {
                     sum[places[k]] += lambda[places[k]] * solution.sum(weights, places[k]);
                 }
             });
         } else {
-            rowSums.add((level, from, to, lambda, solution) ->
-                    Vectors.addLevels(lambda, solution, weights, sum, layout.rowStart(from), layout.rowStart(to)));
+            rowSums.add((level, from, to, lambda, solution) -> layout.forEachStretch(
+                    from, to, (start, end) -> Vectors.addLevels(lambda, solution, weights, sum, start, end)));
         }
         finishers.add(() -> term.form()
                 .addSensitivity(layout.read(sum), Vectors.filled(diagonal.size(), 1), slope(term.coefficient())));
@@ -119,10 +120,11 @@ final class Sensitivity {
         double[] amplitudes = model.dynamics().amplitudes(load.signal());
         int firstStep = model.dynamics().firstLevel() + 1;
         double[] sum = layout.allocate();
-        rowSums.add((level, from, to, lambda, solution) -> {
-            int start = layout.rowStart(from);
-            Vectors.addScaled(amplitudes[level - firstStep], lambda, start, sum, start, layout.rowStart(to) - start);
-        });
+        rowSums.add((level, from, to, lambda, solution) -> layout.forEachStretch(
+                from,
+                to,
+                (start, end) ->
+                        Vectors.addScaled(amplitudes[level - firstStep], lambda, start, sum, start, end - start)));
         finishers.add(() -> load.form().addSensitivity(layout.read(sum), slope(load.coefficient())));
     }
 

@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg.schemes;
 
 import java.util.List;
+import java.util.Optional;
 import org.mortl.internal.linalg.fused.Stencil;
 import org.mortl.internal.linalg.stencil.Recurrence;
 
@@ -10,7 +11,13 @@ public final class Recurrences {
 
     /** The fastest recurrence for a sum of parts. */
     public static Recurrence of(List<Recurrence.Part> parts) {
-        return Stencil.of(parts).or(() -> ElementRecurrence.of(parts)).orElseGet(() -> general(parts));
+        return ExtendedRecurrence.of(parts, Recurrences::fused)
+                .or(() -> fused(parts))
+                .orElseGet(() -> general(parts));
+    }
+
+    private static Optional<Recurrence> fused(List<Recurrence.Part> parts) {
+        return Stencil.of(parts).or(() -> ElementRecurrence.of(parts));
     }
 
     /** A recurrence on whole vectors, which can be coupled through any matrix. */

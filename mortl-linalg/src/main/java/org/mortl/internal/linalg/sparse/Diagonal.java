@@ -70,6 +70,15 @@ public final class Diagonal implements Matrix {
         }
     }
 
+    /** The matrix of the first {@code count} rows. */
+    public Diagonal head(int count) {
+        if (support == null) {
+            return of(Arrays.copyOf(values, count));
+        }
+        int end = firstAtOrAfter(support, count);
+        return new Diagonal(count, Arrays.copyOf(support, end), Arrays.copyOf(values, end));
+    }
+
     /** The entries, if only some rows are stored. */
     public Optional<SparseVector> sparse() {
         return Optional.ofNullable(support).map(rows -> new SparseVector(rows, values));

@@ -6,7 +6,8 @@ import java.util.stream.IntStream;
 import org.mortl.api.Operator;
 
 /** An {@link Operator} in a storage that multiplies. */
-public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronecker, Compressed, ElementMatrix {
+public sealed interface Matrix extends Operator
+        permits Diagonal, Banded, Kronecker, Compressed, Extended, ElementMatrix {
     /** The operator itself if it is stored already; otherwise its entries, gathered. */
     static Matrix of(Operator operator) {
         return operator instanceof Matrix matrix ? matrix : Compressed.gather(operator);
@@ -25,12 +26,20 @@ public sealed interface Matrix extends Operator permits Diagonal, Banded, Kronec
             Arrays.stream(used).forEach(k -> ((Diagonal) matrices.get(k)).addTo(weights[k], 0, size, values));
             return Diagonal.of(values);
         }
+        if (Arrays.stream(used).allMatch(k -> matrices.get(k) instanceof Extended)) {
+            return Extended.sum(
+                    Arrays.stream(used)
+                            .mapToObj(k -> (Extended) matrices.get(k))
+                            .toList(),
+                    Arrays.stream(used).mapToDouble(k -> weights[k]).toArray());
+        }
         for (int k : used) {
             if (matrices.get(k) instanceof ElementMatrix forms) {
                 return forms.fuse(matrices, weights);
             }
         }
-        if (Arrays.stream(used).noneMatch(k -> matrices.get(k) instanceof Compressed)) {
+        if (Arrays.stream(used)
+                .noneMatch(k -> matrices.get(k) instanceof Compressed || matrices.get(k) instanceof Extended)) {
             Banded.Builder sum = new Banded.Builder(size);
             Arrays.stream(used).forEach(k -> sum.add(weights[k], matrices.get(k)));
             return sum.build();

@@ -26,14 +26,16 @@ public interface Coupling {
         if (sparse.isEmpty()) {
             double[] factors = layout.allocate();
             diagonal.forEachEntry((i, j, value) -> factors[layout.index(i)] = value * recurrence.loadScale(i));
-            return (from, to, source, next) ->
-                    Vectors.addLevels(factors, source, weights, next, layout.rowStart(from), layout.rowStart(to));
+            return (from, to, source, next) -> layout.forEachStretch(
+                    from, to, (start, end) -> Vectors.addLevels(factors, source, weights, next, start, end));
         }
-        int[] unknowns = sparse.get().indices();
+        int[] unknowns = layout.byRow(sparse.get().indices());
         int[] first = layout.firstInRow(unknowns);
         int[] places = Arrays.stream(unknowns).map(layout::index).toArray();
-        double[] factors = sparse.get().values().clone();
-        Arrays.setAll(factors, k -> factors[k] * recurrence.loadScale(unknowns[k]));
+        double[] entries = diagonal.diagonal();
+        double[] factors = Arrays.stream(unknowns)
+                .mapToDouble(unknown -> entries[unknown] * recurrence.loadScale(unknown))
+                .toArray();
         return (from, to, source, next) -> {
             for (int k = first[from]; k < first[to]; k++) {
                 next[places[k]] += factors[k] * source.sum(weights, places[k]);

@@ -1,11 +1,13 @@
 package org.mortl.internal.linalg.stencil;
 
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.mortl.internal.linalg.kernels.Aligned;
+import org.mortl.internal.linalg.lines.LineSet;
 
 /**
  * Where a time stepper stores its unknowns: in rows, each perhaps reordered and padded with zeros. The unknowns fill
- * the rows in order, and the first and last row may be short.
+ * the rows in order, and the first and last row may be short. Any more lie in a {@link Tail}.
  */
 public final class Layout {
     private final int size;
@@ -20,7 +22,15 @@ public final class Layout {
     /** Where each column lies in its row; null for the natural order, with no gaps between rows. */
     private final int @Nullable [] places;
 
+    private final @Nullable Tail tail;
+
     private Layout(int size, int skipped, int columns, int pitch, int origin, int @Nullable [] places) {
+        this(size, skipped, columns, pitch, origin, places, null);
+    }
+
+    private Layout(
+            int size, int skipped, int columns, int pitch, int origin, int @Nullable [] places, @Nullable Tail tail) {
+        this.tail = tail;
         this.size = size;
         this.skipped = skipped;
         this.columns = columns;
@@ -50,6 +60,16 @@ public final class Layout {
         return new Layout(size, skipped, places.length, pitch, Aligned.START + Aligned.LINE, places);
     }
 
+    /** This layout with lines that stand on its unknowns. */
+    public Layout with(LineSet lines) {
+        return new Layout(size, skipped, columns, pitch, origin, places, Tail.of(this, length(), lines));
+    }
+
+    /** Where its lines lie, if it has any. */
+    public Optional<Tail> tail() {
+        return Optional.ofNullable(tail);
+    }
+
     /** The unknowns of a whole row. */
     public int columns() {
         return columns;
@@ -67,7 +87,21 @@ public final class Layout {
 
     /** A field of zeros. */
     public double[] allocate() {
-        return new double[Math.addExact(2 * origin, Math.multiplyExact(rows, pitch))];
+        return new double[length()];
+    }
+
+    private int length() {
+        return tail == null
+                ? Math.addExact(2 * origin, Math.multiplyExact(rows, pitch))
+                : tail.start(tail.lines().count());
+    }
+
+    /** Lists the stretches of a field that hold rows [from, to), for work on each place alike. */
+    public void forEachStretch(int from, int to, StretchConsumer consumer) {
+        consumer.accept(rowStart(from), rowStart(to));
+        if (tail != null) {
+            consumer.accept(tail.start(tail.firstInRow()[from]), tail.start(tail.firstInRow()[to]));
+        }
     }
 
     /** Where a row begins. */
@@ -77,7 +111,9 @@ public final class Layout {
 
     /** The row of an unknown. */
     public int row(int unknown) {
-        return (skipped + unknown) / columns;
+        return tail != null && unknown >= size
+                ? tail.rows()[tail.lines().line(unknown)]
+                : (skipped + unknown) / columns;
     }
 
     /** Where a column lies in its row. */
@@ -87,17 +123,23 @@ public final class Layout {
 
     /** Where an unknown lies. */
     public int index(int unknown) {
-        return rowStart(row(unknown)) + place((skipped + unknown) % columns);
+        return tail != null && unknown >= size
+                ? tail.index(unknown)
+                : rowStart(row(unknown)) + place((skipped + unknown) % columns);
     }
 
     /** Copies a vector of unknowns into a field. */
     public void write(double[] unknowns, double[] field) {
+        if (tail != null) {
+            tail.write(unknowns, field);
+        }
         if (places == null) {
             System.arraycopy(unknowns, 0, field, origin, size);
             return;
         }
         for (int row = 0; row < rows; row++) {
-            writeRow(unknowns, row * columns - skipped, field, rowStart(row));
+            int from = row * columns - skipped;
+            writeRow(unknowns, from, Math.min(columns, size - from), field, rowStart(row));
         }
     }
 
@@ -108,7 +150,10 @@ public final class Layout {
 
     /** Lays out one row's values, as far as there are any from {@code from} on, in {@code field} from {@code at} on. */
     public void writeRow(double[] values, int from, double[] field, int at) {
-        int end = Math.min(columns, values.length - from);
+        writeRow(values, from, Math.min(columns, values.length - from), field, at);
+    }
+
+    private void writeRow(double[] values, int from, int end, double[] field, int at) {
         for (int column = Math.max(0, -from); column < end; column++) {
             field[at + place(column)] = values[from + column];
         }
@@ -116,6 +161,9 @@ public final class Layout {
 
     /** Copies a field's unknowns into {@code unknowns}, and returns that. */
     public double[] read(double[] field, double[] unknowns) {
+        if (tail != null) {
+            tail.read(field, unknowns);
+        }
         if (places == null) {
             System.arraycopy(field, origin, unknowns, 0, size);
             return unknowns;
@@ -128,7 +176,7 @@ public final class Layout {
 
     /** A field's unknowns, as a new vector. */
     public double[] read(double[] field) {
-        return read(field, new double[size]);
+        return read(field, new double[tail == null ? size : tail.lines().size()]);
     }
 
     private void readRow(double[] field, int at, double[] values, int to) {
@@ -138,7 +186,20 @@ public final class Layout {
         }
     }
 
-    /** For sorted unknowns, the position of the first in each row or beyond it, with one more for the end. */
+    /** The unknowns in the order of their rows. */
+    public int[] byRow(int[] unknowns) {
+        int[] filled = firstInRow(unknowns);
+        int[] sorted = new int[unknowns.length];
+        for (int unknown : unknowns) {
+            sorted[filled[row(unknown)]++] = unknown;
+        }
+        return sorted;
+    }
+
+    /**
+     * For unknowns sorted {@link #byRow}, the position of the first in each row or beyond it, with one more for the
+     * end.
+     */
     public int[] firstInRow(int[] unknowns) {
         int[] first = new int[rows + 1];
         for (int unknown : unknowns) {
@@ -148,5 +209,12 @@ public final class Layout {
             first[row + 1] += first[row];
         }
         return first;
+    }
+
+    /** Takes a stretch of a field. */
+    @FunctionalInterface
+    public interface StretchConsumer {
+        /** Takes the places [start, end). */
+        void accept(int start, int end);
     }
 }

@@ -29,8 +29,11 @@ import org.mortl.internal.study.keys.ParametersTable;
  * The files that a problem asks for. Each is kept in {@code held} under its key, and not read if it is there already,
  * so that the equation can be stated again where the files are out of reach.
  */
-public record ProblemInputs(TableContext context, Sampling time, Archive held) implements Inputs {
+public record ProblemInputs(
+        TableContext context, Sampling time, double[] frequencies, Optional<double[]> start, Archive held)
+        implements Inputs {
     private static final int AXIS = 2;
+    private static final String START = "model";
 
     /** The keys that say how a grid lies, for each table in which the case gives one of the problem's files. */
     public static List<Setting<?>> gridKeys(ParametrizedProblem problem, Settings settings) {
@@ -55,6 +58,12 @@ public record ProblemInputs(TableContext context, Sampling time, Archive held) i
     /** The name under which a property, given by its quantity's key, must be held already. */
     public static String nameOf(String property) {
         return "model." + property;
+    }
+
+    @Override
+    public Optional<double[]> model() {
+        start.ifPresent(theta -> held.put(START, theta));
+        return Optional.of(START).filter(held::has).map(held::array);
     }
 
     @Override

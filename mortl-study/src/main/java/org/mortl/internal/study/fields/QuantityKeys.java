@@ -80,7 +80,8 @@ record QuantityKeys(Quantity quantity, Setting<Object> value, Setting<Path> file
     }
 
     private double[] byRegion(TableContext context) {
-        Inputs inputs = new ProblemInputs(context, new Sampling(1, 1, 0), new Archive(new HashMap<>(), ""));
+        Inputs inputs = new ProblemInputs(
+                context, new Sampling(1, 1, 0), new double[0], Optional.empty(), new Archive(new HashMap<>(), ""));
         return new Formulas(context.nodes().space(), context.settings(), inputs)
                 .scalar(value)
                 .atNodes();

@@ -63,7 +63,7 @@ public final class CaseSetup {
         Material material = new ModelTable("model", PluginKind.PROBLEM.chosen(settings, plugins))
                 .read(new TableContext(settings, new Nodes(mesh.whole()), told), input.model());
 
-        DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, DiscreteProblem.arraysOf(material), told);
+        DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, material, told);
         double[] theta = problem.parameters()
                 .theta(
                         problem.dynamics().equation(),

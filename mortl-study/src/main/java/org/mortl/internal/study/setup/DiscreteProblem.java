@@ -8,6 +8,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -59,13 +60,23 @@ public record DiscreteProblem(
     /** Fields that a solve holds: the model, the operators and the time levels. */
     static final int FIELDS_IN_SOLVE = 9;
 
-    /**
-     * States the equation.
-     *
-     * @param arrays if they hold what {@link #save} wrote, no file is read; they must hold the material's properties
-     */
-    static DiscreteProblem of(
-            Settings settings, Plugins plugins, CaseMesh mesh, Map<String, double[]> arrays, Monitor monitor) {
+    /** States the equation, with a material for its starting model. */
+    static DiscreteProblem of(Settings settings, Plugins plugins, CaseMesh mesh, Material material, Monitor monitor) {
+        return of(settings, plugins, mesh, arraysOf(material), Optional.of(material.theta()), monitor);
+    }
+
+    /** States the equation again from what {@link #save} wrote, with no file. */
+    static DiscreteProblem restore(Settings settings, Plugins plugins, CaseMesh mesh, Map<String, double[]> arrays) {
+        return of(settings, plugins, mesh, arrays, Optional.empty(), Monitor.SILENT);
+    }
+
+    private static DiscreteProblem of(
+            Settings settings,
+            Plugins plugins,
+            CaseMesh mesh,
+            Map<String, double[]> arrays,
+            Optional<double[]> start,
+            Monitor monitor) {
         ParametrizedProblem plugin = PluginKind.PROBLEM.chosen(settings, plugins);
         TimeIntegrator integrator = PluginKind.INTEGRATOR.chosen(settings, plugins);
         Sampling time = integrator.time(settings);
@@ -74,8 +85,10 @@ public record DiscreteProblem(
         Map<String, double[]> inputs = new TreeMap<>(arrays);
         inputs.keySet().removeIf(name -> !name.startsWith(INPUTS));
         TableContext context = new TableContext(settings, new Nodes(whole), monitor);
-        Equation equation =
-                plugin.equation(whole, settings, new ProblemInputs(context, time, new Archive(inputs, INPUTS)));
+        Equation equation = plugin.equation(
+                whole,
+                settings,
+                new ProblemInputs(context, time, integrator.frequencies(settings), start, new Archive(inputs, INPUTS)));
         Derivative highest = equation.highestDerivative();
         if (!integrator.canRun(equation)) {
             throw new InputException(PluginKind.INTEGRATOR.key().name() + " is \"" + integrator.name()
@@ -100,7 +113,7 @@ public record DiscreteProblem(
         return new DiscreteProblem(plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, meshKeys);
     }
 
-    /** A material's properties as {@link #of} takes them. */
+    /** A material's properties as {@link #restore} takes them. */
     static Map<String, double[]> arraysOf(Material material) {
         Map<String, double[]> arrays = new TreeMap<>();
         material.properties().forEach((key, values) -> arrays.put(nameOf(key), values));
@@ -112,7 +125,7 @@ public record DiscreteProblem(
         return INPUTS + ProblemInputs.nameOf(property);
     }
 
-    /** Adds what {@link #of} needs beside the settings. */
+    /** Adds what {@link #restore} needs beside the settings. */
     void save(Map<String, double[]> arrays) {
         arrays.putAll(inputs);
     }

@@ -139,8 +139,7 @@ public final class ObservedData {
         CaseMesh mesh = CaseMesh.of(settings, setup.plugins(), List.of(ObservedTable.MODEL));
         Material material = table.model(new TableContext(settings, new Nodes(mesh.whole()), setup.log()))
                 .orElseThrow();
-        DiscreteProblem problem =
-                DiscreteProblem.of(settings, setup.plugins(), mesh, DiscreteProblem.arraysOf(material), Monitor.SILENT);
+        DiscreteProblem problem = DiscreteProblem.of(settings, setup.plugins(), mesh, material, Monitor.SILENT);
         double[] theta = problem.parameters()
                 .theta(
                         problem.dynamics().equation(),

@@ -62,8 +62,7 @@ public record ResolvedCase(
 
     /** The case that gave {@code arrays}. */
     public static ResolvedCase restore(Settings settings, Plugins plugins, Map<String, double[]> arrays) {
-        DiscreteProblem problem =
-                DiscreteProblem.of(settings, plugins, CaseMesh.of(settings, plugins), arrays, Monitor.SILENT);
+        DiscreteProblem problem = DiscreteProblem.restore(settings, plugins, CaseMesh.of(settings, plugins), arrays);
         Archive archive = new Archive(arrays, "");
         Survey survey = Survey.restore(archive);
         List<Observation> observed = archive.list(

@@ -1,0 +1,149 @@
+package org.mortl.internal.linalg.sparse;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.lines.LineMatrix;
+import org.mortl.internal.linalg.lines.LineProduct;
+import org.mortl.internal.linalg.lines.LineSet;
+
+/** A matrix on the first unknowns, plus one on lines that stand on those. Each keeps its own storage. */
+public final class Extended implements Matrix {
+    private final Matrix inside;
+    private final LineMatrix outside;
+    private final boolean symmetric;
+    private volatile @Nullable Products products;
+
+    private Extended(Matrix inside, LineMatrix outside, boolean symmetric) {
+        this.inside = inside;
+        this.outside = outside;
+        this.symmetric = symmetric;
+    }
+
+    /** The sum of the two; a {@link Diagonal} if both are. */
+    public static Matrix of(Matrix inside, LineMatrix outside, boolean symmetric) {
+        Extended sum = new Extended(inside, outside, symmetric);
+        if (!(inside instanceof Diagonal diagonal && outside.isDiagonal())) {
+            return sum;
+        }
+        double[] values = new double[sum.size()];
+        diagonal.addTo(1, 0, diagonal.size(), values);
+        outside.forEachEntry((row, column, value) -> values[row] += value);
+        if (diagonal.sparse().isEmpty()) {
+            return Diagonal.of(values);
+        }
+        int[] rows = IntStream.range(0, values.length)
+                .filter(row -> values[row] != 0)
+                .toArray();
+        return Diagonal.of(
+                values.length,
+                new SparseVector(
+                        rows,
+                        Arrays.stream(rows).mapToDouble(row -> values[row]).toArray()));
+    }
+
+    /** Σₖ weights[k] matrices[k], of matrices on the same lines. */
+    static Extended sum(List<Extended> matrices, double[] weights) {
+        LineMatrix.Builder outside =
+                new LineMatrix.Builder(matrices.get(0).outside.lines());
+        for (int k = 0; k < weights.length; k++) {
+            outside.add(weights[k], matrices.get(k).outside);
+        }
+        return new Extended(
+                Matrix.sum(matrices.stream().map(Extended::inside).toList(), weights),
+                outside.build(),
+                matrices.stream().allMatch(Extended::isSymmetric));
+    }
+
+    /** The part on the first unknowns. */
+    public Matrix inside() {
+        return inside;
+    }
+
+    /** The part on the lines, feet included. */
+    public LineMatrix outside() {
+        return outside;
+    }
+
+    @Override
+    public int size() {
+        return outside.lines().size();
+    }
+
+    @Override
+    public boolean isSymmetric() {
+        return symmetric;
+    }
+
+    @Override
+    public void forEachEntry(EntryConsumer consumer) {
+        inside.forEachEntry(consumer);
+        outside.forEachEntry(consumer);
+    }
+
+    @Override
+    public double[] absoluteRowSums() {
+        double[] sums = Arrays.copyOf(inside.absoluteRowSums(), size());
+        outside.addRowBounds(sums);
+        return sums;
+    }
+
+    @Override
+    public void apply(double[] x, int from, int to, double[] out, int at) {
+        LineSet lines = outside.lines();
+        Products known = products();
+        if (from < lines.first()) {
+            inside.apply(x, from, Math.min(to, lines.first()), out, at);
+        }
+        int start = Math.max(from, lines.first());
+        if (start < to) {
+            known.inOrder().multiply(x, lines.line(start), lines.line(to - 1) + 1, (batch, first, count) -> {
+                for (int k = 0; k < count; k++) {
+                    int own = lines.unknown(first + k, 1);
+                    int begin = Math.max(own, from);
+                    int end = Math.min(own + lines.length() - 1, to);
+                    System.arraycopy(
+                            batch, LineProduct.start(k) + 1 + begin - own, out, at + begin - from, end - begin);
+                }
+            });
+        }
+        known.byFoot().multiply(x, known.below(from), known.below(to), (batch, first, count) -> {
+            for (int k = 0; k < count; k++) {
+                out[at + known.feet()[first + k] - from] += batch[LineProduct.start(k)];
+            }
+        });
+    }
+
+    private Products products() {
+        Products known = products;
+        if (known == null) {
+            int[] feet = outside.lines().feet();
+            int[] byFoot = IntStream.range(0, feet.length)
+                    .boxed()
+                    .sorted(Comparator.comparingInt(line -> feet[line]))
+                    .mapToInt(line -> line)
+                    .toArray();
+            known = new Products(
+                    new LineProduct(outside, IntStream.range(0, feet.length).toArray(), unknown -> unknown),
+                    new LineProduct(outside, byFoot, unknown -> unknown),
+                    Arrays.stream(byFoot).map(line -> feet[line]).toArray());
+            products = known;
+        }
+        return known;
+    }
+
+    /** A range of rows holds a run of lines in their own order, and a run of feet in theirs. */
+    private record Products(LineProduct inOrder, LineProduct byFoot, int[] feet) {
+        /** How many feet lie below a row. Two lines may share one. */
+        int below(int row) {
+            int count = Math.abs(Arrays.binarySearch(feet, row) + 1);
+            while (count > 0 && feet[count - 1] >= row) {
+                count--;
+            }
+            return count;
+        }
+    }
+}
