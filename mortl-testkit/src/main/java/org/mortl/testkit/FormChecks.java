@@ -29,10 +29,10 @@ final class FormChecks {
         coefficient = random.doubles(space.nodeCount(), -1, 2).toArray();
     }
 
-    /** uᵀ A v. */
+    /** a(u, v), which is vᵀ A u. */
     static double value(Operator operator, double[] u, double[] v) {
         double[] sum = {0};
-        operator.forEachEntry((row, column, entry) -> sum[0] += u[row] * entry * v[column]);
+        operator.forEachEntry((row, column, entry) -> sum[0] += v[row] * entry * u[column]);
         return sum[0];
     }
 
@@ -47,9 +47,11 @@ final class FormChecks {
             assertThat(operator.size()).as("the size of %s", name).isEqualTo(space.unknownCount());
             double rounding = ROUNDING
                     * Arrays.stream(Matrix.of(operator).absoluteRowSums()).sum();
-            assertThat(value(operator, u, v))
-                    .as("the symmetry of %s", name)
-                    .isCloseTo(value(operator, v, u), within(rounding));
+            if (operator.isSymmetric()) {
+                assertThat(value(operator, u, v))
+                        .as("the symmetry of %s, whose operator does not override isSymmetric to deny it", name)
+                        .isCloseTo(value(operator, v, u), within(rounding));
+            }
             assertThat(Vectors.dot(sensitivity, field) / 2)
                     .as("the sensitivity of %s, times a coefficient", name)
                     .isCloseTo(value(operator, u, v), within(rounding));

@@ -3,9 +3,11 @@ package org.mortl.testkit;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Equation;
@@ -24,7 +26,9 @@ import org.mortl.internal.linalg.threads.Workers;
  *
  * <p>The kit brings a space and a scheme, so a test needs no other plugin: linear elements on the line from 0 to 1 m,
  * with the boundaries {@code left} and {@code right}, and backward differences. Settings with a {@code mesh} table or a
- * {@code time.integrator} choose plugins from the class path instead. The kit places the source and the receivers.
+ * {@code time.integrator} choose plugins from the class path instead. That is also how to test a problem at rest
+ * ({@code steady}) or in frequency ({@code harmonic}). The kit places the source and the receivers, unless the equation
+ * has shots and outputs of its own.
  */
 public abstract class ParametrizedProblemContract extends PluginContract<ParametrizedProblem> {
     private static final int HIGHEST_ORDER = 3;
@@ -40,11 +44,18 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
     protected abstract Settings settings();
 
     /** A usual value of the problem's quantity, other than 0. The kit varies the model around it. */
-    protected abstract double typicalValue();
+    protected double typicalValue() {
+        throw new AssertionError("the test of a problem with a model must override typicalValue() or typicalValues()");
+    }
 
     /** The same for each of several quantities. */
     protected double[] typicalValues() {
-        return new double[] {typicalValue()};
+        return plugin().medium().size() == 0 ? new double[0] : new double[] {typicalValue()};
+    }
+
+    /** The named parameters that the case is to have, each with a usual value. The kit varies them around it. */
+    protected Map<String, Double> typicalParameters() {
+        return Map.of();
     }
 
     /** What stands in for the files that the settings name. */
@@ -77,11 +88,15 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
         FormChecks checks = new FormChecks(equation.space());
         equation.terms().forEach(term -> checks.check("a term on the " + term.derivative(), term.form()));
         trial.shot().loads().forEach(load -> checks.check("a load", load.form()));
+        equation.outputs()
+                .forEach(output ->
+                        output.parts().forEach(part -> checks.check("the output " + output.name(), part.form())));
     }
 
     @Test
     void tracesDependOnTheta() {
         Trial trial = trial();
+        assumeTrue(trial.family().theta().length > 0, "the problem has neither a model nor named parameters");
         double[] traces = trial.traces(0, 0);
         assertThat(Math.sqrt(Vectors.squaredDistance(trial.traces(1, 1), traces)))
                 .as("the change of the traces with θ")
@@ -135,6 +150,6 @@ public abstract class ParametrizedProblemContract extends PluginContract<Paramet
     }
 
     private Trial trial() {
-        return Trial.of(plugin(), settings(), inputs(), typicalValues());
+        return Trial.of(plugin(), settings(), inputs(), typicalValues(), typicalParameters());
     }
 }

@@ -38,6 +38,8 @@ public abstract class PluginContract<T extends Plugin> {
         assertThat(plugin().settings().stream().map(Setting::name))
                 .as("the declared keys")
                 .doesNotHaveDuplicates()
-                .allMatch(name -> name.contains("."), "is of the form table.key");
+                .allMatch(
+                        name -> name.contains(".") || name.equals("outputs") || name.equals("boundary"),
+                        "is of the form table.key");
     }
 }

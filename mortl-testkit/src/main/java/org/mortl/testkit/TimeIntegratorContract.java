@@ -2,17 +2,20 @@ package org.mortl.testkit;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.mortl.api.Derivative.ACCELERATION;
 import static org.mortl.api.Derivative.RATE;
 import static org.mortl.api.Derivative.VALUE;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Sampling;
+import org.mortl.api.Settings;
 import org.mortl.api.TimeIntegrator;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
@@ -37,6 +40,28 @@ public abstract class TimeIntegratorContract extends PluginContract<TimeIntegrat
     /** The order of accuracy in the time step. It does not matter for a steady scheme, which must be exact. */
     protected int order() {
         return 2;
+    }
+
+    /** For an integrator that solves in frequency, the keys that give it some frequencies near 1 Hz. */
+    protected Settings frequencyKeys() {
+        return Settings.of(Map.of());
+    }
+
+    @Test
+    void respondsAtEachOfItsFrequencies() {
+        double[] hertz = plugin().frequencies(frequencyKeys());
+        assumeTrue(hertz.length > 0, "it solves in time");
+        Equation equation = equation(1, DAMPING).load(LINE.integral(), t -> 1).build();
+        double[] found = solve(Dynamics.of(equation, plugin(), frequencyKeys()));
+        double[] exact = new double[2 * hertz.length];
+        for (int k = 0; k < hertz.length; k++) {
+            double omega = 2 * Math.PI * hertz[k];
+            double real = STIFFNESS - omega * omega;
+            double imaginary = DAMPING * omega;
+            exact[2 * k] = real / (real * real + imaginary * imaginary);
+            exact[2 * k + 1] = -imaginary / (real * real + imaginary * imaginary);
+        }
+        assertThat(found).as("the parts of 1 / (k + iωd − ω²m)").containsExactly(exact, within(1e-12));
     }
 
     @Test
@@ -125,8 +150,11 @@ public abstract class TimeIntegratorContract extends PluginContract<TimeIntegrat
     }
 
     private double[] solve(Equation equation, double step, int steps) {
-        Dynamics dynamics = new Dynamics(equation, plugin(), new Sampling(steps + 1, step, 0));
-        Shot shot = Shot.of(LINE, equation.loads(), List.of(new double[] {0}));
+        return solve(new Dynamics(equation, plugin(), new Sampling(steps + 1, step, 0)));
+    }
+
+    private static double[] solve(Dynamics dynamics) {
+        Shot shot = Shot.of(LINE, dynamics.equation().loads(), List.of(new double[] {0}));
         return new FullModel(dynamics, new double[LINE.nodeCount()])
                 .solve(shot, Workers.SERIAL)
                 .values()[0];

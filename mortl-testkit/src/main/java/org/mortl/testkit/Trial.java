@@ -1,13 +1,19 @@
 package org.mortl.testkit;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.Random;
+import java.util.function.BiFunction;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Discretization;
 import org.mortl.api.Equation;
 import org.mortl.api.Inputs;
 import org.mortl.api.Medium;
+import org.mortl.api.Output;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -19,6 +25,7 @@ import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
@@ -26,7 +33,7 @@ import org.mortl.internal.linalg.threads.Workers;
  *
  * @param dynamics the equation and its scheme
  * @param shot its loads, and receivers spread over the domain
- * @param family θ(α), in which α = 1 changes the quantity by up to a tenth
+ * @param family θ(α), in which α = 1 changes each quantity and named parameter by up to a tenth
  */
 record Trial(Dynamics dynamics, Shot shot, Family family) {
     private static final Setting<String> MESH = Setting.word("mesh.kind", "the discretization");
@@ -34,22 +41,29 @@ record Trial(Dynamics dynamics, Shot shot, Family family) {
     private static final double ROUGHNESS = 0.1;
     private static final int RECEIVERS = 5;
 
-    static Trial of(ParametrizedProblem problem, Settings settings, Inputs inputs, double[] typicalValues) {
+    static Trial of(
+            ParametrizedProblem problem,
+            Settings settings,
+            Inputs inputs,
+            double[] typicalValues,
+            Map<String, Double> parameters) {
         Plugins plugins = new Plugins(Thread.currentThread().getContextClassLoader());
-        Space whole = settings.has("mesh")
-                ? plugins.named(Discretization.class, MESH.name(), settings.get(MESH.orElse("sem")))
-                        .discretize(settings)
-                : new Line(24);
+        Space whole = !problem.needsMesh()
+                ? Space.ofSize(1)
+                : settings.has("mesh")
+                        ? plugins.named(Discretization.class, MESH.name(), settings.get(MESH.orElse("sem")))
+                                .discretize(settings)
+                        : new Line(24);
         TimeIntegrator integrator = settings.find(INTEGRATOR)
                 .map(name -> plugins.named(TimeIntegrator.class, INTEGRATOR.name(), name))
                 .orElseGet(BackwardDifferences::new);
-        Equation equation = problem.equation(whole, settings, inputs);
-
-        int nodes = whole.nodeCount();
+        double[] frequencies = integrator.frequencies(settings);
+        boolean steady = integrator.scheme(1).isSteady() && frequencies.length == 0;
+        Equation equation = problem.equation(whole, settings, new TrialInputs(inputs, parameters, steady, frequencies));
+        assertThat(parameters.keySet()).as("the names in typicalParameters()").containsAll(equation.parameters());
+        int nodes = equation.space().nodeCount();
         Random random = new Random(3);
-        List<double[]> receivers = random.ints(RECEIVERS, 0, nodes)
-                .mapToObj(node -> position(whole, node))
-                .toList();
+        Shot shot = shot(equation, random);
         double[] theta = theta(problem.medium(), typicalValues);
         double[] spread = theta(
                 problem.medium(),
@@ -59,16 +73,39 @@ record Trial(Dynamics dynamics, Shot shot, Family family) {
         // Several fields share the roughness, so that together they stay admissible.
         Arrays.setAll(spread, k -> Math.abs(spread[k] - theta[k]) / theta.length);
         double[] zero = new double[theta.length];
-        return new Trial(
-                new Dynamics(equation, integrator, integrator.time(settings)),
-                Shot.of(
-                        equation.loadsAt(position(whole, nodes * 5 / 12)),
-                        receivers.stream()
-                                .flatMap(position -> equation.receiverAt(position).stream())
-                                .toList()),
-                new Family(
-                        rough(theta, spread, -1, nodes, random),
-                        List.of(rough(zero, spread, 0, nodes, random), rough(zero, spread, -1, nodes, random))));
+        double[] named =
+                equation.parameters().stream().mapToDouble(parameters::get).toArray();
+        double[] spreads = Arrays.stream(named).map(Trial::spread).toArray();
+        BiFunction<double[], double[], double[]> joined = (fields, own) ->
+                DoubleStream.concat(Arrays.stream(fields), Arrays.stream(own)).toArray();
+        double[] middle = joined.apply(rough(theta, spread, -1, nodes, random), named);
+        List<double[]> directions = DoubleStream.of(0, -1)
+                .mapToObj(least -> joined.apply(
+                        rough(zero, spread, least, nodes, random),
+                        rough(new double[named.length], spreads, least, 1, random)))
+                .toList();
+        return new Trial(Dynamics.of(equation, integrator, settings), shot, new Family(middle, directions));
+    }
+
+    /** How far a named parameter is moved from its usual value. */
+    static double spread(double value) {
+        return ROUGHNESS * (value == 0 ? 1 : Math.abs(value));
+    }
+
+    /** The equation's own last shot and outputs, where it has them, and otherwise a source and receivers at nodes. */
+    private static Shot shot(Equation equation, Random random) {
+        Space space = equation.space();
+        List<Output> outputs = equation.outputs().isEmpty()
+                ? random.ints(RECEIVERS, 0, space.nodeCount())
+                        .mapToObj(node -> equation.receiverAt(position(space, node)))
+                        .flatMap(List::stream)
+                        .toList()
+                : equation.outputs();
+        return Shot.of(
+                equation.shots().isEmpty()
+                        ? equation.loadsAt(position(space, space.nodeCount() * 5 / 12))
+                        : equation.shots().get(equation.shots().size() - 1),
+                outputs);
     }
 
     /** θ for one value of each quantity. */
@@ -100,18 +137,14 @@ record Trial(Dynamics dynamics, Shot shot, Family family) {
     /** The traces' Taylor coefficients in h, for α = (h, h), from order 0 on: sums of the cross derivatives. */
     double[][] diagonalSeries(int order) {
         Chain chain = new Chain(model(0, 0), shot, family.directions(), order, Workers.SERIAL);
-        int samples = dynamics.time().count();
-        double[][] series = new double[order + 1][shot.receivers().size() * samples];
-        double[] field = new double[dynamics.equation().space().unknownCount()];
-        for (int level = 0; level < samples; level++) {
-            chain.advanceTo(level);
-            for (int k = 0; k < chain.indices().size(); k++) {
-                chain.read(k, field);
-                for (int r = 0; r < shot.receivers().size(); r++) {
-                    series[chain.order(k)][r * samples + level] +=
-                            shot.receivers().get(r).dot(field);
-                }
-            }
+        List<double[][]> traces = chain.traces();
+        double[][] series =
+                new double[order + 1][shot.traceCount() * dynamics.time().count()];
+        for (int k = 0; k < traces.size(); k++) {
+            Vectors.addScaled(
+                    1,
+                    Arrays.stream(traces.get(k)).flatMapToDouble(Arrays::stream).toArray(),
+                    series[chain.order(k)]);
         }
         return series;
     }

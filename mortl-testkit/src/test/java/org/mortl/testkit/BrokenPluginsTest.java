@@ -143,7 +143,7 @@ class BrokenPluginsTest {
         return space;
     }
 
-    private static DiscretizationContract mesh(Space space) {
+    static DiscretizationContract mesh(Space space) {
         return new DiscretizationContract() {
             @Override
             protected Discretization plugin() {

@@ -58,7 +58,7 @@ public record NpyFile(
         Optional<NumberType> type = code.matches() ? type(code) : Optional.empty();
         if (type.isEmpty()) {
             throw file.refusal("its type is " + Failures.quote(description.replace("'", ""))
-                    + "; expected numbers, such as array.astype(float) gives");
+                    + "; expected real numbers, or complex ones where those serve");
         }
         int[] shape = shape(file, field(file, header, "shape", "\\([\\d\\s,L]*\\)"));
         long held = file.size() - offset - length;

@@ -41,17 +41,22 @@ public record Responses(Survey survey) {
     public void addTo(Page page, List<Traces> shots) {
         TraceLayout layout = survey.layout();
         boolean steady = shots.get(0).time().count() == 1;
+        boolean single = steady || layout.frequencies().length == 1;
         page.section(layout.isHarmonic() ? "Frequency response" : steady ? "Outputs" : "Response in time");
         int shown = Math.min(MOST_SHOTS, shots.size());
-        if (shown < shots.size() || shots.get(0).receiverCount() > (steady ? MOST_ROWS : MOST_CURVES)) {
-            page.text("Only " + (steady ? "the first " + MOST_ROWS : "the " + MOST_CURVES + " largest")
+        if (shown < shots.size() || shots.get(0).receiverCount() > (single ? MOST_ROWS : MOST_CURVES)) {
+            page.text("Only " + (single ? "the first " + MOST_ROWS : "the " + MOST_CURVES + " largest")
                     + " rows of the first " + MOST_SHOTS + " inputs are shown; traces.npy holds all.");
         }
-        if (steady) {
+        if (single) {
+            if (shots.get(0).receiverCount() > MOST_CURVES) {
+                page.figures(List.of(alongRows(shots.subList(0, shown))));
+            }
             table(page, shots.subList(0, shown));
             return;
         }
         List<Figure> figures = new ArrayList<>();
+        List<List<String>> peaks = new ArrayList<>();
         for (int shot = 0; shot < shown; shot++) {
             String suffix = shots.size() == 1 ? "" : ", input " + (shot + 1);
             Map<String, double[]> curves = largest(shots.get(shot), shot);
@@ -64,9 +69,63 @@ public record Responses(Survey survey) {
                 LinePlot phase = overFrequency("Phase" + suffix, "phase (degrees)");
                 curves.forEach((name, trace) -> add(phase, name, phases(trace)));
                 figures.add(phase);
+            } else if (curves.size() > 1) {
+                figures.add(shapes(
+                        "Each output over its peak" + suffix, shots.get(shot).time(), curves));
             }
+            double[] axis = layout.isHarmonic()
+                    ? layout.frequencies()
+                    : shots.get(shot).time().values();
+            curves.forEach((name, trace) ->
+                    peaks.add(peak(name + suffix, axis, layout.isHarmonic() ? magnitudes(trace) : trace)));
         }
         page.figures(figures);
+        page.table(List.of("Output", "Peak", layout.isHarmonic() ? "At (Hz)" : "At (s)", "Last value"), peaks);
+    }
+
+    private static List<String> peak(String name, double[] axis, double[] values) {
+        int peak = IntStream.range(0, values.length)
+                .reduce(0, (best, k) -> Math.abs(values[k]) > Math.abs(values[best]) ? k : best);
+        return List.of(
+                name,
+                Numbers.brief(values[peak], 6),
+                Numbers.brief(axis[peak], 6),
+                Numbers.brief(values[values.length - 1], 6));
+    }
+
+    /** Shows the course of outputs that are far smaller than the others. */
+    private static LinePlot shapes(String title, Sampling time, Map<String, double[]> curves) {
+        LinePlot plot = new LinePlot(title, "time (s)", "share of the peak");
+        curves.forEach((name, trace) -> {
+            double peak = Math.max(Vectors.largest(trace), Double.MIN_NORMAL);
+            plot.line(
+                    name,
+                    time.values(),
+                    Arrays.stream(trace).map(value -> value / peak).toArray());
+        });
+        return plot;
+    }
+
+    /** The one value of each row. */
+    private LinePlot alongRows(List<Traces> shots) {
+        boolean harmonic = survey.layout().isHarmonic();
+        LinePlot plot = new LinePlot("All rows", "row", harmonic ? "magnitude" : "value");
+        for (int shot = 0; shot < shots.size(); shot++) {
+            double[] values = Arrays.stream(shots.get(shot).values())
+                    .mapToDouble(row -> harmonic ? magnitudes(row)[0] : row[0])
+                    .toArray();
+            plot.line(
+                    "input " + (shot + 1),
+                    IntStream.rangeClosed(1, values.length).asDoubleStream().toArray(),
+                    values);
+        }
+        return plot;
+    }
+
+    private String cell(double[] trace) {
+        return survey.layout().isHarmonic()
+                ? Numbers.brief(magnitudes(trace)[0], 6) + " at " + Numbers.brief(phases(trace)[0]) + "°"
+                : Numbers.brief(trace[0], 6);
     }
 
     /** Traces over each other: their values in time, or their magnitudes in frequency. */
@@ -103,7 +162,7 @@ public record Responses(Survey survey) {
                 IntStream.range(0, rows)
                         .mapToObj(row -> Stream.concat(
                                         Stream.of(survey.rowName(0, row)),
-                                        shots.stream().map(shot -> Numbers.brief(shot.values()[row][0], 6)))
+                                        shots.stream().map(shot -> cell(shot.values()[row])))
                                 .toList())
                         .toList());
     }
@@ -143,11 +202,15 @@ public record Responses(Survey survey) {
 
     /** One value for each frequency, in the order of rising frequency. */
     private double[] ascending(double[] values) {
+        return Arrays.stream(rising()).mapToDouble(k -> values[k]).toArray();
+    }
+
+    private int[] rising() {
         double[] frequencies = survey.layout().frequencies();
-        return IntStream.range(0, values.length)
+        return IntStream.range(0, frequencies.length)
                 .boxed()
                 .sorted(Comparator.comparingDouble(k -> frequencies[k]))
-                .mapToDouble(k -> values[k])
+                .mapToInt(k -> k)
                 .toArray();
     }
 
@@ -158,11 +221,12 @@ public record Responses(Survey survey) {
     }
 
     /** Unwrapped, so that no step between neighbours exceeds half a turn. */
-    private static double[] phases(double[] trace) {
+    private double[] phases(double[] trace) {
         double[] degrees = new double[trace.length / 2];
-        for (int k = 0; k < degrees.length; k++) {
-            double angle = Math.toDegrees(Math.atan2(trace[2 * k + 1], trace[2 * k]));
-            degrees[k] = k == 0 ? angle : degrees[k - 1] + Math.IEEEremainder(angle - degrees[k - 1], 360);
+        double last = 0;
+        for (int k : rising()) {
+            last += Math.IEEEremainder(Math.toDegrees(Math.atan2(trace[2 * k + 1], trace[2 * k])) - last, 360);
+            degrees[k] = last;
         }
         return degrees;
     }

@@ -34,7 +34,9 @@ public record PlacedFile(TraceData mapped, Optional<MapLine> line, double[] doma
     /** Places a file as the case says, and warns of a point far off the line. */
     public static PlacedFile of(TraceData file, TableContext context) {
         Settings settings = context.settings();
-        double[] domain = context.nodes().extent(0);
+        double[] domain = context.nodes().space().dimension() == 0
+                ? new double[2]
+                : context.nodes().extent(0);
         List<double[]> points = points(file);
         Optional<double[]> origin = settings.find(MapLine.ORIGIN).map(Doubles::toArray);
         Optional<Double> azimuth = settings.find(MapLine.AZIMUTH);
