@@ -73,6 +73,10 @@ class CaseFilesTest extends FileTestBase {
         Path keys = scratch.file("keys.toml", "k=1\n".repeat(100_001));
         Path table = scratch.file("table.toml", "a = 1\n" + "1500 1600\n".repeat(100_000));
         Path gaps = scratch.file("gaps.toml", "a = [1," + "\r".repeat(100_000) + "2]\rb = 1\rb = 2");
+        Path tables = scratch.file("tables.toml", "[[a]]\n".repeat(100_001));
+        Path items = scratch.file("items.toml", "a = [" + "1,".repeat(500_001) + "]");
+        assertRefused(() -> CaseFiles.read(tables), "100001 keys", "limit");
+        assertRefused(() -> CaseFiles.read(items), "500001 items", "limit");
         assertRefused(() -> CaseFiles.read(keys), "100001 keys", "limit");
         assertRefused(() -> CaseFiles.read(table), "line 2,", "1500 1600");
         assertRefused(() -> CaseFiles.read(gaps), "line 100003,", "at line 100002", "b = 2");

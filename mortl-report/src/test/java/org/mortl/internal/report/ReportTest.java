@@ -57,8 +57,15 @@ class ReportTest {
                 .toScale()
                 .line("a", new double[] {0, 3000}, new double[] {0, 4000})
                 .draw();
-        Rectangle line = extent(image, colour -> colour.getBlue() > 150 && colour.getRed() < 50);
-        assertThat(line.getWidth() / line.getHeight()).isCloseTo(0.75, within(0.02));
+        int[] pixels = image.getRGB(0, 0, Style.WIDTH, Style.HEIGHT, null, 0, Style.WIDTH);
+        int[] line = IntStream.range(0, pixels.length)
+                .filter(at -> pixels[at] == Style.series(0).getRGB())
+                .toArray();
+        int top = line[0];
+        int bottom = line[line.length - 1];
+        int across = top % Style.WIDTH - bottom % Style.WIDTH;
+        int down = bottom / Style.WIDTH - top / Style.WIDTH;
+        assertThat((double) across / down).isCloseTo(0.75, within(0.02));
     }
 
     @Test

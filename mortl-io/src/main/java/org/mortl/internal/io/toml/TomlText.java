@@ -15,6 +15,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.internal.io.file.Failures;
+import org.mortl.internal.memory.Heap;
 import org.tomlj.Toml;
 import org.tomlj.TomlArray;
 import org.tomlj.TomlParseError;
@@ -31,10 +32,14 @@ final class TomlText {
 
     private static final Pattern STRING_OR_SPACE = Pattern.compile("(\"[^\"\\n]*+\"|'[^'\\n]*+')|[\\u00A0\\u202F]");
 
-    private static final Pattern KEY = Pattern.compile("[\\w\"'][ \\t]*+=");
+    private static final Pattern KEY = Pattern.compile("(?m)[\\w\"'][ \\t]*+=|^[ \\t]*+\\[++[ \\t]*+[\\p{Alpha}_]");
     private static final Pattern LINE = Pattern.compile("(?<=^line |at line )\\d{1,9}");
     private static final int LONGEST_MESSAGE = 400;
     private static final int MOST_KEYS = 100_000;
+    private static final int MOST_ITEMS = 500_000;
+
+    /** What the parser's tree takes for each key, or item of a list. */
+    private static final double ITEM_BYTES = 1200;
 
     /** The parser is slow to recover from a mistake, so a text whose start has this many is not read on. */
     private static final int MANY_MISTAKES = 50;
@@ -48,10 +53,7 @@ final class TomlText {
 
     /** The top table; a mistake is refused with its line and column. */
     static Map<String, Object> parse(String text) {
-        long keys = KEY.matcher(text).results().count();
-        if (keys > MOST_KEYS) {
-            throw new InputException("it has " + keys + " keys; the limit is " + MOST_KEYS);
-        }
+        requireSmall(text);
         List<String> lines = Splitter.on('\n').splitToList(text);
         int[] kept = withoutGaps(lines);
         String plain = withPlainSpaces(
@@ -70,6 +72,19 @@ final class TomlText {
         } catch (StackOverflowError e) {
             throw new InputException("brackets are nested too deeply", e);
         }
+    }
+
+    private static void requireSmall(String text) {
+        long keys = KEY.matcher(text).results().count();
+        if (keys > MOST_KEYS) {
+            throw new InputException("it has " + keys + " keys; the limit is " + MOST_KEYS);
+        }
+        int items = CharMatcher.is(',').countIn(text);
+        if (items > MOST_ITEMS) {
+            throw new InputException("its lists have " + items + " items; the limit is " + MOST_ITEMS
+                    + ", so give grids and long lists of positions in data files");
+        }
+        Heap.require(ITEM_BYTES * (keys + items), "reading the case");
     }
 
     /** The places of the lines that are left when each long run of blank lines and comments is cut short. */
