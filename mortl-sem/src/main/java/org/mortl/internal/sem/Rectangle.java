@@ -7,7 +7,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.IntStream;
 import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.Integrand;
@@ -23,10 +22,15 @@ import org.mortl.internal.text.Numbers;
  * @param x the horizontal axis, along which numbers run fastest
  * @param z the vertical axis, which alone may be cut
  * @param components of the solution
+ * @param forms made when first needed, for this space alone
  */
-record Rectangle(Axis x, Axis z, int components) implements Space {
+record Rectangle(Axis x, Axis z, int components, ElementForms forms) implements Space {
     private static final Partial VALUE = Partial.value(0);
     private static final List<String> SIDES = List.of("top", "bottom", "left", "right");
+
+    Rectangle(Axis x, Axis z, int components) {
+        this(x, z, components, new ElementForms());
+    }
 
     @Override
     public int dimension() {
@@ -134,27 +138,29 @@ record Rectangle(Axis x, Axis z, int components) implements Space {
 
     @Override
     public Form mass() {
-        return form(squares(-1, 0));
+        return form(Integrand.ofValues(components));
     }
 
     @Override
     public Form boundaryMass(Set<String> sides) {
-        return boundaryForm(sides, squares(-1, 0));
+        return boundaryForm(sides, Integrand.ofValues(components));
     }
 
     @Override
     public Form stiffness() {
-        return components == 1 && !z.isCut() ? new Stiffness(this) : form(squares(0, 2));
+        return components == 1 && !z.isCut() ? new Stiffness(this) : form(Integrand.ofGradients(components, 2));
     }
 
     @Override
     public Form form(Integrand integrand) {
-        return Mass.of(this, checked(integrand)).orElseGet(() -> new PatchForm(this, elements(), integrand));
+        return Mass.of(this, integrand.within(this))
+                .orElseGet(
+                        () -> components == 1 ? new PatchForm(this, elements(), integrand) : forms.of(this, integrand));
     }
 
     @Override
     public Form boundaryForm(Set<String> sides, Integrand integrand) {
-        return new PatchForm(this, along(sides), checked(integrand)).sparse();
+        return new PatchForm(this, along(sides), integrand.within(this)).sparse();
     }
 
     @Override
@@ -226,23 +232,6 @@ record Rectangle(Axis x, Axis z, int components) implements Space {
                     .forEach(patches::add);
         }
         return patches;
-    }
-
-    /** The sum of ∂ₐu ∂ₐv over all components and a range of axes, in which −1 stands for the values. */
-    private Integrand squares(int fromAxis, int toAxis) {
-        return IntStream.range(0, components)
-                .boxed()
-                .flatMap(component -> IntStream.range(fromAxis, toAxis).mapToObj(axis -> new Partial(component, axis)))
-                .map(partial -> Integrand.of(partial, partial))
-                .reduce(Integrand.ZERO, Integrand::plus);
-    }
-
-    private Integrand checked(Integrand integrand) {
-        for (Integrand.Product product : integrand.products()) {
-            checked(product.trial());
-            checked(product.test());
-        }
-        return integrand;
     }
 
     private Partial checked(Partial partial) {

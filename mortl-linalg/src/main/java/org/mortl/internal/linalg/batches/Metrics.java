@@ -46,6 +46,10 @@ public final class Metrics {
         return values;
     }
 
+    double weight(int element, int point) {
+        return weights[batches.place(element, point)];
+    }
+
     /** ∂ξᵣ/∂xₐ. */
     double[] inverse(int reference, int axis) {
         return inverse[reference][axis];

@@ -60,12 +60,7 @@ final class ElementRecurrence implements Recurrence {
                 parts.stream().collect(Collectors.partitioningBy(part -> part.matrix() instanceof ElementMatrix));
         List<Part> forms = Objects.requireNonNull(isForm.get(true));
         List<Part> others = Objects.requireNonNull(isForm.get(false));
-        if (forms.isEmpty()
-                || others.isEmpty()
-                || !forms.stream()
-                        .map(Part::weights)
-                        .allMatch(
-                                weights -> weights.next() == 0 && weights.current() != 0 && weights.previous() == 0)) {
+        if (forms.isEmpty() || others.isEmpty() || !forms.stream().allMatch(Part::isExplicit)) {
             return Optional.empty();
         }
         double weight = forms.get(0).weights().current();

@@ -3,6 +3,7 @@ package org.mortl.internal.linalg.schemes;
 import java.util.List;
 import java.util.Optional;
 import org.mortl.internal.linalg.fused.Stencil;
+import org.mortl.internal.linalg.isotropic.IsotropicStencil;
 import org.mortl.internal.linalg.stencil.Recurrence;
 
 /** The ways to take a step, the fastest first. */
@@ -17,7 +18,7 @@ public final class Recurrences {
     }
 
     private static Optional<Recurrence> fused(List<Recurrence.Part> parts) {
-        return Stencil.of(parts).or(() -> ElementRecurrence.of(parts));
+        return Stencil.of(parts).or(() -> IsotropicStencil.of(parts)).or(() -> ElementRecurrence.of(parts));
     }
 
     /** A recurrence on whole vectors, which can be coupled through any matrix. */

@@ -95,6 +95,16 @@ public final class ElementMatrix implements Matrix {
         return product;
     }
 
+    /** The elements of its forms. */
+    public Metrics metrics() {
+        return metrics;
+    }
+
+    /** Its forms. */
+    public List<Summand> summands() {
+        return summands;
+    }
+
     /** What it holds beside the forms. */
     public Optional<Matrix> rest() {
         return rest;

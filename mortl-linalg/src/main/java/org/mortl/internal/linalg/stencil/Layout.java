@@ -70,6 +70,11 @@ public final class Layout {
         return Optional.ofNullable(tail);
     }
 
+    /** The same with a row of zeros before the first and after the last. */
+    public Layout withSpareRows() {
+        return new Layout(size, skipped, columns, pitch, origin + pitch, places, null);
+    }
+
     /** The unknowns of a whole row. */
     public int columns() {
         return columns;

@@ -62,6 +62,11 @@ public interface Recurrence {
      * @param weights the time scheme's, for that term
      */
     record Part(Matrix matrix, Scheme.Weights weights) {
+        /** Whether it acts on the current level alone. */
+        public boolean isExplicit() {
+            return weights.next() == 0 && weights.current() != 0 && weights.previous() == 0;
+        }
+
         /** The parts' sum with the weights of one level. */
         public static Matrix sum(List<Part> parts, ToDoubleFunction<Scheme.Weights> level) {
             return Matrix.sum(

@@ -20,6 +20,7 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.io.TraceFiles;
+import org.mortl.internal.io.data.Component;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
@@ -28,6 +29,7 @@ import org.mortl.internal.io.vtk.VtkSeries;
 import org.mortl.internal.io.vtk.VtuFile;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.setup.ResolvedCase;
+import org.mortl.internal.study.survey.Channels;
 import org.mortl.internal.study.survey.Spread;
 import org.mortl.internal.study.survey.Survey;
 
@@ -135,13 +137,20 @@ public final class Exports {
 
     private static List<TraceHeader> headers(Survey survey) {
         List<TraceHeader> headers = new ArrayList<>();
+        Channels channels = new Channels(survey.layout().channels());
         for (int shot = 0; shot < survey.shots().size(); shot++) {
             Spread spread = survey.shots().get(shot);
-            for (double[] receiver : survey.tracePositions(spread)) {
+            List<double[]> positions = survey.tracePositions(spread);
+            for (int row = 0; row < positions.size(); row++) {
+                double[] receiver = positions.get(row);
+                int own = row - survey.layout().outputs().size();
+                Component sensor = own < 0
+                        ? Component.UNSTATED
+                        : channels.sensor(own % channels.names().size());
                 double[] source = spread.source().orElse(new double[receiver.length]);
                 int depth = receiver.length - 1;
                 Geometry geometry = new Geometry(source[0], source[depth], receiver[0], receiver[depth]);
-                headers.add(new TraceHeader(shot + 1, 0, false, Optional.of(geometry)));
+                headers.add(new TraceHeader(shot + 1, 0, false, Optional.of(geometry), sensor));
             }
         }
         return headers;

@@ -7,7 +7,6 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.mortl.api.ParametrizedProblem;
-import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Dynamics;
@@ -45,7 +44,7 @@ public final class ObservedTable implements Table {
             "observed.sample_format", "the floats of a SEG-Y or SU file whose header is wrong", "ibm", "ieee");
     private static final Setting<List<Integer>> TRACE_CODES = Setting.count(
                     "observed.trace_codes",
-                    "the SEG-Y trace identification codes that count as data, in place of 1 and 11",
+                    "the SEG-Y trace identification codes that count as data, in place of the usual ones",
                     Short.MIN_VALUE,
                     Short.MAX_VALUE)
             .list(1, 100);
@@ -80,22 +79,26 @@ public final class ObservedTable implements Table {
                             () -> TraceFiles.readSpectra(
                                     context.locate(file), dynamics.frequencies().length, context.monitor())));
         }
-        Sampling time = dynamics.time();
+
+        Channels channels = new Channels(dynamics.equation().channels());
         Optional<Double> step = context.settings().find(STEP);
         return context.settings()
                 .find(FILE)
                 .map(file -> TableContext.under(
                         FILE.name(),
                         () -> TraceFiles.read(
-                                context.locate(file), time, seismic(context.settings()), context.monitor())))
+                                context.locate(file),
+                                dynamics.time(),
+                                seismic(context.settings(), channels),
+                                context.monitor())))
                 .map(data -> step.isEmpty()
                         ? data
                         : new TraceData(data.values(), OptionalDouble.of(step.get()), data.headers()));
     }
 
-    private static SeismicOptions seismic(Settings settings) {
+    private static SeismicOptions seismic(Settings settings, Channels channels) {
         SeismicOptions codes =
-                new SeismicOptions(Optional.empty(), settings.find(TRACE_CODES).orElse(SeismicOptions.SCALAR_CODES));
+                new SeismicOptions(Optional.empty(), settings.find(TRACE_CODES).orElse(channels.codes()));
         SeismicOptions floats =
                 settings.find(SAMPLE_FORMAT).map(codes::withFloats).orElse(codes);
         return settings.find(DATUM).map(floats::withDatum).orElse(floats);

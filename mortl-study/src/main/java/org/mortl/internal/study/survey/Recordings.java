@@ -1,5 +1,7 @@
 package org.mortl.internal.study.survey;
 
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -30,15 +32,20 @@ public final class Recordings {
 
     /** The file's traces, shot by shot at the solver's times. */
     public static List<Observation> fit(TraceData file, Survey survey, Sampling time, Monitor monitor) {
-        List<TraceData> shots = split(file, survey, time);
-        long dead = file.headers().stream().filter(TraceHeader::dead).count();
-        if (dead == file.values().length) {
-            throw new InputException("all " + dead + " traces of observed.file are dead; expected one with data");
+        if (file.headers().stream().allMatch(TraceHeader::dead)) {
+            throw new InputException(
+                    "all " + file.values().length + " traces of observed.file are dead; expected one with data");
         }
+        Channels channels = new Channels(survey.layout().channels());
+        boolean sorted = channels.needSorting(file);
+        List<TraceData> shots = sorted ? sort(file, channels, survey) : split(file, survey, time);
+        List<TraceHeader> headers =
+                sorted ? shots.stream().flatMap(shot -> shot.headers().stream()).toList() : file.headers();
+        long dead = headers.stream().filter(TraceHeader::dead).count();
         List<Observation> observed =
                 shots.stream().map(shot -> resampled(shot, time)).toList();
         if (dead > 0) {
-            monitor.warn("observed.file has " + Numbers.count(dead, "dead trace") + " among " + file.values().length
+            monitor.warn("observed.file has " + Numbers.count(dead, "dead trace") + " among " + headers.size()
                     + ", which the misfit leaves out");
         }
         misplaced(shots, survey).ifPresent(monitor::warn);
@@ -71,6 +78,58 @@ public final class Recordings {
                 .filter(trace -> Vectors.largest(live[trace]) > 0)
                 .toArray();
         return heard.length == 0 || live[0].length == 1 ? 0 : heard[heard.length - 1] - heard[0] + 1 - heard.length;
+    }
+
+    /** Each shot's traces, receiver by receiver and then component by component. */
+    private static List<TraceData> sort(TraceData file, Channels channels, Survey survey) {
+        List<TraceData> shots = file.live().shots();
+        if (shots.size() != survey.shots().size()) {
+            throw new InputException("observed.file has " + Numbers.count(shots.size(), "shot")
+                    + "; expected the case's " + survey.shots().size());
+        }
+        List<List<Channels.Station>> stations =
+                shots.stream().map(channels::stations).toList();
+        channels.requireEach(stations.stream().flatMap(List::stream).toList());
+        return IntStream.range(0, shots.size())
+                .mapToObj(shot -> channels.rows(
+                        shots.get(shot),
+                        matched(stations.get(shot), survey.shots().get(shot).receivers(), shot)))
+                .toList();
+    }
+
+    /**
+     * A station for each receiver: in order if they are as many, and else by position, with none for a receiver that is
+     * dead.
+     */
+    private static List<Channels.Station> matched(List<Channels.Station> stations, List<double[]> receivers, int shot) {
+        int channels = stations.get(0).traces().length;
+        boolean placed = stations.get(0).at().isPresent();
+        if (stations.size() == receivers.size()
+                && (placed
+                        || stations.stream()
+                                .flatMapToInt(station -> Arrays.stream(station.traces()))
+                                .allMatch(trace -> trace >= 0))) {
+            return stations;
+        }
+        Channels.Station[] found = new Channels.Station[receivers.size()];
+        Channels.Station none = new Channels.Station(
+                Optional.empty(), IntStream.generate(() -> -1).limit(channels).toArray());
+        Arrays.fill(found, none);
+        for (Channels.Station station : stations) {
+            int nearest = station.at()
+                    .map(Survey::receiver)
+                    .flatMap(at -> IntStream.range(0, found.length)
+                            .filter(k -> found[k].equals(none) && !differ(at, receivers.get(k)))
+                            .boxed()
+                            .min(Comparator.comparingDouble(k -> Vectors.squaredDistance(at, receivers.get(k)))))
+                    .orElseThrow(
+                            () -> new InputException("observed.file has " + Numbers.count(stations.size(), "receiver")
+                                    + " in shot " + (shot + 1) + "; expected the case's " + receivers.size() + " with "
+                                    + Numbers.count(channels, "live trace")
+                                    + " each, or some of them by the positions in its headers"));
+            found[nearest] = station;
+        }
+        return List.of(found);
     }
 
     private static List<TraceData> split(TraceData file, Survey survey, Sampling time) {

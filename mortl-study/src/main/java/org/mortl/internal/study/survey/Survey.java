@@ -12,6 +12,7 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
+import org.mortl.internal.io.data.TraceHeader;
 
 /**
  * All shots of a case.
@@ -34,7 +35,9 @@ public record Survey(List<Spread> shots, TraceLayout layout, String sourceKeys, 
                 .or(() -> equation.outputs().isEmpty() ? Optional.empty() : Optional.of(List.of()));
         boolean lacksSources = hasSources && sources.isEmpty();
         List<List<Geometry>> recorded = lacksSources || receivers.isEmpty()
-                ? observed.get().map(Survey::geometry).orElse(List.of())
+                ? observed.get()
+                        .map(file -> geometry(file, new Channels(equation.channels())))
+                        .orElse(List.of())
                 : List.of();
         if (recorded.isEmpty() && (lacksSources || receivers.isEmpty())) {
             InputException missing = (lacksSources ? PointsTable.SOURCES : PointsTable.RECEIVERS)
@@ -125,10 +128,12 @@ public record Survey(List<Spread> shots, TraceLayout layout, String sourceKeys, 
         return new double[] {trace.receiverX(), trace.receiverZ()};
     }
 
-    private static List<List<Geometry>> geometry(TraceData file) {
+    private static List<List<Geometry>> geometry(TraceData file, Channels channels) {
         return file.live().shots().stream()
-                .map(shot -> shot.headers().stream()
-                        .flatMap(header -> header.geometry().stream())
+                .map(shot -> (channels.areComponents()
+                                ? channels.stations(shot).stream().map(Channels.Station::at)
+                                : shot.headers().stream().map(TraceHeader::geometry))
+                        .flatMap(Optional::stream)
                         .toList())
                 .filter(shot -> !shot.isEmpty())
                 .toList();
