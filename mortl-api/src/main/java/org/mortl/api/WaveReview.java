@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Finds the mistakes in a wave case that still let it run. */
@@ -28,10 +29,13 @@ final class WaveReview {
 
     static List<String> of(Equation equation, double[] slowness, Sampling time) {
         List<String> warnings = new ArrayList<>();
-        double slowest = 1 / Arrays.stream(slowness).max().orElseThrow();
-        for (List<double[]> axes : equation.space().axes().stream().toList()) {
-            equation.timeScale().ifPresent(period -> checkMesh(axes, slowest * period / HIGH_FREQUENCY, warnings));
-        }
+        Space space = equation.space();
+        equation.timeScale()
+                .ifPresent(period -> space.axes()
+                        .map(axes -> ofGrid(axes, Arrays.stream(slowness).max().orElseThrow()))
+                        .or(() -> space.drawing().flatMap(drawing -> worstElement(space, drawing, slowness)))
+                        .flatMap(worst -> worst.warning(period / HIGH_FREQUENCY))
+                        .ifPresent(warnings::add));
         equation.timeScale().ifPresent(period -> {
             if (period < STEPS_IN_PERIOD * time.step()) {
                 warnings.add("time.step_s is " + brief(time.step()) + ", only " + brief(period / time.step(), 2)
@@ -50,16 +54,47 @@ final class WaveReview {
         return warnings;
     }
 
-    private static void checkMesh(List<double[]> axes, double wavelength, List<String> warnings) {
+    private static Resolution ofGrid(List<double[]> axes, double slowness) {
         double[] coarser = Collections.max(axes, Comparator.comparingDouble(WaveReview::spacing));
         boolean even = Math.abs(coarser[1] - coarser[0] - spacing(coarser)) < 1e-6 * spacing(coarser);
-        double needed = even ? POINTS_FOR_EVEN_GRID : POINTS_FOR_SPECTRAL_GRID;
-        double points = wavelength / spacing(coarser);
-        if (points < needed) {
-            warnings.add("the mesh has " + brief(points, 2) + " points per wavelength (" + brief(wavelength, 3)
-                    + " m, at twice the peak frequency in the slowest material), and needs " + brief(needed)
-                    + "; raise mesh.elements or mesh.degree, or lower the frequency");
+        return new Resolution(
+                spacing(coarser), slowness, even ? POINTS_FOR_EVEN_GRID : POINTS_FOR_SPECTRAL_GRID, new double[0]);
+    }
+
+    /** Each element is held against its own material, since meshes are made finer where waves are slower. */
+    private static Optional<Resolution> worstElement(Space space, Drawing drawing, double[] slowness) {
+        return drawing.cells().stream()
+                .flatMap(cells -> IntStream.range(0, cells.count() / cells.pieces())
+                        .mapToObj(element -> ofElement(space, cells, element, slowness)))
+                .max(Comparator.comparingDouble(own -> own.needed() * own.spacing() * own.slowness()));
+    }
+
+    /** The spacing is the mean length of like edges of the element's pieces, in the direction where it is longest. */
+    private static Resolution ofElement(Space space, Drawing.Cells cells, int element, double[] slowness) {
+        int corners = cells.corners();
+        int round = Math.min(corners, 4);
+        double[] edges = new double[corners];
+        double[] centre = new double[space.dimension()];
+        double slowest = 0;
+        for (int at = element * cells.pieces() * corners, end = at + cells.pieces() * corners; at < end; at++) {
+            int corner = at % corners;
+            int node = cells.nodes()[at];
+            int other = cells.nodes()[corner < round ? at - corner + (corner + 1) % round : at - round];
+            double square = 0;
+            for (int axis = 0; axis < centre.length; axis++) {
+                double gap = space.coordinate(node, axis) - space.coordinate(other, axis);
+                square += gap * gap;
+                centre[axis] += space.coordinate(node, axis) / (cells.pieces() * corners);
+            }
+            edges[corner] += Math.sqrt(square) / cells.pieces();
+            slowest = Math.max(slowest, slowness[node]);
         }
+        boolean even = cells.pieces() <= 1 << cells.dimension();
+        return new Resolution(
+                Arrays.stream(edges).max().orElseThrow(),
+                slowest,
+                even ? POINTS_FOR_EVEN_GRID : POINTS_FOR_SPECTRAL_GRID,
+                centre);
     }
 
     private static void checkStart(Signal wavelet, double period, Sampling time, List<String> warnings) {
@@ -91,5 +126,22 @@ final class WaveReview {
 
     private static double spacing(double[] axis) {
         return length(axis) / (axis.length - 1);
+    }
+
+    /** How finely some nodes lie, and the points that they need in a wavelength. A grid has no place to name. */
+    private record Resolution(double spacing, double slowness, double needed, double[] place) {
+        Optional<String> warning(double period) {
+            double wavelength = period / slowness;
+            double points = wavelength / spacing;
+            String has = "the mesh has " + brief(points, 2) + " points per wavelength (" + brief(wavelength, 3)
+                    + " m, at twice the peak frequency";
+            return Optional.of(
+                            place.length == 0
+                                    ? has + " in the slowest material), and needs " + brief(needed)
+                                            + "; raise mesh.elements or mesh.degree, or lower the frequency"
+                                    : has + ") in its element at " + brief(place) + ", and needs " + brief(needed)
+                                            + "; refine the mesh, raise mesh.degree, or lower the frequency")
+                    .filter(unused -> points < needed);
+        }
     }
 }

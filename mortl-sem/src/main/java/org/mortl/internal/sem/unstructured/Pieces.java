@@ -37,7 +37,8 @@ record Pieces(Elements elements, CellNodes nodes) {
                         IntStream.range(0, along.length)
                                 .filter(k -> k % elements.n < elements.degree)
                                 .flatMap(k -> IntStream.of(along[k], along[k + 1]))
-                                .toArray());
+                                .toArray(),
+                        elements.degree);
     }
 
     private Drawing.Cells ofCells(int[] cells) {
@@ -48,6 +49,6 @@ record Pieces(Elements elements, CellNodes nodes) {
                 .toArray();
         int[] all = new int[Math.multiplyExact(cells.length, corners.length)];
         Arrays.setAll(all, k -> nodes.of(cells[k / corners.length], corners[k % corners.length]));
-        return new Drawing.Cells(2, 4, all);
+        return new Drawing.Cells(2, 4, all, corners.length / 4);
     }
 }

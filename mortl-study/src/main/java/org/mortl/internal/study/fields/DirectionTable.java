@@ -33,7 +33,7 @@ public final class DirectionTable implements Table {
     private static final Setting<Double> SMOOTH = Setting.nonNegative(
                     "direction.smooth_m", "the σ of the Gaussian that smooths the descent direction")
             .orElse(0);
-    private static final Setting<Double> MUTE = Setting.nonNegative(
+    private static final Setting<Double> MUTE = Setting.number(
                     "direction.mute_above_m", "the depth above which the descent direction is zero")
             .orElse(0);
     private static final GridTable GRID = new GridTable("direction");
@@ -91,9 +91,6 @@ public final class DirectionTable implements Table {
     public static void checkDescent(TableContext context) {
         Nodes nodes = context.nodes();
         Objects.requireNonNull(nodes.above(context.settings().get(MUTE), MUTE.name()));
-        if (context.settings().get(SMOOTH) > 0 && nodes.axes().isEmpty()) {
-            throw new InputException(SMOOTH.name() + " needs a mesh whose nodes form a grid; expected 0 on this one");
-        }
     }
 
     @Override

@@ -2,11 +2,12 @@ package org.mortl.internal.study.fields;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.UnaryOperator;
 
-/** Gaussian smoothing on a grid of nodes: ∫ G f / ∫ G by the mesh's own quadrature, so that constants stay. */
+/** Gaussian smoothing on the nodes: ∫ G f / ∫ G by the mesh's own quadrature, so that constants stay. */
 final class Gaussian {
     /** Beyond this many σ the Gaussian is under 2e-8. */
-    private static final double REACH = 6;
+    static final double REACH = 6;
 
     private Gaussian() {}
 
@@ -14,12 +15,14 @@ final class Gaussian {
         if (sigma == 0) {
             return field;
         }
-        List<double[]> axes = nodes.axes().orElseThrow();
+        UnaryOperator<double[]> blur = nodes.axes()
+                .<UnaryOperator<double[]>>map(axes -> values -> blur(values, sigma, axes))
+                .orElseGet(() -> new ScatteredBlur(nodes, sigma)::apply);
         double[] weights = nodes.space().nodeWeights();
         double[] weighted = new double[field.length];
         Arrays.setAll(weighted, node -> weights[node] * field[node]);
-        double[] sums = blur(weighted, sigma, axes);
-        double[] totals = blur(weights, sigma, axes);
+        double[] sums = blur.apply(weighted);
+        double[] totals = blur.apply(weights);
         Arrays.setAll(sums, node -> sums[node] / totals[node]);
         return sums;
     }

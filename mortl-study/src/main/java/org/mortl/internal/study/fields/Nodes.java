@@ -71,12 +71,18 @@ public record Nodes(Space space) {
 
     /** The nodes above the depth that {@code key} mutes to; none for 0. A depth that leaves no node is refused. */
     public IntPredicate above(double depth, String key) {
-        double bottom = extent(space.dimension() - 1)[1];
-        if (depth > 0 && depth >= bottom) {
+        double[] extent = extent(space.dimension() - 1);
+        double bottom = extent[1];
+        if (depth < Math.min(0, extent[0])) {
+            throw new InputException(key + " is " + Numbers.brief(depth)
+                    + ", which lies above the domain; expected 0 for no mute, or a depth from "
+                    + Numbers.brief(extent[0]) + " on");
+        }
+        if (depth != 0 && depth >= bottom) {
             throw new InputException(key + " is " + Numbers.brief(depth)
                     + ", which mutes everything; expected less than the domain's depth, " + Numbers.brief(bottom));
         }
-        return node -> depth > 0 && depth(node) < depth * (1 - 1e-12);
+        return node -> depth != 0 && depth(node) < depth - 1e-12 * Math.abs(depth);
     }
 
     /** A node's coordinates. */

@@ -46,17 +46,21 @@ public record GradientJob(JobOutput output, double misfit, List<Grid> fields) {
         List<Grid> grids = nodes.split(fields, observed.problem().medium().size()).stream()
                 .map(nodes::totals)
                 .toList();
+        GradientPictures pictures = new GradientPictures(observed, fields);
         JobOutput output = new JobOutput(new JobOutput.Origin(setup, log), "gradient", figures)
                 .writing(folder -> {
                     if (length > 0) {
                         Exports.grids(folder.resolve("gradient.npy"), grids, nodes);
+                        Exports.onMesh(folder.resolve("gradient.vtu"), pictures.named(), nodes);
                     } else {
                         Npy.write(folder.resolve("gradient.npy"), named);
                     }
                 })
                 .writing(review::writeWavelets);
         return new GradientJob(
-                output,
+                length > 0 && nodes.axes().isEmpty()
+                        ? output.reporting(page -> pictures.addTo(page, found.misfit()))
+                        : output,
                 found.misfit(),
                 length > 0
                         ? grids

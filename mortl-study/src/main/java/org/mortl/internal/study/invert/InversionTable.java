@@ -33,7 +33,7 @@ public final class InversionTable implements Table {
             .orElse("wolfe");
 
     /** The depth above which the model is fixed. */
-    public static final Setting<Double> MUTE = Setting.nonNegative(
+    public static final Setting<Double> MUTE = Setting.number(
                     "inversion.mute_above_m", "the depth above which the model stays as it is")
             .orElse(0);
 

@@ -1,6 +1,7 @@
 package org.mortl.internal.study.output;
 
 import com.google.common.collect.Iterators;
+import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -46,6 +47,7 @@ public final class Exports {
     /** Writes {@code model.npy} and, if the model has several quantities, a file of each one's own name. */
     public static void model(Path folder, Map<String, Grid> quantities, Nodes nodes) {
         grids(folder.resolve("model.npy"), List.copyOf(quantities.values()), nodes);
+        onMesh(folder.resolve("model.vtu"), Maps.transformValues(quantities, Grid::values), nodes);
         if (quantities.size() > 1) {
             quantities.forEach((name, grid) ->
                     grids(folder.resolve(Quantity.signed(name, "").key() + ".npy"), List.of(grid), nodes));
@@ -70,6 +72,13 @@ public final class Exports {
             Npy.write(
                     file.resolveSibling("nodes.npy"),
                     IntStream.range(0, x.length).mapToObj(nodes::position).toArray(double[][]::new));
+        }
+    }
+
+    /** Nodal fields by name as a .vtu file, if the nodes form no grid and have cells. */
+    public static void onMesh(Path file, Map<String, double[]> fields, Nodes nodes) {
+        if (nodes.axes().isEmpty() && nodes.space().drawing().isPresent()) {
+            new VtuFile(nodes.space()).write(file, fields);
         }
     }
 

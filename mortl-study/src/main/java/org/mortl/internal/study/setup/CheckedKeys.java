@@ -72,7 +72,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         List<Setting<?>> used = new ArrayList<>(List.of(PluginKind.PROBLEM.key()));
         if (problem.needsMesh()) {
             used.add(PluginKind.MESH.key());
-            used.addAll(PluginKind.MESH.chosen(settings, plugins).settings());
+            used.addAll(CaseMesh.usedKeys(PluginKind.MESH.chosen(settings, plugins), settings));
         }
         used.add(PluginKind.INTEGRATOR.key());
         used.addAll(PluginKind.INTEGRATOR.chosen(settings, plugins).settings());

@@ -47,14 +47,14 @@ import org.mortl.internal.text.Numbers;
  * @param dynamics the equation, its scheme and its times
  * @param parameters the case's named parameters
  * @param inputs the material's properties and the content of the files that the problem read, by key
- * @param meshKeys the keys that set the mesh's size, with their values, for messages
+ * @param mesh that of the equation's space
  */
 public record DiscreteProblem(
         ParametrizedProblem plugin,
         Dynamics dynamics,
         ParameterBox parameters,
         Map<String, double[]> inputs,
-        String meshKeys) {
+        CaseMesh mesh) {
     private static final String INPUTS = "inputs/";
 
     /** Fields that a solve holds: the model, the operators and the time levels. */
@@ -81,7 +81,7 @@ public record DiscreteProblem(
         TimeIntegrator integrator = PluginKind.INTEGRATOR.chosen(settings, plugins);
         Sampling time = integrator.time(settings);
         Space whole = mesh.whole();
-        String meshKeys = mesh.keys();
+
         Map<String, double[]> inputs = new TreeMap<>(arrays);
         inputs.keySet().removeIf(name -> !name.startsWith(INPUTS));
         TableContext context = new TableContext(settings, new Nodes(whole), monitor);
@@ -100,7 +100,7 @@ public record DiscreteProblem(
                             .collect(Collectors.joining(", ")));
         }
         if (equation.space().unknownCount() == 0) {
-            throw new InputException(meshKeys + " leaves no node off the fixed sides; expected a finer mesh");
+            throw new InputException(mesh.keys() + " leaves no node off the fixed sides; expected a finer mesh");
         }
         ParameterBox parameters = ParametersTable.read(settings);
         if (!parameters.names().containsAll(equation.parameters())) {
@@ -110,7 +110,7 @@ public record DiscreteProblem(
         parameters.names().stream()
                 .filter(name -> !equation.parameters().contains(name))
                 .forEach(name -> monitor.warn("the parameter " + name + " is in no formula, so it changes nothing"));
-        return new DiscreteProblem(plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, meshKeys);
+        return new DiscreteProblem(plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, mesh);
     }
 
     /** A material's properties as {@link #restore} takes them. */
@@ -128,6 +128,7 @@ public record DiscreteProblem(
     /** Adds what {@link #restore} needs beside the settings. */
     void save(Map<String, double[]> arrays) {
         arrays.putAll(inputs);
+        mesh.save(arrays);
     }
 
     /** The nodes, on which θ lives. */

@@ -57,7 +57,7 @@ public record Footprint(ResolvedCase resolved) {
                         + (problem.nodes().space().dimension() == 0
                                 ? problem.nodes().space().unknownCount()
                                 : problem.nodes().space().nodeCount())
-                        + " nodes (" + problem.meshKeys() + ") with " + size(resolved.survey(), problem.time()));
+                        + " nodes (" + problem.mesh().keys() + ") with " + size(resolved.survey(), problem.time()));
     }
 
     /** As many shots at once as the threads and the heap allow. */

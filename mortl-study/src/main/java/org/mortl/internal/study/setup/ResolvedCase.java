@@ -62,7 +62,12 @@ public record ResolvedCase(
 
     /** The case that gave {@code arrays}. */
     public static ResolvedCase restore(Settings settings, Plugins plugins, Map<String, double[]> arrays) {
-        DiscreteProblem problem = DiscreteProblem.restore(settings, plugins, CaseMesh.of(settings, plugins), arrays);
+        return restore(settings, plugins, CaseMesh.restore(settings, plugins, arrays), arrays);
+    }
+
+    private static ResolvedCase restore(
+            Settings settings, Plugins plugins, CaseMesh mesh, Map<String, double[]> arrays) {
+        DiscreteProblem problem = DiscreteProblem.restore(settings, plugins, mesh, arrays);
         Archive archive = new Archive(arrays, "");
         Survey survey = Survey.restore(archive);
         List<Observation> observed = archive.list(
@@ -109,7 +114,7 @@ public record ResolvedCase(
             return withTheta(moved);
         }
         arrays.putAll(DiscreteProblem.arraysOf(material));
-        return restore(settings, plugins, arrays).withTheta(moved);
+        return restore(settings, plugins, problem.mesh(), arrays).withTheta(moved);
     }
 
     ResolvedCase withTheta(double[] other) {
