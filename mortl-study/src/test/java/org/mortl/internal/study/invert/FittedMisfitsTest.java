@@ -62,7 +62,7 @@ class FittedMisfitsTest {
         Fit start = objective.at(theta);
         double slope = Vectors.dot(start.slope(), change);
         DoubleUnaryOperator remainder = step -> misfit.applyAsDouble(step) - start.misfit() - step * slope;
-        assertThat(remainder.applyAsDouble(1e-3) / remainder.applyAsDouble(1e-4))
+        assertThat(remainder.applyAsDouble(1e-4) / remainder.applyAsDouble(1e-5))
                 .isCloseTo(100, within(2.0));
         // Tight enough to see the damping's share of the gradient.
         assertThat((misfit.applyAsDouble(1e-5) - misfit.applyAsDouble(-1e-5)) / 2e-5 / slope)

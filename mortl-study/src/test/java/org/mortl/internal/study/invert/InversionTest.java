@@ -104,6 +104,7 @@ class InversionTest {
         "source.estimate=shot, source.estimate was not given and is shot",
         "observed.mute.velocity_m_s=3000, observed.mute.velocity_m_s",
         "'observed.offsets_m=[0,300]', observed.offsets_m",
+        "model.density_kg_m3=gardner, model.density_kg_m3",
         "inversion.optimizer=nlcg, inversion.optimizer"
     })
     void aChangedCaseIsNotResumed(String change, String message) {

@@ -161,7 +161,8 @@ class WaveletFitTest {
     @Test
     void theMisfitWeighsEachSampleAsTheMuteSays() {
         Study study = Study.of(CASE.withObserved(RECORDS)
-                .override("observed={offsets_m=[50,450]," + " mute={velocity_m_s=1500, after_s=0.2, taper_s=0.1}}"));
+                .override("observed.offsets_m=[50,450]")
+                .override("observed.mute={velocity_m_s=1500, after_s=0.2, taper_s=0.1}"));
         List<Traces> computed = study.solve().traces();
         double sum = 0;
         for (int shot = 0; shot < 2; shot++) {
