@@ -9,7 +9,6 @@ import org.mortl.api.Form;
 import org.mortl.api.Operator;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.lines.Across;
-import org.mortl.internal.linalg.lines.LineMatrix;
 import org.mortl.internal.linalg.lines.LineQuadrature;
 import org.mortl.internal.linalg.lines.LineSet;
 import org.mortl.internal.linalg.sparse.Extended;
@@ -70,9 +69,11 @@ public final class Lines {
         return new Form() {
             @Override
             public Operator assemble(IntToDoubleFunction coefficient) {
-                LineMatrix.Builder sum = new LineMatrix.Builder(lines);
-                outside.forEach(term -> term.assemble(coefficient, sum));
-                return Extended.of(Matrix.of(inside.assemble(coefficient)), sum.build(), symmetric);
+                return Extended.of(
+                        Matrix.of(inside.assemble(coefficient)),
+                        lines,
+                        new Extended.Origin(outside, coefficient),
+                        symmetric);
             }
 
             @Override

@@ -1,17 +1,24 @@
 package org.mortl.internal.core.stepping;
 
+import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Scheme;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.assembly.TaylorTerms;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.schemes.Recurrences;
+import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.stencil.Coupling;
 import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.linalg.threads.Workers;
@@ -81,15 +88,33 @@ final class Expansion {
     }
 
     private List<List<Layer.Link>> links(Recurrence recurrence, Scheme.Relation relation) {
-        Map<TaylorTerms.Part, Coupling> couplings = new HashMap<>();
-        Function<TaylorTerms.Part, Coupling> couple = part -> Coupling.of(
-                recurrence,
-                new Recurrence.Part(part.matrix(), relation.of(part.term().derivative())));
+        Map<List<TaylorTerms.Part>, List<Coupling>> couplings = new HashMap<>();
+        Function<List<TaylorTerms.Part>, List<Coupling>> couple = parts -> fused(parts, relation)
+                .map(part -> Coupling.of(recurrence, part))
+                .toList();
         return terms.indices().stream()
                 .map(target -> terms.links(target).stream()
-                        .flatMap(link -> link.parts().stream()
-                                .map(part -> new Layer.Link(link.source(), couplings.computeIfAbsent(part, couple))))
+                        .flatMap(link -> couplings.computeIfAbsent(link.parts(), couple).stream()
+                                .map(coupling -> new Layer.Link(link.source(), coupling)))
                         .toList())
                 .toList();
+    }
+
+    /** The matrices on one derivative that are not diagonal are summed, so that one pass multiplies by all of them. */
+    private static Stream<Recurrence.Part> fused(List<TaylorTerms.Part> parts, Scheme.Relation relation) {
+        Map<Derivative, List<Matrix>> forms = new EnumMap<>(Derivative.class);
+        List<Recurrence.Part> all = new ArrayList<>();
+        for (TaylorTerms.Part part : parts) {
+            if (part.matrix() instanceof Diagonal) {
+                all.add(new Recurrence.Part(
+                        part.matrix(), relation.of(part.term().derivative())));
+            } else {
+                forms.computeIfAbsent(part.term().derivative(), unused -> new ArrayList<>())
+                        .add(part.matrix());
+            }
+        }
+        forms.forEach((derivative, matrices) -> all.add(new Recurrence.Part(
+                Matrix.sum(matrices, Vectors.filled(matrices.size(), 1)), relation.of(derivative))));
+        return all.stream();
     }
 }

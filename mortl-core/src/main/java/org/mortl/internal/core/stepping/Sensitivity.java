@@ -16,6 +16,8 @@ import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.FormSums;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
 
@@ -29,6 +31,8 @@ final class Sensitivity {
     private final Layout layout;
     private final List<RowSum> rowSums = new ArrayList<>();
     private final List<Equation.Term> wholeTerms = new ArrayList<>();
+    private final Optional<FormSums> formSums;
+    private boolean sumsForms;
     private final List<Runnable> finishers = new ArrayList<>();
     private final Map<Coefficient, double[]> byCoefficient = new LinkedHashMap<>();
 
@@ -36,19 +40,21 @@ final class Sensitivity {
         this.model = model;
         this.shot = shot;
         layout = model.recurrence().layout();
+        formSums = model.recurrence().formSums();
+        formSums.ifPresent(sums -> finishers.add(sums::finish));
         Assembly assembly = model.assembly();
         for (int k = 0; k < assembly.terms().size(); k++) {
             Equation.Term term = assembly.terms().get(k);
             if (term.coefficient().isConstant()) {
                 continue;
             }
-            assembly.diagonal(k).ifPresentOrElse(diagonal -> addDiagonal(term, diagonal), () -> wholeTerms.add(term));
+            assembly.diagonal(k).ifPresentOrElse(diagonal -> addDiagonal(term, diagonal), () -> addForm(term));
         }
         shot.loads().stream().filter(load -> !load.coefficient().isConstant()).forEach(this::addLoad);
     }
 
     boolean needsWholeFields() {
-        return !wholeTerms.isEmpty();
+        return sumsForms || !wholeTerms.isEmpty();
     }
 
     /** Takes rows [from, to) of λ at one level, with the solution up to that level. */
@@ -60,6 +66,7 @@ final class Sensitivity {
 
     /** Takes the whole of λ at one level, for the terms that are not diagonal. */
     void addWhole(double[] lambda, Levels solution) {
+        formSums.ifPresent(sums -> sums.add(solution.current(), lambda));
         for (Equation.Term term : wholeTerms) {
             term.form()
                     .addSensitivity(
@@ -92,6 +99,22 @@ final class Sensitivity {
     Map<Coefficient, double[]> byCoefficient() {
         finishers.forEach(Runnable::run);
         return byCoefficient;
+    }
+
+    /** The recurrence may sum a term that acts on the current level alone, without the form. */
+    private void addForm(Equation.Term term) {
+        Scheme.Weights weights = weights(term);
+        boolean taken = weights.next() == 0
+                && weights.previous() == 0
+                && formSums.filter(sums -> sums.take(
+                                Matrix.of(term.form().assemble(node -> 1)),
+                                weights.current(),
+                                slope(term.coefficient())))
+                        .isPresent();
+        sumsForms |= taken;
+        if (!taken) {
+            wholeTerms.add(term);
+        }
     }
 
     private void addDiagonal(Equation.Term term, Diagonal diagonal) {

@@ -3,7 +3,9 @@ package org.mortl.internal.core.stepping;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Monitor;
@@ -128,9 +130,13 @@ public final class Stepper implements Engine {
 
     /** A recurrence through which fields can be coupled by the terms' derivatives in θ. */
     private Recurrence couplable() {
-        return !recurrence.worksInPlace() || assembly.dependsOnThetaPointwise()
+        List<Recurrence.Part> parts = assembly.parts(dynamics.scheme().step());
+        IntPredicate byRows = k -> assembly.terms().get(k).coefficient().isConstant()
+                || assembly.diagonal(k).isPresent()
+                || recurrence.coupling(parts.get(k)).isPresent();
+        return !recurrence.worksInPlace() || IntStream.range(0, parts.size()).allMatch(byRows)
                 ? recurrence
-                : Recurrences.general(assembly.parts(dynamics.scheme().step()));
+                : Recurrences.general(parts);
     }
 
     /** How many levels a run must keep if nothing reads its oldest after a step. */

@@ -7,10 +7,15 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.factor.Solver;
+import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.ElementMatrix;
+import org.mortl.internal.linalg.sparse.Matrix;
+import org.mortl.internal.linalg.stencil.Coupling;
+import org.mortl.internal.linalg.stencil.FormSums;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
 
@@ -27,6 +32,7 @@ public final class IsotropicStencil implements Recurrence {
     /** The row above a tile is swept again, so a tile is long. */
     private static final int LEAST_ROWS_IN_TILE = 64;
 
+    private final Blocks blocks;
     private final Layout layout;
     private final RowSweep sweep;
     private final double[][] moduli;
@@ -65,6 +71,7 @@ public final class IsotropicStencil implements Recurrence {
 
     private IsotropicStencil(Blocks blocks, ElementMatrix forms, double weight, List<Part> diagonals) {
 
+        this.blocks = blocks;
         layout = blocks.layout();
         sweep = new RowSweep(blocks);
         moduli = Moduli.rows(forms, blocks);
@@ -136,6 +143,27 @@ public final class IsotropicStencil implements Recurrence {
         for (int k = first; k < firstInRow[to]; k++) {
             next[rim[k]] = next[rim[k]] + excess[k - first] + floor - floor;
         }
+    }
+
+    @Override
+    public Optional<Coupling> coupling(Part part) {
+        Matrix weighted =
+                Matrix.sum(List.of(part.matrix()), new double[] {part.weights().current() / stiffnessWeight});
+        return Moduli.on(blocks, weighted).filter(unused -> part.isExplicit()).map(forms -> {
+            double[][] own = Moduli.rows(forms, blocks);
+            return (from, to, source, next) -> sweep.multiply(
+                    own,
+                    source.current(),
+                    from,
+                    to,
+                    (forces, at, length) ->
+                            Kernels.ACTIVE.addProduct(scale, at, forces, Aligned.START, next, at, length));
+        });
+    }
+
+    @Override
+    public Optional<FormSums> formSums() {
+        return Optional.of(new StrainSums(blocks, sweep));
     }
 
     @Override

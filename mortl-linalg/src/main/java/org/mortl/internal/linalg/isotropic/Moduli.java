@@ -7,6 +7,7 @@ import org.mortl.api.Integrand;
 import org.mortl.api.Partial;
 import org.mortl.internal.linalg.batches.Summand;
 import org.mortl.internal.linalg.sparse.ElementMatrix;
+import org.mortl.internal.linalg.sparse.Matrix;
 
 /**
  * The two weights of an isotropic integrand, λ (∇·u)(∇·v) + μ ∂ⱼuᵢ (∂ⱼvᵢ + ∂ᵢvⱼ).
@@ -22,6 +23,15 @@ record Moduli(double lambda, double mu) {
                 weight(integrand, Partial.slope(0, 1), Partial.slope(0, 1)));
         return integrand.plus(moduli.integrand().times(-1)).products().isEmpty()
                 ? Optional.of(moduli)
+                : Optional.empty();
+    }
+
+    /** A matrix as forms on the blocks' elements, if it is a sum of isotropic ones and nothing else. */
+    static Optional<ElementMatrix> on(Blocks blocks, Matrix matrix) {
+        return matrix instanceof ElementMatrix forms
+                        && forms.metrics().equals(blocks.grid().metrics())
+                        && describe(forms)
+                ? Optional.of(forms)
                 : Optional.empty();
     }
 

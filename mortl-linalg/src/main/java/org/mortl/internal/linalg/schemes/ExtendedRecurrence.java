@@ -16,6 +16,8 @@ import org.mortl.internal.linalg.lines.LineProduct;
 import org.mortl.internal.linalg.lines.LineSet;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Extended;
+import org.mortl.internal.linalg.stencil.Coupling;
+import org.mortl.internal.linalg.stencil.FormSums;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.linalg.stencil.Tail;
@@ -144,10 +146,42 @@ final class ExtendedRecurrence implements Recurrence {
     @Override
     public void begin(int from, int to, Levels levels, double floor) {
         inside.begin(from, to, levels, floor);
+        addLines(stiffness, factors, from, to, levels, floor);
+    }
+
+    /** A line's own unknowns keep what they have, and gain s times the product. */
+    @Override
+    public Optional<Coupling> coupling(Part part) {
+        if (!(part.matrix() instanceof Extended extended && part.isExplicit())) {
+            return Optional.empty();
+        }
+        return inside.coupling(new Part(extended.inside(), part.weights())).map(within -> {
+            LineMatrix.Builder outside = new LineMatrix.Builder(tail.lines());
+            outside.add(part.weights().current(), extended.outside());
+            LineProduct product = new LineProduct(outside.build(), tail.order(), layout::index);
+            double[] adding = factors.clone();
+            for (int at = Aligned.START; at < adding.length; at += 3 * length) {
+                Arrays.fill(adding, at + 1, at + length, 0);
+                Arrays.fill(adding, at + length + 1, at + 2 * length, 1);
+            }
+            return (from, to, source, next) -> {
+                within.add(from, to, source, next);
+                addLines(product, adding, from, to, new Levels(next, source.current(), next), 0);
+            };
+        });
+    }
+
+    @Override
+    public Optional<FormSums> formSums() {
+        return inside.formSums()
+                .map(sums -> new ExtendedSums(sums, layout, tail.lines().size()));
+    }
+
+    private void addLines(LineProduct product, double[] weights, int from, int to, Levels levels, double floor) {
         double[] next = levels.next();
-        stiffness.multiply(levels.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
+        product.multiply(levels.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
             LineKernels.ACTIVE.advance(
-                    factors,
+                    weights,
                     Aligned.START + 3 * length * first,
                     batch,
                     levels,

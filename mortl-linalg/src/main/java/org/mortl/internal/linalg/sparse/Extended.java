@@ -3,11 +3,14 @@ package org.mortl.internal.linalg.sparse;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.lines.LineMatrix;
 import org.mortl.internal.linalg.lines.LineProduct;
+import org.mortl.internal.linalg.lines.LineQuadrature;
 import org.mortl.internal.linalg.lines.LineSet;
 
 /** A matrix on the first unknowns, plus one on lines that stand on those. Each keeps its own storage. */
@@ -15,17 +18,30 @@ public final class Extended implements Matrix {
     private final Matrix inside;
     private final LineMatrix outside;
     private final boolean symmetric;
+    private final Optional<Origin> origin;
     private volatile @Nullable Products products;
 
-    private Extended(Matrix inside, LineMatrix outside, boolean symmetric) {
+    /**
+     * What the part on the lines was assembled from.
+     *
+     * @param terms its quadratures
+     * @param coefficient at the nodes
+     */
+    public record Origin(List<LineQuadrature> terms, IntToDoubleFunction coefficient) {}
+
+    private Extended(Matrix inside, LineMatrix outside, boolean symmetric, Optional<Origin> origin) {
+        this.origin = origin;
         this.inside = inside;
         this.outside = outside;
         this.symmetric = symmetric;
     }
 
-    /** The sum of the two; a {@link Diagonal} if both are. */
-    public static Matrix of(Matrix inside, LineMatrix outside, boolean symmetric) {
-        Extended sum = new Extended(inside, outside, symmetric);
+    /** The sum of a matrix and some terms on the lines; a {@link Diagonal} if both are. */
+    public static Matrix of(Matrix inside, LineSet lines, Origin origin, boolean symmetric) {
+        LineMatrix.Builder terms = new LineMatrix.Builder(lines);
+        origin.terms().forEach(term -> term.assemble(origin.coefficient(), terms));
+        LineMatrix outside = terms.build();
+        Extended sum = new Extended(inside, outside, symmetric, Optional.of(origin));
         if (!(inside instanceof Diagonal diagonal && outside.isDiagonal())) {
             return sum;
         }
@@ -55,12 +71,18 @@ public final class Extended implements Matrix {
         return new Extended(
                 Matrix.sum(matrices.stream().map(Extended::inside).toList(), weights),
                 outside.build(),
-                matrices.stream().allMatch(Extended::isSymmetric));
+                matrices.stream().allMatch(Extended::isSymmetric),
+                Optional.empty());
     }
 
     /** The part on the first unknowns. */
     public Matrix inside() {
         return inside;
+    }
+
+    /** Empty for a sum. */
+    public Optional<Origin> origin() {
+        return origin;
     }
 
     /** The part on the lines, feet included. */

@@ -14,13 +14,18 @@ public interface Coupling {
     /** Adds the right-hand side on rows [from, to) of a level that was begun. */
     void add(int from, int to, Levels source, double[] next);
 
-    /** The coupling through one part. Unless its matrix is diagonal, the recurrence must be a general one. */
+    /**
+     * The coupling through one part. Unless its matrix is diagonal, the recurrence must be a general one or have a
+     * {@link Recurrence#coupling} for it.
+     */
     static Coupling of(Recurrence recurrence, Recurrence.Part part) {
         Layout layout = recurrence.layout();
         Scheme.Weights weights = part.weights().times(-1);
         if (!(part.matrix() instanceof Diagonal diagonal)) {
-            return (from, to, source, next) ->
-                    Vectors.addScaled(1, part.matrix().apply(source.sum(weights)), next);
+            return recurrence
+                    .coupling(part)
+                    .orElse((from, to, source, next) ->
+                            Vectors.addScaled(1, part.matrix().apply(source.sum(weights)), next));
         }
         Optional<SparseVector> sparse = diagonal.sparse();
         if (sparse.isEmpty()) {

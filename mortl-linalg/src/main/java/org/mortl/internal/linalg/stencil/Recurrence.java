@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg.stencil;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.Scheme;
 import org.mortl.internal.linalg.kernels.Kernels;
@@ -50,6 +51,16 @@ public interface Recurrence {
         Vectors.addLevels(factor, pair[1], new Scheme.Weights(0, -2, 1), products, start, end);
         begin(from, to, pair[1], floor);
         Kernels.ACTIVE.addProduct(factor, start, pair[1].next(), start, products, start, end - start);
+    }
+
+    /** The coupling through a part that is not diagonal, if it can be added row by row. */
+    default Optional<Coupling> coupling(Part part) {
+        return Optional.empty();
+    }
+
+    /** Fresh sums, if it has a way to make them on its own layout. */
+    default Optional<FormSums> formSums() {
+        return Optional.empty();
     }
 
     /** Completes the rows last begun, after the right-hand side was added. */
