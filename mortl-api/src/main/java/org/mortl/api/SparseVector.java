@@ -27,4 +27,13 @@ public record SparseVector(int[] indices, double[] values) {
         }
         return sum;
     }
+
+    /** All its values, as a vector of {@code length}. */
+    public double[] dense(int length) {
+        double[] dense = new double[length];
+        for (int k = 0; k < indices.length; k++) {
+            dense[indices[k]] = values[k];
+        }
+        return dense;
+    }
 }

@@ -19,7 +19,12 @@ public final class Benchmark extends Result {
         return figure("line_search_seconds");
     }
 
-    /** The built model's traces at one α. */
+    /** Building the model over named parameters, with its checks. */
+    public OptionalDouble buildSeconds() {
+        return figure("build_seconds");
+    }
+
+    /** The built model's traces at one α, or at one point of many with its error bound. */
     public OptionalDouble evaluateSeconds() {
         return figure("evaluate_seconds");
     }

@@ -2,15 +2,18 @@ package org.mortl.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
+import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.study.build.EvaluateJob;
 import org.mortl.internal.study.build.ModelFile;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
+import org.mortl.internal.study.parametric.BuiltModel;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
@@ -41,14 +44,15 @@ public final class SavedModel {
 
     /** The traces at an α in the range, with one number for each direction. */
     public Solution evaluate(double... alpha) {
-        JobLog log = new JobLog(options.monitor());
-        log.spent("reading the model", readSeconds);
-        Backend.warning().ifPresent(log::warn);
-        return new Solution(EvaluateJob.run(
-                new JobOutput.Origin(file.caseName(), file.settings(), options.threads(), log),
-                file,
-                alpha,
-                this::restoreCase));
+        return new Solution(
+                file.overBox().isPresent()
+                        ? built().withoutStep(alpha).evaluate(Map.of())
+                        : EvaluateJob.run(origin(), file, alpha, this::restoreCase));
+    }
+
+    /** The model of a case with named parameters, to be evaluated by their names. */
+    public ParametricModel parametric() {
+        return new ParametricModel(built());
     }
 
     /** The name of the case it was built from. */
@@ -63,22 +67,40 @@ public final class SavedModel {
 
     /** For each direction, the first and the last α of the range. */
     public List<double[]> range() {
-        return OfflineStage.pairs(box());
+        return file.overBox().isPresent() ? List.of() : OfflineStage.pairs(box());
     }
 
     /** The largest trace error that its check found; empty unless a tolerance was asked for. */
     public OptionalDouble checkedError() {
-        return OfflineStage.checkedError(file.models());
+        return OfflineStage.checkedError(models());
     }
 
     /** Whether it holds its bases, so that its solutions can save their fields. */
     public boolean hasBases() {
         return !file.arrays().isEmpty()
-                && file.models().get(0).fields(box().centre(), 1).isPresent();
+                && models().get(0).fields(box().centre(), 1).isPresent();
     }
 
     private Box box() {
-        return file.models().get(0).box();
+        return models().get(0).box();
+    }
+
+    private List<Model> models() {
+        return file.overBox().map(model -> List.of(model.ofShot(0))).orElse(file.models());
+    }
+
+    private BuiltModel built() {
+        if (file.overBox().isEmpty()) {
+            throw BuiltModel.noParameters();
+        }
+        return new BuiltModel(origin(), file, this::restoreCase);
+    }
+
+    private JobOutput.Origin origin() {
+        JobLog log = new JobLog(options.monitor());
+        log.spent("reading the model", readSeconds);
+        Backend.warning().ifPresent(log::warn);
+        return new JobOutput.Origin(file.caseName(), file.settings(), options.threads(), log);
     }
 
     private ResolvedCase restoreCase() {

@@ -2,6 +2,7 @@ package org.mortl.study;
 
 import java.nio.file.Path;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.mortl.api.Monitor;
 import org.mortl.api.Traces;
 import org.mortl.internal.study.output.Exports;
@@ -29,6 +30,11 @@ public final class Solution extends Result {
      */
     public double[] frequencies() {
         return found.survey().layout().frequencies().clone();
+    }
+
+    /** Of a model over named parameters, the bound or the estimate of these traces' relative error; otherwise empty. */
+    public OptionalDouble errorBound() {
+        return figures().get("error_bound") instanceof Double bound ? OptionalDouble.of(bound) : OptionalDouble.empty();
     }
 
     /** Writes the traces as .npy, .csv, .sgy or .su, by the extension. SEG-Y and SU take the positions too. */

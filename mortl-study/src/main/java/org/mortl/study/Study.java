@@ -15,6 +15,7 @@ import org.mortl.internal.study.gradient.GradientJob;
 import org.mortl.internal.study.invert.InvertJob;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.Version;
+import org.mortl.internal.study.parametric.BoxBuildJob;
 import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.search.SearchJob;
 import org.mortl.internal.study.setup.CaseSetup;
@@ -73,6 +74,11 @@ public final class Study {
         return new Comparison(CompareJob.run(setup, alpha));
     }
 
+    /** The model over named parameters beside a full solve, where some have these values and the others their own. */
+    public Comparison compareAt(Map<String, Double> parameters) {
+        return new Comparison(CompareJob.run(setup, parameters));
+    }
+
     /** The misfit and its gradient at θ₀, by the adjoint method. */
     public Gradient gradient() {
         return new Gradient(GradientJob.run(setup));
@@ -96,14 +102,16 @@ public final class Study {
         return new Inversion(InvertJob.run(setup, folder, true));
     }
 
-    /** The offline stage alone: a model that gives traces for any α in the range. */
+    /**
+     * The offline stage alone: a model that gives traces for any α in the range, or for the whole box of parameters.
+     */
     public ReducedModel build() {
-        return new ReducedModel(BuildJob.run(setup, false));
+        return build(false);
     }
 
     /** The same, keeping its bases, so that it gives fields too. They take far more memory. */
     public ReducedModel buildWithBases() {
-        return new ReducedModel(BuildJob.run(setup, true));
+        return build(true);
     }
 
     /** The best times of {@code runs} warm runs of a solve and, if the case has one, of its line search. */
@@ -168,6 +176,12 @@ public final class Study {
     /** The positions of one shot's receivers; shots count from 0. */
     public List<double[]> receivers(int shot) {
         return setup.resolved().survey().shots().get(shot).receivers();
+    }
+
+    private ReducedModel build(boolean keepFields) {
+        return setup.keys().overBox().isPresent()
+                ? new ReducedModel(BoxBuildJob.run(setup, keepFields, "build"))
+                : new ReducedModel(BuildJob.run(setup, keepFields));
     }
 
     private DiscreteProblem problem() {

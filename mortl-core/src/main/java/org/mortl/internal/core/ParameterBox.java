@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Equation;
@@ -98,6 +99,13 @@ public record ParameterBox(List<Parameter> parameters) {
         Map<String, Double> named = new LinkedHashMap<>();
         IntStream.range(0, size()).forEach(k -> named.put(parameters.get(k).name(), point[k]));
         return named;
+    }
+
+    /** A point in words: k = 2, h = 0.5. */
+    public String describe(double[] point) {
+        return IntStream.range(0, size())
+                .mapToObj(k -> parameters.get(k).name() + " = " + Numbers.brief(point[k]))
+                .collect(Collectors.joining(", "));
     }
 
     /** In words, the first value that lies outside its range; empty if none does. */

@@ -15,7 +15,8 @@ public final class CompareCommand extends CaseCommand {
     @Override
     void run(Study study, Path folder) {
         evaluation.check(study, folder);
-        Comparison comparison = study.compare(evaluation.alpha());
+        Comparison comparison =
+                evaluation.at().map(study::compareAt).orElseGet(() -> study.compare(evaluation.alpha()));
         deliver(comparison, folder);
         evaluation.export(comparison.reduced(), folder);
     }

@@ -79,6 +79,15 @@ final class Evaluation {
         return at.isEmpty() ? Optional.empty() : Optional.of(values);
     }
 
+    /** Refuses any of these options beside another. */
+    void requireNone(String other) {
+        if (alpha.length > 0 || !at.isEmpty() || !formats.isEmpty() || every != null) {
+            throw new InputException(other
+                    + " is given with --alpha, --at, --traces or --fields, which serve one point; expected"
+                    + " only one of them");
+        }
+    }
+
     boolean wantsFields() {
         return every != null;
     }

@@ -39,8 +39,7 @@ public record Assembly(List<Equation.Term> terms, List<Matrix> matrices) {
 
     /** The symmetric part of {@link #sum}. Its numerical range holds the real parts of that matrix's eigenvalues. */
     public Matrix symmetricSum(Derivative derivative) {
-        Matrix sum = sum(derivative);
-        return sum.isSymmetric() ? sum : Matrix.sum(List.of(sum, sum.transposed()), new double[] {0.5, 0.5});
+        return sum(derivative).symmetricPart();
     }
 
     /** The terms with their weights in a scheme's relation. */

@@ -9,7 +9,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
 
 /** The largest λ of K x = λ M x, from below. Lost orthogonality only repeats eigenvalues, so none is restored. */
-final class Lanczos {
+public final class Lanczos {
     private static final long SEED = 1950;
     private static final int BISECTIONS = 60;
 
@@ -23,7 +23,8 @@ final class Lanczos {
 
     private double[] residual;
 
-    Lanczos(Matrix stiffness, Solver mass) {
+    /** Starts from a seeded random vector. */
+    public Lanczos(Matrix stiffness, Solver mass) {
         this.stiffness = stiffness;
         this.mass = mass;
         last = new double[stiffness.size()];
@@ -31,7 +32,7 @@ final class Lanczos {
     }
 
     /** The estimate after {@code steps} more steps. */
-    double iterate(int steps) {
+    public double iterate(int steps) {
         for (int step = 0; step < steps; step++) {
             double[] vector = residual.clone();
             mass.solve(vector);

@@ -7,6 +7,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
+import org.jspecify.annotations.Nullable;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
@@ -41,6 +42,8 @@ public final class FrequencySweep implements Engine {
     private final Analysis analysis;
     private final TaylorTerms plain;
     private final int size;
+    /** Of a sweep of one frequency, the factors are kept for every further shot. */
+    private @Nullable ComplexSolver only;
 
     /** Assembles and orders. */
     public FrequencySweep(Dynamics dynamics, double[] theta) {
@@ -180,6 +183,18 @@ public final class FrequencySweep implements Engine {
     }
 
     private ComplexSolver factor(int frequency, Workers workers) {
+        if (dynamics.frequencies().length > 1) {
+            return factorAnew(frequency, workers);
+        }
+        synchronized (this) {
+            if (only == null) {
+                only = factorAnew(frequency, workers);
+            }
+            return only;
+        }
+    }
+
+    private ComplexSolver factorAnew(int frequency, Workers workers) {
         List<Complex> factors = assembly.terms().stream()
                 .map(term -> Phasor.factor(term, hertz(frequency)))
                 .toList();

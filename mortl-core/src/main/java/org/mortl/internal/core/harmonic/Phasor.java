@@ -1,8 +1,10 @@
 package org.mortl.internal.core.harmonic;
 
 import org.hipparchus.complex.Complex;
+import org.mortl.api.Coefficient;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
+import org.mortl.api.Signal;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
@@ -31,10 +33,16 @@ public record Phasor(double[] real, double[] imaginary) {
     }
 
     /** The amplitude of a load: 1, unless it stands for a term that acts on fixed data. */
-    public static Complex factor(Equation.Load load, double hertz) {
-        Derivative derivative =
-                load.signal() instanceof Equation.LiftSignal lift ? lift.derivative() : Derivative.VALUE;
-        return factor(derivative, load.coefficient().isImaginary(), hertz);
+    public static Complex factor(Coefficient coefficient, Signal signal, double hertz) {
+        return factor(
+                signal instanceof Equation.LiftSignal lift ? lift.derivative() : Derivative.VALUE,
+                coefficient.isImaginary(),
+                hertz);
+    }
+
+    /** The same, of a load. */
+    static Complex factor(Equation.Load load, double hertz) {
+        return factor(load.coefficient(), load.signal(), hertz);
     }
 
     /** Adds a multiple of a real vector. */

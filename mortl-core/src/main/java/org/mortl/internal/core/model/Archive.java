@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 
@@ -46,6 +47,18 @@ public final class Archive {
     /** Reads the first value of an array as a whole number. */
     public int count(String name) {
         return (int) array(name)[0];
+    }
+
+    /** Writes a text as its code points. */
+    public void putText(String name, String text) {
+        put(name, text.codePoints().asDoubleStream().toArray());
+    }
+
+    /** Reads a text. */
+    public String text(String name) {
+        return Arrays.stream(array(name))
+                .mapToObj(code -> Character.toString((int) code))
+                .collect(Collectors.joining());
     }
 
     /** Writes a matrix as its two sizes and then its rows. */

@@ -130,6 +130,23 @@ public final class Dense {
                 order.stream().map(k -> vectors[k]).toArray(double[][]::new));
     }
 
+    /** The largest magnitude among the eigenvalues of any square matrix; infinite if an entry is not finite. */
+    public static double spectralRadius(double[][] square) {
+        if (!Arrays.stream(square).allMatch(row -> Double.isFinite(Vectors.largest(row)))) {
+            return Double.POSITIVE_INFINITY;
+        }
+        RawStore matrix = Library.wrap(square);
+        Eigenvalue<Double> decomposition = Eigenvalue.R064.make(matrix, false);
+        decomposition.computeValuesOnly(matrix);
+        double[] real = new double[square.length];
+        double[] imaginary = new double[square.length];
+        decomposition.getEigenvalues(real, Optional.of(imaginary));
+        return IntStream.range(0, real.length)
+                .mapToDouble(k -> Math.hypot(real[k], imaginary[k]))
+                .max()
+                .orElse(0);
+    }
+
     private static double[][] scaled(double[][] matrix, double[] scales) {
         double[][] result = new double[scales.length][scales.length];
         for (int i = 0; i < scales.length; i++) {

@@ -20,7 +20,7 @@ public final class DenseLu {
     private final int[] order;
 
     private final double[] inverses;
-    private @Nullable Rows upperColumns;
+
     private @Nullable Rows lowerRows;
 
     private DenseLu(int size) {
@@ -42,34 +42,21 @@ public final class DenseLu {
         return factors;
     }
 
-    /** Replaces b by the x whose products with the rows are b. */
-    public void solve(double[] vector) {
-        double[] x = new double[Rows.padded(size)];
-        for (int k = 0; k < size; k++) {
-            x[k] = vector[order[k]];
-        }
-        forward(lower, x, false);
-        if (upperColumns == null) {
-            upperColumns = transposed(upper);
-        }
-        backward(upperColumns, x, true);
-        System.arraycopy(x, 0, vector, 0, size);
-    }
-
     /** Replaces b by the x for which Σₖ x[k] row k is b. */
-    public void solveTransposed(double[] vector) {
+    public void solve(double[] vector) {
         double[] x = Arrays.copyOf(vector, Rows.padded(size));
-        forward(upper, x, true);
+        forward(x);
         if (lowerRows == null) {
             lowerRows = transposed(lower);
         }
-        backward(lowerRows, x, false);
+        backward(lowerRows, x);
         for (int k = 0; k < size; k++) {
             vector[order[k]] = x[k];
         }
     }
 
-    private void forward(Rows columns, double[] x, boolean pivots) {
+    private void forward(double[] x) {
+        Rows columns = upper;
         double[] entries = columns.values();
         double[] negated = new double[size];
         for (int from = 0; from < size; from += Rows.RUN) {
@@ -77,7 +64,7 @@ public final class DenseLu {
             Kernels.ACTIVE.addRows(entries, columns.at(0) + from, x.length, negated, 0, from, x, from, Rows.RUN);
             for (int k = from; k < end; k++) {
                 int column = columns.at(k);
-                double value = pivots ? x[k] * inverses[k] : x[k];
+                double value = x[k] * inverses[k];
                 x[k] = value;
                 negated[k] = -value;
                 for (int i = k + 1; i < end; i++) {
@@ -87,7 +74,7 @@ public final class DenseLu {
         }
     }
 
-    private void backward(Rows columns, double[] x, boolean pivots) {
+    private void backward(Rows columns, double[] x) {
         double[] entries = columns.values();
         double[] negated = new double[size];
         for (int from = x.length - Rows.RUN; from >= 0; from -= Rows.RUN) {
@@ -96,8 +83,7 @@ public final class DenseLu {
                     entries, columns.at(end) + from, x.length, negated, end, size - end, x, from, Rows.RUN);
             for (int k = end - 1; k >= from; k--) {
                 int column = columns.at(k);
-                double value = pivots ? x[k] * inverses[k] : x[k];
-                x[k] = value;
+                double value = x[k];
                 negated[k] = -value;
                 for (int i = from; i < k; i++) {
                     x[i] -= value * entries[column + i];

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
+import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -36,6 +37,26 @@ public final class Rows {
             System.arraycopy(rows.get(k), 0, copy.values, copy.at(k), Math.min(length, rows.get(k).length));
         }
         return copy;
+    }
+
+    /** A multiple of the identity. */
+    public static Rows identity(int size, double factor) {
+        Rows identity = new Rows(size, size);
+        IntStream.range(0, size).forEach(k -> identity.values[identity.at(k) + k] = factor);
+        return identity;
+    }
+
+    /** A square complex matrix as a real one of twice the size: the rows (R, I), and then the rows (−I, R). */
+    public static Rows ofComplex(Rows real, Rows imaginary) {
+        int size = real.count;
+        Rows both = new Rows(2 * size, 2 * size);
+        for (int k = 0; k < size; k++) {
+            System.arraycopy(real.values, real.at(k), both.values, both.at(k), size);
+            System.arraycopy(imaginary.values, real.at(k), both.values, both.at(k) + size, size);
+            Vectors.addScaled(-1, imaginary.values, real.at(k), both.values, both.at(size + k), size);
+            System.arraycopy(real.values, real.at(k), both.values, both.at(size + k) + size, size);
+        }
+        return both;
     }
 
     /** The length of the array that holds a vector of {@code length}. */
@@ -84,6 +105,28 @@ public final class Rows {
     public void addCombination(double[] weights, int first, double[] out) {
         Objects.checkFromIndexSize(0, stride, out.length);
         Kernels.ACTIVE.addRows(values, at(0), stride, weights, first, count, out, 0, stride);
+    }
+
+    /** Adds a combination of a few rows, times a factor, to a vector. */
+    public void addCombination(double factor, SparseVector weights, double[] out) {
+        for (int k = 0; k < weights.indices().length; k++) {
+            Vectors.addScaled(
+                    factor * weights.values()[k],
+                    values,
+                    at(Objects.checkIndex(weights.indices()[k], count)),
+                    out,
+                    0,
+                    length);
+        }
+    }
+
+    /** Its first rows, each cut short. */
+    public Rows leading(int rows, int columns) {
+        Rows cut = new Rows(rows, columns);
+        for (int k = 0; k < rows; k++) {
+            System.arraycopy(values, at(k), cut.values, cut.at(k), columns);
+        }
+        return cut;
     }
 
     /** Σₖ weights[k] row k, padded. */

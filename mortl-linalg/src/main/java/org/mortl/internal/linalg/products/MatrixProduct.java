@@ -18,9 +18,18 @@ public final class MatrixProduct implements InnerProduct {
 
     /** The product of {@code matrix}, computed on {@code workers}. */
     public MatrixProduct(Matrix matrix, Workers workers) {
+        this(matrix, workers, matrix.absoluteRowSums());
+    }
+
+    private MatrixProduct(Matrix matrix, Workers workers, double[] rowSums) {
         this.matrix = matrix;
         this.workers = workers;
-        rowSums = matrix.absoluteRowSums();
+        this.rowSums = rowSums;
+    }
+
+    /** The product of a matrix that is known to be definite, in which no vector's norm counts as rounding. */
+    public static MatrixProduct definite(Matrix matrix, Workers workers) {
+        return new MatrixProduct(matrix, workers, new double[matrix.size()]);
     }
 
     /** The Euclidean product of vectors of {@code size}. */

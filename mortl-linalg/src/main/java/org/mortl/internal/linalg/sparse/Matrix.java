@@ -96,6 +96,26 @@ public sealed interface Matrix extends Operator
                 });
     }
 
+    /** Half the sum of it and its transpose, whose numerical range holds the real parts of its eigenvalues. */
+    default Matrix symmetricPart() {
+        return isSymmetric()
+                ? this
+                : Compressed.gather(new Operator() {
+                    @Override
+                    public int size() {
+                        return Matrix.this.size();
+                    }
+
+                    @Override
+                    public void forEachEntry(EntryConsumer consumer) {
+                        Matrix.this.forEachEntry((row, column, value) -> {
+                            consumer.accept(row, column, value / 2);
+                            consumer.accept(column, row, value / 2);
+                        });
+                    }
+                });
+    }
+
     /** The diagonal's entries, not to be changed. */
     default double[] diagonal() {
         double[] diagonal = new double[size()];

@@ -13,7 +13,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class DenseLuTest {
     @ParameterizedTest
     @CsvSource({"1,general", "5,general", "16,definite", "37,general", "37,definite", "37,indefinite"})
-    void solvesWithTheMatrixAndItsTranspose(int size, String kind) {
+    void findsTheWeightsOfTheRows(int size, String kind) {
         SplittableRandom random = new SplittableRandom(size);
         double[][] matrix = new double[size][size];
         Arrays.setAll(matrix, row -> random.doubles(size, -1, 1).toArray());
@@ -24,13 +24,11 @@ class DenseLuTest {
         Rows rows = Rows.of(List.of(matrix), size);
         DenseLu factors = DenseLu.of(rows, !kind.equals("general"));
         double[] x = random.doubles(size, -1, 1).toArray();
-        double[] direct = Dense.times(matrix, x);
-        factors.solve(direct);
-        assertThat(direct).containsExactly(x, within(1e-11));
-        double[] transposed = rows.combination(x);
-        assertThat(Arrays.copyOf(transposed, size))
+
+        double[] combined = rows.combination(x);
+        assertThat(Arrays.copyOf(combined, size))
                 .containsExactly(Dense.times(Dense.transpose(matrix, size), x), within(1e-13));
-        factors.solveTransposed(transposed);
-        assertThat(Arrays.copyOf(transposed, size)).containsExactly(x, within(1e-11));
+        factors.solve(combined);
+        assertThat(Arrays.copyOf(combined, size)).containsExactly(x, within(1e-11));
     }
 }

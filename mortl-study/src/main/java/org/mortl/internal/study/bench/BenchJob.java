@@ -8,7 +8,10 @@ import java.util.Optional;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.internal.core.Stage;
+import org.mortl.internal.core.affine.Sampler;
+import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.core.model.Model;
+import org.mortl.internal.core.parametric.BoxMethod;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.JobOutput;
@@ -28,6 +31,10 @@ import org.mortl.internal.study.setup.StepBounds;
  */
 public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search) {
     private static final int MOST_RUNS = 1000;
+
+    /** A model over parameters is timed on so many points, each with its bound. */
+    private static final int POINTS = 100;
+
     private static final double WARM_UP_SECONDS = 1.5;
 
     /** A run this long warms itself up, and counts. */
@@ -81,7 +88,38 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
                                 * steps
                                 * resolved.shots().size()));
         search.ifPresent(offline -> addSearch(offline, solve, log, figures));
+        if (setup.parameters().size() > 0 && !setup.keys().isFull()) {
+            addBox(log, figures);
+        }
         return figures;
+    }
+
+    private void addBox(JobLog log, Map<String, Object> figures) {
+        ResolvedCase resolved = setup.resolved();
+        BoxMethod method = setup.keys().overBox().orElseThrow();
+        List<BoxModel> last = new ArrayList<>();
+        figures.put("build_seconds", best("timing builds", log, () -> {
+            last.clear();
+            last.add(method.build(
+                            resolved.dynamics(),
+                            resolved.shots(),
+                            setup.parameters(),
+                            resolved.fields(),
+                            false,
+                            setup.workers(),
+                            Monitor.SILENT)
+                    .withoutBasis());
+        }));
+        BoxModel model = last.get(0);
+        List<double[]> points = new Sampler(setup.parameters(), 0).draw(POINTS);
+        figures.put(
+                "evaluate_seconds",
+                best(
+                                "timing evaluations",
+                                log,
+                                () -> setup.workers().forEach(POINTS, k -> model.evaluate(points.get(k))))
+                        / POINTS);
+        figures.putAll(model.quality().figures());
     }
 
     private void addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {

@@ -5,11 +5,13 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import org.mortl.api.TimeSeries;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.TraceError;
+import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.report.Figure;
@@ -21,7 +23,9 @@ import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Pictures;
+import org.mortl.internal.study.output.Responses;
 import org.mortl.internal.study.output.TraceOutput;
+import org.mortl.internal.study.parametric.BoxBuildJob;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
@@ -42,6 +46,9 @@ public record CompareJob(
     /** Builds each shot's model in turn, and compares it. */
     public static CompareJob run(CaseSetup setup, double[] given) {
         double[] alpha = setup.directions().alpha(given, "--alpha");
+        if (setup.keys().overBox().isPresent()) {
+            return run(setup, Map.of());
+        }
         OfflineStage offline = OfflineStage.reaching(setup, alpha);
         offline.requireRoom(1, 2);
         JobLog log = setup.log().fork();
@@ -50,22 +57,71 @@ public record CompareJob(
 
     /** Compares the given model of each shot. */
     public static CompareJob run(OfflineStage offline, IntFunction<Model> models, double[] alpha, JobLog log) {
-        CaseSetup setup = offline.setup();
-        ModelErrors errors = ModelErrors.measure(offline, models, alpha, log);
+        Family family = offline.setup().directions().family();
+        return run(
+                offline.setup(),
+                new Place(JobOutput.at(alpha), alpha, family.at(alpha), Map.of()),
+                models,
+                offline::origin,
+                log);
+    }
+
+    /**
+     * Builds the model over named parameters, and compares it where some have these values and the others their own.
+     */
+    public static CompareJob run(CaseSetup setup, Map<String, Double> given) {
+        setup.parameters().requireInside(setup.parameters().point(given, "--at"), "--at");
+        return run(BoxBuildJob.run(setup, true, "--at"), given);
+    }
+
+    /** Compares a model that was built with its basis. */
+    public static CompareJob run(BoxBuildJob built, Map<String, Double> given) {
+        CaseSetup setup = built.setup();
+        double[] point = setup.parameters().point(given, "--at");
+        BoxModel.Bounded found = built.model().evaluate(point);
+        return run(
+                setup,
+                new Place(
+                        JobOutput.at(setup.parameters(), point),
+                        point,
+                        setup.resolved().thetaAt(point),
+                        ImmutableMap.of("error_bound", found.bound(), "certified", found.certified())),
+                built.model()::ofShot,
+                log -> new JobOutput.Origin(setup, log),
+                built.log().fork());
+    }
+
+    /**
+     * Where a comparison is made.
+     *
+     * @param figure the figure that says so
+     * @param alpha what the models take
+     * @param promised what they say of their own error there
+     */
+    private record Place(Map<String, Object> figure, double[] alpha, double[] theta, Map<String, Object> promised) {}
+
+    private static CompareJob run(
+            CaseSetup setup,
+            Place place,
+            IntFunction<Model> models,
+            Function<JobLog, JobOutput.Origin> origins,
+            JobLog log) {
+        double[] alpha = place.alpha();
+        ModelErrors errors = ModelErrors.measure(setup, models, alpha, place.theta(), log);
         if (Double.isInfinite(errors.traceError())) {
             log.warn(TraceError.SILENCE);
         }
         double offlineSeconds = log.stages().getOrDefault(OfflineStage.STAGE, 0.0);
-        Map<String, Object> figures = new LinkedHashMap<>();
-        figures.put("alpha", JobOutput.alpha(alpha));
+        Map<String, Object> figures = new LinkedHashMap<>(place.figure());
         figures.put("basis_size", errors.basisSize());
         figures.put("trace_error", errors.traceError());
+        figures.putAll(place.promised());
         figures.put("field_error_mean", errors.fields().mean());
         figures.put("field_error_global", errors.fields().global());
         figures.put("offline_seconds", offlineSeconds);
         figures.put("online_seconds", errors.onlineSeconds());
         figures.put("full_seconds", errors.fullSeconds());
-        JobOutput.Origin origin = offline.origin(log.fork());
+        JobOutput.Origin origin = origins.apply(log.fork());
         JobOutput output = new JobOutput(origin, "compare", figures)
                 .choosing(errors.choices())
                 .writing(folder -> Exports.array(
@@ -77,13 +133,13 @@ public record CompareJob(
                         errors.full(),
                         setup.resolved().survey()))
                 .reporting(page ->
-                        report(page, setup.resolved(), setup.directions().family(), alpha, errors));
+                        report(page, setup.resolved(), setup.directions().family(), place, errors));
         TraceOutput reduced = new TraceOutput(
                 new JobOutput(
                         origin,
                         "evaluate",
                         TraceOutput.figures(
-                                JobOutput.at(alpha),
+                                place.figure(),
                                 errors.reduced(),
                                 setup.resolved().survey())),
                 errors.reduced(),
@@ -95,24 +151,35 @@ public record CompareJob(
                 errors,
                 offlineSeconds,
                 reduced,
-                SolveJob.output(
-                        origin,
-                        setup,
-                        JobOutput.at(alpha),
-                        setup.directions().family().at(alpha),
-                        errors.full()));
+                SolveJob.output(origin, setup, place.figure(), place.theta(), errors.full()));
     }
 
-    private static void report(Page page, ResolvedCase resolved, Family family, double[] alpha, ModelErrors errors) {
+    private static void report(Page page, ResolvedCase resolved, Family family, Place place, ModelErrors errors) {
         List<KeyFigure> keys = new ArrayList<>();
-        keys.add(new KeyFigure("step α", Notation.of(JobOutput.alpha(alpha))));
+        if (place.promised().isEmpty()) {
+            keys.add(new KeyFigure("step α", Notation.of(JobOutput.alpha(place.alpha()))));
+        }
         keys.add(new KeyFigure("trace error", Numbers.brief(errors.traceError(), 3)));
         keys.add(new KeyFigure(
                 "field error, mean over time", Numbers.brief(errors.fields().mean(), 3)));
         keys.add(new KeyFigure(
                 "field error, global", Numbers.brief(errors.fields().global(), 3)));
+        if (place.promised().get("error_bound") instanceof Double bound) {
+            keys.add(new KeyFigure(
+                    Boolean.TRUE.equals(place.promised().get("certified")) ? "its bound, proved" : "its estimate",
+                    Numbers.brief(bound, 3)));
+        }
         Pictures.addBasisSize(keys, errors.basisSize());
         page.keyFigures(keys);
+        if (place.alpha().length > 0 && !place.promised().isEmpty()) {
+            page.text("Parameters: " + resolved.problem().parameters().describe(place.alpha()));
+        }
+        Responses responses = new Responses(resolved.survey());
+        if (responses.suit()) {
+            responses.addTo(page, errors.full());
+            addMisses(page, resolved, responses, errors);
+            return;
+        }
 
         Pictures pictures = new Pictures(resolved);
         Traces full = errors.full().get(pictures.shot());
@@ -134,8 +201,30 @@ public record CompareJob(
                 .figures(figures);
 
         List<Figure> models = new ArrayList<>();
-        models.addAll(pictures.models("Model at α, sources and receivers", family.at(alpha)));
+        models.addAll(pictures.models("Model at α, sources and receivers", place.theta()));
         models.addAll(pictures.directions(family));
         page.section("Model").figures(models);
+    }
+
+    private static void addMisses(Page page, ResolvedCase resolved, Responses responses, ModelErrors errors) {
+        Traces full = errors.full().get(0);
+        Traces miss = Observation.whole(full).residual(errors.reduced().get(0));
+        int worst = Pictures.loudest(miss);
+        String name = resolved.survey().rowName(0, worst);
+        page.section("Against the full solve")
+                .text("Errors are relative, in the 2-norm. The largest, above, is that of " + name + ".");
+        if (full.time().count() > 1) {
+            page.figures(List.of(
+                    responses.plot(
+                            name,
+                            full.time(),
+                            ImmutableMap.of(
+                                    "full",
+                                    full.values()[worst],
+                                    "reduced",
+                                    errors.reduced().get(0).values()[worst]),
+                            true),
+                    responses.plot("Reduced − full", full.time(), Map.of(name, miss.values()[worst]), false)));
+        }
     }
 }

@@ -16,7 +16,6 @@ import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.DiscreteProblem;
@@ -73,16 +72,18 @@ public record ModelErrors(
     }
 
     /** Compares shot after shot, so that {@code models} may build each when it is asked for and keep only that one. */
-    public static ModelErrors measure(OfflineStage offline, IntFunction<Model> models, double[] alpha, JobLog log) {
-        CaseSetup setup = offline.setup();
+    public static ModelErrors measure(
+            CaseSetup setup, IntFunction<Model> models, double[] alpha, double[] theta, JobLog log) {
         ResolvedCase resolved = setup.resolved();
         Sampling time = resolved.problem().time();
-        // Steps 10, 20, …; a record shorter than that is judged by its last sample.
-        int stride = Math.max(1, Math.min(FIELD_STRIDE, time.count() - 1));
-        int frames = Math.max(1, (time.count() - 1) / stride);
+        // Steps 10, 20, …; a record shorter than that is judged by its last sample, and a harmonic one at every
+        // frequency.
+        boolean harmonic = resolved.dynamics().isHarmonic();
+        int stride = harmonic ? 1 : Math.max(1, Math.min(FIELD_STRIDE, time.count() - 1));
+        int frames = harmonic ? time.count() / 2 : Math.max(1, (time.count() - 1) / stride);
         Sampling taken = new Sampling(frames, stride * time.step(), time.count() == 1 ? 0 : time.at(stride));
         Norms norms = new Norms(taken, new double[frames], new double[frames]);
-        double[] theta = setup.directions().family().at(alpha);
+
         FullModel exact = new FullModel(resolved.dynamics(), theta);
 
         List<Traces> reduced = new ArrayList<>();
@@ -113,16 +114,19 @@ public record ModelErrors(
 
     private static Norms add(
             Iterator<double[]> own, Iterator<double[]> truth, DiscreteProblem problem, Norms norms, Monitor monitor) {
-        if (problem.time().count() > 1) {
+        int parts = problem.dynamics().isHarmonic() ? 2 : 1;
+        if (parts == 1 && problem.time().count() > 1) {
             own.next();
             truth.next();
         }
         Space space = problem.nodes().space();
         Stage stage = new Stage(monitor, "comparing fields", norms.sizes().length);
         for (int frame = 0; frame < norms.sizes().length; frame++) {
-            double[] exact = space.toNodes(truth.next());
-            norms.misses()[frame] += Vectors.squaredDistance(space.toNodes(own.next()), exact);
-            norms.sizes()[frame] += Vectors.dot(exact, exact);
+            for (int part = 0; part < parts; part++) {
+                double[] exact = space.toNodes(truth.next());
+                norms.misses()[frame] += Vectors.squaredDistance(space.toNodes(own.next()), exact);
+                norms.sizes()[frame] += Vectors.dot(exact, exact);
+            }
             stage.advance(1);
         }
         return norms;

@@ -3,6 +3,7 @@ package org.mortl.internal.study.output;
 import com.google.common.collect.Iterators;
 import com.google.common.collect.Maps;
 import com.google.common.io.MoreFiles;
+import com.google.common.primitives.Ints;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -84,9 +85,20 @@ public final class Exports {
 
     /** Traces of shape (receivers, samples); several shots add a first axis, and short ones end in zeros. */
     public static void array(Path file, List<Traces> shots, Survey survey) {
+        write(file, List.of(shots), new int[0], survey);
+    }
+
+    /** Several such arrays, along one more axis in front. */
+    public static void arrays(Path file, List<List<Traces>> sets, Survey survey) {
+        write(file, sets, new int[] {sets.size()}, survey);
+    }
+
+    private static void write(Path file, List<List<Traces>> sets, int[] outer, Survey survey) {
+        List<Traces> shots = sets.get(0);
         int most = shots.stream().mapToInt(Traces::receiverCount).max().orElse(0);
         double[] silence = new double[shots.get(0).time().count()];
-        List<double[]> rows = shots.stream()
+        List<double[]> rows = sets.stream()
+                .flatMap(List::stream)
                 .flatMap(shot -> Stream.concat(Arrays.stream(shot.values()), Stream.generate(() -> silence))
                         .limit(most))
                 .toList();
@@ -96,7 +108,9 @@ public final class Exports {
                 file,
                 rows,
                 complex,
-                shots.size() == 1 ? new int[] {most, samples} : new int[] {shots.size(), most, samples});
+                Ints.concat(
+                        outer,
+                        shots.size() == 1 ? new int[] {most, samples} : new int[] {shots.size(), most, samples}));
         if (complex) {
             Npy.write(file.resolveSibling("frequencies.npy"), survey.layout().frequencies());
         }

@@ -2,6 +2,7 @@ package org.mortl.internal.study.setup;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -12,6 +13,7 @@ import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.model.Method;
+import org.mortl.internal.core.parametric.BoxMethod;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.fields.ModelTable;
 import org.mortl.internal.study.fields.ProblemInputs;
@@ -52,7 +54,9 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
 
         List<OneOf> choices = new ArrayList<>();
         // Beside named parameters the order goes with the tolerance.
-        if (ParametersTable.read(input.settings()).size() == 0) {
+        boolean overBox = ParametersTable.read(input.settings()).size() > 0
+                || problem.medium().size() == 0;
+        if (!overBox) {
             choices.add(OneOf.among(OneOf.Way.by(Method.TOLERANCE.name()), OneOf.Way.by(ORDER)));
         }
         tables.forEach(table -> choices.addAll(table.choices()));
@@ -68,7 +72,7 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         }
         Settings settings = settled;
 
-        Method.Builder method = Method.chosen(settings, plugins);
+        Method.Builder method = overBox ? BoxMethod.chosen(settings, plugins) : Method.chosen(settings, plugins);
         List<Setting<?>> used = new ArrayList<>(List.of(PluginKind.PROBLEM.key()));
         if (problem.needsMesh()) {
             used.add(PluginKind.MESH.key());
@@ -113,6 +117,11 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
                 .flatMap(problem -> tables(problem, jobTables).stream())
                 .forEach(table -> keys.addAll(table.keys()));
         return keys;
+    }
+
+    /** The method over named parameters, unless the case moves along directions instead. */
+    public Optional<BoxMethod> overBox() {
+        return method instanceof BoxMethod box ? Optional.of(box) : Optional.empty();
     }
 
     /** Whether the method promises a tolerance, which then holds on the range alone. */

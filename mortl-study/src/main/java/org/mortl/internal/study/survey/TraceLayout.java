@@ -53,8 +53,8 @@ public record TraceLayout(List<String> outputs, List<String> channels, double[] 
     }
 
     void save(Archive archive) {
-        archive.putVectors("outputs", codes(outputs));
-        archive.putVectors("channels", codes(channels));
+        archive.putList("outputs", outputs, (name, part) -> part.putText("name", name));
+        archive.putList("channels", channels, (name, part) -> part.putText("name", name));
         archive.put("frequencies", frequencies);
     }
 
@@ -62,23 +62,9 @@ public record TraceLayout(List<String> outputs, List<String> channels, double[] 
     static TraceLayout restore(Archive archive) {
         return archive.has("channels")
                 ? new TraceLayout(
-                        names(archive.vectors("outputs")),
-                        names(archive.vectors("channels")),
+                        archive.list("outputs", part -> part.text("name")),
+                        archive.list("channels", part -> part.text("name")),
                         archive.array("frequencies"))
                 : PLAIN;
-    }
-
-    private static List<double[]> codes(List<String> names) {
-        return names.stream()
-                .map(name -> name.codePoints().asDoubleStream().toArray())
-                .toList();
-    }
-
-    private static List<String> names(List<double[]> codes) {
-        return codes.stream()
-                .map(name -> Arrays.stream(name)
-                        .mapToObj(code -> Character.toString((int) code))
-                        .collect(Collectors.joining()))
-                .toList();
     }
 }

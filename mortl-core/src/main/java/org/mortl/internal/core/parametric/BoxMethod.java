@@ -1,0 +1,144 @@
+package org.mortl.internal.core.parametric;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import org.mortl.api.BasisReducer;
+import org.mortl.api.InputException;
+import org.mortl.api.Monitor;
+import org.mortl.api.Setting;
+import org.mortl.api.Settings;
+import org.mortl.internal.core.Box;
+import org.mortl.internal.core.Dynamics;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.core.ParameterBox;
+import org.mortl.internal.core.Plugins;
+import org.mortl.internal.core.Shot;
+import org.mortl.internal.core.Task;
+import org.mortl.internal.core.affine.Sampler;
+import org.mortl.internal.core.assembly.Stability;
+import org.mortl.internal.core.galerkin.GalerkinModel;
+import org.mortl.internal.core.greedy.Goal;
+import org.mortl.internal.core.greedy.Greedy;
+import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.core.model.BoxModel;
+import org.mortl.internal.core.model.Method;
+import org.mortl.internal.core.model.Model;
+import org.mortl.internal.core.store.Surrogates;
+import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.memory.Heap;
+
+/**
+ * The case's method, over a box of named parameters. Where a solve is a factorisation, mor-t builds one small system
+ * from Taylor vectors. An explicit scheme has nothing to reuse, so there each parameter is one more direction for the
+ * method of a line search.
+ *
+ * @param alongDirections that method
+ */
+public record BoxMethod(Method.Builder alongDirections, Settings settings, Plugins plugins) implements Method.Builder {
+    private static final Setting<Integer> ORDER =
+            Setting.count("reduction.order", "the order of the Taylor vectors at each point", 0, 30);
+    private static final Setting<String> REDUCER =
+            Setting.word("reduction.reducer", "the basis reducer").orElse("svd");
+
+    /** Sampled along more directions than this, a model would take thousands of solves. */
+    private static final int MOST_DIRECTIONS = 8;
+
+    /** Reads and checks the settings. */
+    public static BoxMethod chosen(Settings settings, Plugins plugins) {
+        return new BoxMethod(Method.chosen(settings.without(ORDER.name()), plugins), settings, plugins);
+    }
+
+    @Override
+    public List<Setting<?>> usedSettings() {
+        return Stream.concat(alongDirections.usedSettings().stream(), isTaylor() ? Stream.of(ORDER) : Stream.empty())
+                .toList();
+    }
+
+    @Override
+    public double bytes(Task task) {
+        return alongDirections.bytes(task);
+    }
+
+    @Override
+    public Model build(Task task) {
+        return alongDirections.build(task);
+    }
+
+    /**
+     * Builds the model of all shots.
+     *
+     * @param fields the values of the equation's parameter fields, which stay as they are
+     * @param keepFields whether fields will be asked for; a small system keeps its basis in any case
+     */
+    public BoxModel build(
+            Dynamics dynamics,
+            List<Shot> shots,
+            ParameterBox parameters,
+            double[] fields,
+            boolean keepFields,
+            Workers workers,
+            Monitor monitor) {
+        boolean explicit = Double.isFinite(dynamics.integrator().stableStep(1));
+        boolean greedy = isTaylor()
+                && (!explicit
+                        || settings.has(ORDER.name())
+                        || parameters.size() == 0
+                        || parameters.size() > MOST_DIRECTIONS);
+        if (!greedy && !settings.get(Method.KEY).equals("full") && parameters.size() > MOST_DIRECTIONS) {
+            throw new InputException(Method.KEY.name() + " is \"" + settings.get(Method.KEY) + "\", which serves up to "
+                    + MOST_DIRECTIONS + " parameters, and the case has " + parameters.size() + "; expected mor-t");
+        }
+        if (explicit) {
+            requireStable(dynamics, parameters, fields);
+        }
+        double tolerance = settings.get(Method.TOLERANCE);
+        if (greedy) {
+            return Greedy.build(new Goal(
+                    dynamics,
+                    shots,
+                    parameters,
+                    fields,
+                    tolerance,
+                    settings.find(ORDER).map(OptionalInt::of).orElseGet(OptionalInt::empty),
+                    plugins.named(BasisReducer.class, REDUCER.name(), settings.get(REDUCER)),
+                    workers,
+                    monitor));
+        }
+        Family family = SampledModel.family(dynamics.equation(), parameters, fields);
+        Box box = new Box(Vectors.filled(parameters.size(), -1), Vectors.filled(parameters.size(), 1));
+        List<Task> tasks = shots.stream()
+                .map(shot -> new Task(dynamics, shot, family, box, keepFields, workers, monitor))
+                .toList();
+        Heap.require(bytes(tasks.get(0)), "the model over the parameters");
+        return SampledModel.of(parameters, tasks.stream().map(this::build).toList(), tolerance);
+    }
+
+    /** The model that {@link BoxModel#save} wrote. */
+    public static BoxModel restore(ParameterBox parameters, Archive archive) {
+        return archive.has("shots")
+                ? new SampledModel(
+                        parameters,
+                        archive.<Model>list("shots", Surrogates::restore),
+                        BoxModel.Quality.restore(archive))
+                : GalerkinModel.restore(parameters, archive);
+    }
+
+    private boolean isTaylor() {
+        return settings.get(Method.KEY).equalsIgnoreCase("mor-t");
+    }
+
+    private static void requireStable(Dynamics dynamics, ParameterBox parameters, double[] fields) {
+        for (double[] point : new Sampler(parameters, 0).draw(3 << Math.min(5, parameters.size()))) {
+            try {
+                Stability.require(
+                        dynamics,
+                        new Family(parameters.theta(dynamics.equation(), fields, point), List.of()),
+                        Box.at(new double[0]));
+            } catch (InputException e) {
+                throw new InputException("at " + parameters.describe(point) + ", " + e.getMessage(), e);
+            }
+        }
+    }
+}

@@ -1,0 +1,173 @@
+package org.mortl.internal.linalg.dense;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+import org.hipparchus.complex.Complex;
+import org.mortl.internal.linalg.kernels.Kernels;
+import org.mortl.internal.linalg.kernels.Vectors;
+
+/**
+ * An orthonormal basis W of b, T b, T² b, …, and the Hessenberg matrix H = WᵀT W, grown as far as they are asked for.
+ */
+public final class Arnoldi {
+    private final UnaryOperator<double[]> operator;
+    private final int length;
+    private final double norm;
+    private final Rows basis;
+
+    /** The same by entries, so that its products with a vector are one combination of rows. */
+    private final Rows entries;
+
+    /** Column k has k + 2 values. */
+    private final List<double[]> hessenberg = new ArrayList<>();
+
+    private boolean complete;
+
+    /** Starts from b, which is not zero. The operator takes and gives vectors padded as for {@link Rows}. */
+    public Arnoldi(UnaryOperator<double[]> operator, double[] start, int length) {
+        this.operator = operator;
+        this.length = length;
+        norm = Vectors.norm(start);
+        basis = new Rows(length, length);
+        entries = new Rows(length, length);
+        store(0, start, norm);
+    }
+
+    /** The norm of b. */
+    public double norm() {
+        return norm;
+    }
+
+    /** The number of vectors. */
+    public int size() {
+        return hessenberg.size();
+    }
+
+    /** The part of T times the last vector that lies outside the basis; 0 once T keeps to the basis. */
+    public double rest() {
+        return complete ? 0 : hessenberg.get(size() - 1)[size()];
+    }
+
+    /** The columns of H. */
+    public Rows columns() {
+        return Rows.of(hessenberg, size());
+    }
+
+    /** Grows to so many vectors, unless it is complete before. */
+    public void growTo(int wanted) {
+        while (!complete && size() < wanted) {
+            int count = size() + 1;
+            double[] next = operator.apply(basis.row(size()));
+            double before = Vectors.norm(next);
+            double[] column = new double[count + 1];
+            for (int pass = 0; pass < 2; pass++) {
+                double[] products = new double[Rows.padded(count)];
+                Kernels.ACTIVE.addRows(
+                        entries.values(),
+                        entries.at(0),
+                        Rows.padded(length),
+                        next,
+                        0,
+                        length,
+                        products,
+                        0,
+                        products.length);
+                Vectors.addScaled(1, products, 0, column, 0, count);
+                Vectors.scale(-1, products);
+                Kernels.ACTIVE.addRows(
+                        basis.values(),
+                        basis.at(0),
+                        Rows.padded(length),
+                        products,
+                        0,
+                        count,
+                        next,
+                        0,
+                        Rows.padded(length));
+            }
+            column[count] = Vectors.norm(next);
+            hessenberg.add(column);
+            complete = count == length || !(column[count] > Math.ulp(before));
+            if (!complete) {
+                store(count, next, column[count]);
+            }
+        }
+    }
+
+    /** Adds the first entries of W times some coordinates to a padded vector. */
+    public void addCombination(double[] coordinates, double[] out) {
+        Kernels.ACTIVE.addRows(
+                basis.values(),
+                basis.at(0),
+                Rows.padded(length),
+                coordinates,
+                0,
+                size(),
+                out,
+                0,
+                Math.min(out.length, Rows.padded(length)));
+    }
+
+    /**
+     * The real and the imaginary part of y with (I + z H) y = ‖b‖ e₁, in a time that goes as the square of the size.
+     */
+    public double[][] solveShifted(Complex z) {
+        int size = size();
+        // Rotations from the right clear the subdiagonal, from the last column back. Only the first row then has a
+        // load.
+        double[][] carried = shifted(size - 1, z);
+        Complex[][] rotations = new Complex[size][];
+        for (int k = size - 1; k > 0; k--) {
+            double[][] column = shifted(k - 1, z);
+            Complex below = new Complex(column[0][k], column[1][k]);
+            Complex diagonal = new Complex(carried[0][k], carried[1][k]);
+            double scale = 1
+                    / Math.sqrt(column[0][k] * column[0][k]
+                            + column[1][k] * column[1][k]
+                            + carried[0][k] * carried[0][k]
+                            + carried[1][k] * carried[1][k]);
+            Complex own = diagonal.multiply(scale);
+            Complex other = below.multiply(-scale);
+            rotations[k] = new Complex[] {own, other};
+            double[][] mixed = new double[2][k];
+            addProduct(own, column, mixed);
+            addProduct(other, carried, mixed);
+            carried = mixed;
+        }
+        double[][] solution = new double[2][size];
+        Complex weight = new Complex(norm).divide(new Complex(carried[0][0], carried[1][0]));
+        for (int k = 0; k < size; k++) {
+            Complex value = k + 1 < size ? weight.multiply(rotations[k + 1][0]) : weight;
+            solution[0][k] = value.getReal();
+            solution[1][k] = value.getImaginary();
+            weight = k + 1 < size ? weight.multiply(rotations[k + 1][1]) : weight;
+        }
+        return solution;
+    }
+
+    private double[][] shifted(int k, Complex z) {
+        double[] column = hessenberg.get(k);
+        double[][] parts = new double[2][column.length];
+        Vectors.addScaled(z.getReal(), column, parts[0]);
+        Vectors.addScaled(z.getImaginary(), column, parts[1]);
+        parts[0][k] += 1;
+        return parts;
+    }
+
+    private static void addProduct(Complex factor, double[][] vector, double[][] out) {
+        int count = out[0].length;
+        Vectors.addScaled(factor.getReal(), vector[0], 0, out[0], 0, count);
+        Vectors.addScaled(-factor.getImaginary(), vector[1], 0, out[0], 0, count);
+        Vectors.addScaled(factor.getReal(), vector[1], 0, out[1], 0, count);
+        Vectors.addScaled(factor.getImaginary(), vector[0], 0, out[1], 0, count);
+    }
+
+    private void store(int k, double[] vector, double size) {
+        for (int i = 0; i < length; i++) {
+            double value = vector[i] / size;
+            basis.values()[basis.at(k) + i] = value;
+            entries.values()[entries.at(i) + k] = value;
+        }
+    }
+}
