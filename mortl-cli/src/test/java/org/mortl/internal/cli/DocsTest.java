@@ -16,7 +16,8 @@ import org.mortl.internal.study.plugins.PluginPath;
 import org.mortl.internal.study.setup.CheckedKeys;
 
 class DocsTest extends CommandTestBase {
-    private static final Pattern KEY_ROW = Pattern.compile("(?m)^\\| `([a-z_]+\\.[a-z_0-9.]+)` \\|");
+    private static final Pattern KEY_ROW =
+            Pattern.compile("(?m)^\\| `([a-z_]+\\.[a-z_0-9.]+|boundary|outputs|parameters)` \\|");
 
     @Test
     void theReferenceHasARowForEveryKeyAndNoOther() throws IOException {

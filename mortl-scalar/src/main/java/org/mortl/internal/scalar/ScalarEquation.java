@@ -94,8 +94,12 @@ public final class ScalarEquation implements ParametrizedProblem {
         Outputs.add(equation, whole, space, settings);
         Piecewise value = values.scalar(INITIAL_VALUE);
         Piecewise rate = values.scalar(INITIAL_RATE);
-        if (!inputs.isSteady() && !(value.isZero() && rate.isZero())) {
-            equation.initial(value.atNodes(), rate.atNodes());
+        if (!(value.isZero() && rate.isZero())) {
+            if (inputs.isSteady()) {
+                inputs.warn("the initial table is not used, as the case is steady");
+            } else {
+                equation.initial(value.atNodes(), rate.atNodes());
+            }
         }
         boundary.requireHeld(
                 1,

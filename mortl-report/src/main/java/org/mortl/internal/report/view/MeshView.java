@@ -153,7 +153,7 @@ public final class MeshView {
                 .filter(along -> eye[k][along] != 0)
                 .findFirst()
                 .orElseThrow();
-        return new Edge(geometry.axisName(axis), from[k] * eye[k][axis], to[k] * eye[k][axis]);
+        return new Edge(geometry.axisName(axis), 0 + from[k] * eye[k][axis], 0 + to[k] * eye[k][axis]);
     }
 
     /** How far right and down a unit step along an axis leads, in the mesh's own lengths. */

@@ -26,6 +26,8 @@ import org.mortl.internal.text.Numbers;
 public final class MeshPictures {
     /** A displacement is drawn so that its largest is about this share of the body's size. */
     private static final double SWAY = 0.08;
+    /** A component below this share of the vector is noise. */
+    private static final double ROUNDING = 1e-10;
 
     private final PlacedMesh geometry;
     private final Supplier<MeshView> flat;
@@ -108,11 +110,11 @@ public final class MeshPictures {
         }
         for (int axis = 0; axis < real.length / nodes; axis++) {
             String name = (complex ? "Re u" : "u") + geometry.axisName(axis);
-            figures.add(new FieldImage(
-                    name + when,
-                    geometry.dimension() == 2 ? flat.get() : surface.get(),
-                    Arrays.copyOfRange(real, axis * nodes, (axis + 1) * nodes),
-                    name));
+            double[] component = Arrays.copyOfRange(real, axis * nodes, (axis + 1) * nodes);
+            if (Vectors.largest(component) > ROUNDING * Vectors.largest(length)) {
+                figures.add(new FieldImage(
+                        name + when, geometry.dimension() == 2 ? flat.get() : surface.get(), component, name));
+            }
         }
         return figures;
     }

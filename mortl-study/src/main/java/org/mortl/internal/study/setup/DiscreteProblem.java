@@ -205,6 +205,11 @@ public record DiscreteProblem(
                                                     .toList())))
                     .with(loads));
         }
+        if (equation.initial().isEmpty()
+                && shots.stream().allMatch(shot -> shot.loads().isEmpty())) {
+            monitor.warn(
+                    "nothing drives this case, so its solution is zero; expected a source, or data on some boundary");
+        }
         if (equation.outputs().isEmpty()
                 && placed.values().stream()
                         .anyMatch(shot -> shot.readout().isEmpty()
