@@ -29,6 +29,11 @@ public final class Benchmark extends Result {
         return figure("evaluate_seconds");
     }
 
+    /** The misfit's gradient over every shot, for a case with a model and observations. */
+    public OptionalDouble gradientSeconds() {
+        return figure("gradient_seconds");
+    }
+
     private OptionalDouble figure(String name) {
         return figures().get(name) instanceof Double seconds ? OptionalDouble.of(seconds) : OptionalDouble.empty();
     }

@@ -114,7 +114,9 @@ public final class Study {
         return build(true);
     }
 
-    /** The best times of {@code runs} warm runs of a solve and, if the case has one, of its line search. */
+    /**
+     * The best times of {@code runs} warm runs of a solve and, if the case has them, of its line search and gradient.
+     */
     public Benchmark bench(int runs) {
         return new Benchmark(BenchJob.run(setup, runs));
     }

@@ -8,7 +8,7 @@ import picocli.CommandLine.Option;
 /** {@code mortl bench}. */
 @Command(
         name = "bench",
-        description = "Time a solve and, if the case has one, its line search: the best of N warm runs.")
+        description = "Time a solve and, if the case has them, its line search and gradient: the best of N warm runs.")
 public final class BenchCommand extends CaseCommand {
     @Option(names = "--runs", paramLabel = "N", description = "Timed runs of each; 3 by default.")
     private int runs = 3;

@@ -2,19 +2,29 @@ package org.mortl.internal.core.stepping;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.Mixing;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
+import org.mortl.internal.linalg.stencil.Wavefront;
 
 /** A right-hand side Σₖ amplitudes[k][step] vectors[k], sorted by the rows of a recurrence. */
 final class Forcing {
+    private static final double WORTH_MERGING = 1.5;
+
     private final int[] firstInRow;
     private final int[] places;
     private final int[] signals;
     private final double[] factors;
     private final double[][] amplitudes;
     private final double peak;
+
+    /** If the amplitudes are made a run of steps at a time, what makes them, and the first step of the last run. */
+    private final Optional<Runs> runs;
+
+    private int firstStep;
 
     Forcing(Recurrence recurrence, List<SparseVector> vectors, double[][] amplitudes) {
         this.amplitudes = amplitudes;
@@ -40,22 +50,46 @@ final class Forcing {
             }
         }
         peak = largest;
+        runs = Optional.empty();
     }
 
-    private Forcing(Forcing other, double[][] amplitudes) {
+    private Forcing(Forcing other, double[][] amplitudes, double peak, Optional<Runs> runs) {
         firstInRow = other.firstInRow;
         places = other.places;
         signals = other.signals;
         factors = other.factors;
-        peak = other.peak;
+        this.peak = peak;
+        this.runs = runs;
         this.amplitudes = amplitudes;
     }
 
-    /** The same loads, with the steps in reverse order. */
+    /** Loads at the receivers, with an amplitude for each. */
+    static Forcing atReceivers(Recurrence recurrence, List<SparseVector> vectors, double[][] amplitudes) {
+        Forcing plain = new Forcing(recurrence, vectors, amplitudes);
+        Receivers receivers = Receivers.of(vectors);
+        if (receivers.overlap() < WORTH_MERGING) {
+            return plain;
+        }
+        List<SparseVector> shares = receivers.transposed();
+        double[][] merged = new double[shares.size()][Wavefront.MOST_STEPS];
+        List<SparseVector> units = Arrays.stream(receivers.unknowns())
+                .mapToObj(unknown -> new SparseVector(new int[] {unknown}, new double[] {1}))
+                .toList();
+        Runs runs = (step, count) -> {
+            for (int slot = 0; slot < merged.length; slot++) {
+                Mixing.mix(shares.get(slot), amplitudes, step, merged[slot], 0, count);
+            }
+        };
+        return new Forcing(new Forcing(recurrence, units, merged), merged, plain.peak, Optional.of(runs));
+    }
+
+    /** The same loads with the steps in reverse order, after one step without any. */
     Forcing reversed() {
-        double[][] copies = Arrays.stream(amplitudes).map(double[]::clone).toArray(double[][]::new);
+        double[][] copies = Arrays.stream(amplitudes)
+                .map(signal -> Arrays.copyOf(signal, signal.length + 1))
+                .toArray(double[][]::new);
         Arrays.stream(copies).forEach(Vectors::reverse);
-        return new Forcing(this, copies);
+        return new Forcing(this, copies, peak, Optional.empty());
     }
 
     static Forcing none(Recurrence recurrence) {
@@ -71,9 +105,30 @@ final class Forcing {
         return firstInRow[row + 1] > firstInRow[row];
     }
 
-    void add(int step, int from, int to, double[] next) {
-        for (int entry = firstInRow[from]; entry < firstInRow[to]; entry++) {
-            next[places[entry]] += factors[entry] * amplitudes[signals[entry]][step];
+    /** Gets ready for a run of at most {@link Wavefront#MOST_STEPS} steps. */
+    void prepare(int step, int count) {
+        if (runs.isPresent()) {
+            runs.get().make(step, count);
+            firstStep = step;
         }
+    }
+
+    void add(int step, int from, int to, double[] next) {
+        int at = step - firstStep;
+        for (int entry = firstInRow[from], end = firstInRow[to]; entry < end; entry++) {
+            next[places[entry]] += factors[entry] * amplitudes[signals[entry]][at];
+        }
+    }
+
+    /** Adds the same, each times a field's value at its place. */
+    void addTimes(double[] field, int step, int from, int to, double[] products) {
+        int at = step - firstStep;
+        for (int entry = firstInRow[from], end = firstInRow[to]; entry < end; entry++) {
+            products[places[entry]] += field[places[entry]] * factors[entry] * amplitudes[signals[entry]][at];
+        }
+    }
+
+    private interface Runs {
+        void make(int firstStep, int count);
     }
 }

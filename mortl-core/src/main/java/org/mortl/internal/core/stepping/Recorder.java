@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.linalg.products.Mixing;
 import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Wavefront;
 
@@ -12,8 +12,7 @@ import org.mortl.internal.linalg.stencil.Wavefront;
 final class Recorder implements March.Watcher {
     private final int[] firstInRow;
     private final int[] places;
-    private final List<SparseVector> receivers;
-    private final int[][] slots;
+    private final List<SparseVector> shapes;
     private final double[][] block;
 
     private final double[][] traces;
@@ -22,20 +21,12 @@ final class Recorder implements March.Watcher {
 
     /** Records from the level after {@code firstLevel}, and that level too from {@code start} unless it is −1. */
     Recorder(Layout layout, List<SparseVector> receivers, int samples, int firstLevel, double[] start, Stage stage) {
-        this.receivers = receivers;
         this.stage = stage;
-        int[] unknowns = receivers.stream()
-                .flatMapToInt(receiver -> Arrays.stream(receiver.indices()))
-                .sorted()
-                .distinct()
-                .toArray();
+        Receivers read = Receivers.of(receivers);
+        int[] unknowns = read.unknowns();
         firstInRow = layout.firstInRow(unknowns);
         places = Arrays.stream(unknowns).map(layout::index).toArray();
-        slots = receivers.stream()
-                .map(receiver -> Arrays.stream(receiver.indices())
-                        .map(unknown -> Arrays.binarySearch(unknowns, unknown))
-                        .toArray())
-                .toArray(int[][]::new);
+        shapes = read.shapes();
         block = new double[unknowns.length][Wavefront.MOST_STEPS];
         traces = new double[receivers.size()][samples];
         recorded = -1;
@@ -66,11 +57,7 @@ final class Recorder implements March.Watcher {
     /** A row that was skipped has never been written, so its slots still hold zeros. */
     private void combine(int level) {
         for (int receiver = 0; receiver < traces.length; receiver++) {
-            double[] shapes = receivers.get(receiver).values();
-            for (int k = 0; k < shapes.length; k++) {
-                Vectors.addScaled(
-                        shapes[k], block[slots[receiver][k]], 0, traces[receiver], recorded + 1, level - recorded);
-            }
+            Mixing.mix(shapes.get(receiver), block, 0, traces[receiver], recorded + 1, level - recorded);
         }
         recorded = level;
     }

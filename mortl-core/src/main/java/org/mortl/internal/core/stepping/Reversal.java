@@ -9,13 +9,13 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.IntStream;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
 import org.mortl.internal.core.Stage;
-import org.mortl.internal.linalg.kernels.Levels;
+import org.mortl.internal.core.assembly.Assembly;
 import org.mortl.internal.linalg.sparse.Diagonal;
-import org.mortl.internal.linalg.stencil.Layout;
 import org.mortl.internal.linalg.stencil.Recurrence;
 import org.mortl.internal.linalg.stencil.Wavefront;
 import org.mortl.internal.linalg.threads.Workers;
@@ -34,14 +34,12 @@ final class Reversal implements Replay {
     private final Stepper model;
     private final Shot shot;
     private final Workers workers;
-    private final int[] firstInRow;
-    private final int[] places;
+
     private final int partLength;
     private final Layer solution;
     private final March march;
 
-    /** The rim at the latest levels, level n at n modulo the length. */
-    private final double[][] log;
+    private final RimLog log;
 
     /** The rows that the solution has reached, from each level on at which they grew. */
     private final NavigableMap<Integer, March.Rows> reached = new TreeMap<>();
@@ -53,10 +51,7 @@ final class Reversal implements Replay {
         this.shot = shot;
         this.workers = workers;
         this.partLength = partLength;
-        Layout layout = model.recurrence().layout();
-        firstInRow = layout.firstInRow(rim);
-        places = Arrays.stream(layout.byRow(rim)).map(layout::index).toArray();
-        log = new double[partLength + 2][rim.length];
+        log = new RimLog(model.recurrence().layout(), rim, partLength + 2);
         solution = model.start(shot, model.fewestLevels());
         march = model.march(solution, workers);
     }
@@ -64,18 +59,20 @@ final class Reversal implements Replay {
     /** The reversal, if the equation allows it and it is the smaller. */
     static Optional<Replay> of(Stepper model, Shot shot, Workers workers) {
         Dynamics dynamics = model.dynamics();
-        List<Optional<SparseVector>> damped = model
-                .assembly()
-                .parts(dynamics.scheme().step())
-                .stream()
-                .filter(part -> part.weights().next() != part.weights().previous())
-                .map(part ->
-                        part.matrix() instanceof Diagonal diagonal ? diagonal.sparse() : Optional.<SparseVector>empty())
-                .toList();
+        Assembly assembly = model.assembly();
+        List<Recurrence.Part> parts = assembly.parts(dynamics.scheme().step());
         if (!model.recurrence().worksInPlace()
-                || !model.assembly().isSymmetric()
-                || !model.assembly().dependsOnThetaPointwise()
-                || damped.contains(Optional.empty())) {
+                || !assembly.isSymmetric()
+                || !parts.stream().allMatch(part -> part.weights().next() == 0 || part.matrix() instanceof Diagonal)
+                || !assembly.dependsOnThetaPointwise()) {
+            return Optional.empty();
+        }
+        List<Optional<SparseVector>> damped = IntStream.range(0, parts.size())
+                .filter(k ->
+                        parts.get(k).weights().next() != parts.get(k).weights().previous())
+                .mapToObj(k -> assembly.diagonal(k).flatMap(Diagonal::sparse))
+                .toList();
+        if (damped.contains(Optional.empty())) {
             return Optional.empty();
         }
         int[] rim = damped.stream()
@@ -127,34 +124,39 @@ final class Reversal implements Replay {
     public void backward(Layer lambda, Sensitivity sensitivity, Stage stage) {
         int last = model.dynamics().lastLevel();
         Recurrence recurrence = model.recurrence();
-        // This layer's level k is the solution at level last − 1 − k, the oldest that step last + 1 − k reads.
-        Layer reversed = Layer.atRest(recurrence.layout(), 3, solution.forcing().reversed(), List.of());
+        Correlation correlation = new Correlation(recurrence.layout(), log, sensitivity.diagonalWeights());
+        // This layer's level k is the solution at level last − k. So the step to level k begins from λ at level
+        // last + 2 − k, and spans the three levels of the solution that λ's equation there reads.
+        Layer reversed = Layer.atRest(recurrence.layout(), 2, solution.forcing().reversed(), List.of());
         March both = new March(recurrence, List.of(lambda, reversed), 0, workers);
+        both.advanceTo(1, March.Watcher.NONE);
+        both.correlate(correlation.withDifferences());
         March.Watcher watcher = (k, from, to, field) -> {
-            double[] oldest = reversed.at(k);
-            double[] rim = log[Math.floorMod(last - 1 - k, log.length)];
-            for (int slot = firstInRow[from]; slot < firstInRow[to]; slot++) {
-                oldest[places[slot]] = rim[slot];
-            }
-            sensitivity.addRows(
-                    last + 1 - k, from, to, field, new Levels(reversed.at(k - 2), reversed.at(k - 1), oldest));
+            log.write(log.at(last - k), from, to, reversed.at(k));
+            correlation.addRows(last + 2 - k, from, to, lambda.at(k - 1), reversed.at(k - 1));
+            sensitivity.addLoads(last + 2 - k, from, to, lambda.at(k - 1));
         };
         int start = last - partLength;
         while (true) {
             int end = march.level();
-            both.restore(1, new March.State(last - end, solution.at(end - 1), solution.at(end)));
-            while (both.level() < last - start) {
-                int before = both.level();
+            both.restore(1, new March.State(last + 1 - end, solution.at(end - 1), solution.at(end)));
+            for (int level = end; level > start; level -= Wavefront.MOST_STEPS) {
+                int steps = Math.min(level - start, Wavefront.MOST_STEPS);
                 // λ counts only where the solution has been, and by reciprocity nothing comes back from beyond.
-                both.confine(requireNonNull(reached.floorEntry(last - before)).getValue());
-                both.advanceTo(Math.min(last - start, before + Wavefront.MOST_STEPS), watcher);
-                stage.advance(both.level() - before);
+                both.confine(requireNonNull(reached.floorEntry(level)).getValue());
+                both.advanceTo(both.level() + steps, watcher);
+                for (int back = 0; back < steps; back++) {
+                    correlation.addRim(level - back);
+                }
+                stage.advance(steps);
             }
             if (checkpoints.isEmpty()) {
+                sensitivity.addDiagonals(correlation::sums);
                 return;
             }
             March.State earlier = checkpoints.pop();
             march.restore(0, earlier);
+
             solveLogging(start, March.Watcher.NONE);
             start = earlier.level();
         }
@@ -163,28 +165,21 @@ final class Reversal implements Replay {
     /** Marches up to {@code end}, and logs the rim from the level before the present one. */
     private void solveLogging(int end, March.Watcher other) {
         int rows = model.recurrence().layout().rows();
-        // Rows that are skipped as quiet are not logged.
-        Arrays.stream(log).forEach(rim -> Arrays.fill(rim, 0));
-        note(march.level() - 1, 0, rows, solution.at(march.level() - 1));
-        note(march.level(), 0, rows, solution.at(march.level()));
+        log.open(march.level() - 1, Math.min(end, march.level() + Wavefront.MOST_STEPS) + 1);
+        log.note(march.level() - 1, 0, rows, solution.at(march.level() - 1));
+        log.note(march.level(), 0, rows, solution.at(march.level()));
         march.advanceTo(end, new March.Watcher() {
             @Override
             public void rows(int level, int from, int to, double[] field) {
-                note(level, from, to, field);
+                log.note(level, from, to, field);
                 other.rows(level, from, to, field);
             }
 
             @Override
             public void reached(int level) {
+                log.open(level + 1, Math.min(end, level + Wavefront.MOST_STEPS) + 1);
                 other.reached(level);
             }
         });
-    }
-
-    private void note(int level, int from, int to, double[] field) {
-        double[] rim = log[Math.floorMod(level, log.length)];
-        for (int slot = firstInRow[from]; slot < firstInRow[to]; slot++) {
-            rim[slot] = field[places[slot]];
-        }
     }
 }

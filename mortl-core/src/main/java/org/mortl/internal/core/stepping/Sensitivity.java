@@ -6,6 +6,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
 import org.mortl.api.Scheme;
@@ -29,7 +30,8 @@ final class Sensitivity {
     private final Stepper model;
     private final Shot shot;
     private final Layout layout;
-    private final List<RowSum> rowSums = new ArrayList<>();
+    private final List<DiagonalSum> diagonals = new ArrayList<>();
+    private final List<LoadSum> loads = new ArrayList<>();
     private final List<Equation.Term> wholeTerms = new ArrayList<>();
     private final Optional<FormSums> formSums;
     private boolean sumsForms;
@@ -59,9 +61,27 @@ final class Sensitivity {
 
     /** Takes rows [from, to) of λ at one level, with the solution up to that level. */
     void addRows(int level, int from, int to, double[] lambda, Levels solution) {
-        for (int k = 0; k < rowSums.size(); k++) {
-            rowSums.get(k).add(level, from, to, lambda, solution);
+        for (int k = 0; k < diagonals.size(); k++) {
+            diagonals.get(k).rows().add(from, to, lambda, solution);
         }
+        addLoads(level, from, to, lambda);
+    }
+
+    /** Takes rows [from, to) of λ at one level, for the loads alone. */
+    void addLoads(int level, int from, int to, double[] lambda) {
+        for (int k = 0; k < loads.size(); k++) {
+            loads.get(k).add(level, from, to, lambda);
+        }
+    }
+
+    /** Each diagonal term's weights on the solution's levels. */
+    List<Scheme.Weights> diagonalWeights() {
+        return diagonals.stream().map(DiagonalSum::weights).toList();
+    }
+
+    /** Takes the diagonal terms' sums over many levels, by their weights, from one who made them without addRows. */
+    void addDiagonals(Function<Scheme.Weights, double[]> sums) {
+        diagonals.forEach(diagonal -> Vectors.addScaled(1, sums.apply(diagonal.weights()), diagonal.sum()));
     }
 
     /** Takes the whole of λ at one level, for the terms that are not diagonal. */
@@ -121,20 +141,22 @@ final class Sensitivity {
         Scheme.Weights weights = weights(term);
         double[] sum = layout.allocate();
         Optional<SparseVector> sparse = diagonal.sparse();
+        RowSum rows;
         if (sparse.isPresent()) {
             int[] first = layout.firstInRow(sparse.get().indices());
             int[] places = Arrays.stream(layout.byRow(sparse.get().indices()))
                     .map(layout::index)
                     .toArray();
-            rowSums.add((level, from, to, lambda, solution) -> {
+            rows = (from, to, lambda, solution) -> {
                 for (int k = first[from]; k < first[to]; k++) {
                     sum[places[k]] += lambda[places[k]] * solution.sum(weights, places[k]);
                 }
-            });
+            };
         } else {
-            rowSums.add((level, from, to, lambda, solution) -> layout.forEachStretch(
-                    from, to, (start, end) -> Vectors.addLevels(lambda, solution, weights, sum, start, end)));
+            rows = (from, to, lambda, solution) -> layout.forEachStretch(
+                    from, to, (start, end) -> Vectors.addLevels(lambda, solution, weights, sum, start, end));
         }
+        diagonals.add(new DiagonalSum(weights, sum, rows));
         finishers.add(() -> term.form()
                 .addSensitivity(layout.read(sum), Vectors.filled(diagonal.size(), 1), slope(term.coefficient())));
     }
@@ -143,7 +165,7 @@ final class Sensitivity {
         double[] amplitudes = model.dynamics().amplitudes(load.signal());
         int firstStep = model.dynamics().firstLevel() + 1;
         double[] sum = layout.allocate();
-        rowSums.add((level, from, to, lambda, solution) -> layout.forEachStretch(
+        loads.add((level, from, to, lambda) -> layout.forEachStretch(
                 from,
                 to,
                 (start, end) ->
@@ -162,7 +184,13 @@ final class Sensitivity {
                 unused -> new double[model.dynamics().equation().space().nodeCount()]);
     }
 
+    private record DiagonalSum(Scheme.Weights weights, double[] sum, RowSum rows) {}
+
     private interface RowSum {
-        void add(int level, int from, int to, double[] lambda, Levels solution);
+        void add(int from, int to, double[] lambda, Levels solution);
+    }
+
+    private interface LoadSum {
+        void add(int level, int from, int to, double[] lambda);
     }
 }

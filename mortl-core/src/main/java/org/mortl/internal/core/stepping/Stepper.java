@@ -94,7 +94,10 @@ public final class Stepper implements Engine {
         double[][] drive = slope.apply(replay.forward(stage));
         Arrays.stream(drive).forEach(Vectors::reverse);
         Layer lambda = Layer.atRest(
-                recurrence.layout(), fewestLevels(), new Forcing(adjoint(), shot.receivers(), drive), List.of());
+                recurrence.layout(),
+                fewestLevels(),
+                Forcing.atReceivers(adjoint(), shot.receivers(), drive),
+                List.of());
         Sensitivity sensitivity = new Sensitivity(this, shot);
         replay.backward(lambda, sensitivity, stage);
         dynamics.initial().ifPresent(initial -> sensitivity.addStart(initial, lambda.at(dynamics.steps())));

@@ -26,18 +26,21 @@ abstract sealed class FivePoint extends Stencil permits VectorFivePoint, VectorF
     private static final int END = 6;
 
     /** That of a row, without its ghost. */
-    final int length;
+    final int length = Aligned.roundUp(layout.columns(), GROUP);
 
-    private final double[] ends;
+    private final double[] ends = new double[2 * END * layout.rows()];
 
-    /** The first column and the one beside it, then the last and the one beside that, as placed in a row. */
-    private final int[] endPlaces;
+    /** Where the columns beside the ends, and the last, lie in a row. The first lies at its start. */
+    private final int secondPlace = layout.place(1);
+
+    private final int lastButOnePlace = layout.place(layout.columns() - 2);
+    private final int lastPlace = layout.place(layout.columns() - 1);
 
     /** For a row that is not plain, a with the diagonal in it, b, and L to the left, right, top and bottom. */
-    private final double[][][] whole;
+    private final double[][][] whole = new double[layout.rows()][0][];
 
     /** For each row, the first from it on that is not plain. */
-    private final int[] endOfPlain;
+    private final int[] endOfPlain = new int[layout.rows()];
 
     /** L's entry in a node's equation, on the node that lies −1, 0 or 1 from it along one axis. */
     interface Weights {
@@ -50,20 +53,10 @@ abstract sealed class FivePoint extends Stencil permits VectorFivePoint, VectorF
 
     FivePoint(Kronecker stiffness, double stiffnessWeight) {
         super(layoutOf(stiffness.x.size(), stiffness.z.size()), stiffness, stiffnessWeight);
-        length = Aligned.roundUp(layout.columns(), GROUP);
-        ends = new double[2 * END * layout.rows()];
-        endPlaces = endPlaces(layout);
-        whole = new double[layout.rows()][0][];
-        endOfPlain = new int[layout.rows()];
     }
 
     FivePoint(GridMatrix stiffness, double stiffnessWeight) {
         super(layoutOf(stiffness.columns(), stiffness.rows()), 1, stiffness, stiffnessWeight);
-        length = Aligned.roundUp(layout.columns(), GROUP);
-        ends = new double[2 * END * layout.rows()];
-        endPlaces = endPlaces(layout);
-        whole = new double[layout.rows()][0][];
-        endOfPlain = new int[layout.rows()];
     }
 
     private static Layout layoutOf(int columns, int rows) {
@@ -73,12 +66,6 @@ abstract sealed class FivePoint extends Stencil permits VectorFivePoint, VectorF
                 .map(column -> column % piece * lanes + column / piece)
                 .toArray();
         return Layout.of(places, rows, unaliased((piece + 1) * lanes));
-    }
-
-    private static int[] endPlaces(Layout layout) {
-        return IntStream.of(0, 1, layout.columns() - 1, layout.columns() - 2)
-                .map(layout::place)
-                .toArray();
     }
 
     /** Fills in all weights, given the inner rows whose entries the subclass's sweep can take. */
@@ -178,29 +165,39 @@ abstract sealed class FivePoint extends Stencil permits VectorFivePoint, VectorF
     }
 
     private void completeEnds(int from, int to, Levels levels, double floor) {
-        double[] next = levels.next();
-        double[] current = levels.current();
-        for (int end = 2 * from; end < 2 * to; end++) {
-            int start = layout.rowStart(end >> 1);
-            int node = start + endPlaces[2 * (end & 1)];
-            int inner = start + endPlaces[2 * (end & 1) + 1];
-            next[node] = stepEnd(end * END, node, inner, current, next[node]) + floor - floor;
+        for (int row = from; row < to; row++) {
+            completeEnds(row, levels.next(), levels.current(), floor);
         }
     }
 
     private void completeEnds(int from, int to, Levels[] pair, double floor, double[] products) {
-        completeEnds(from, to, pair[0], floor);
         double[] factor = pair[0].current();
         double[] next = pair[1].next();
-        double[] current = pair[1].current();
-        for (int end = 2 * from; end < 2 * to; end++) {
-            int start = layout.rowStart(end >> 1);
-            int node = start + endPlaces[2 * (end & 1)];
-            int inner = start + endPlaces[2 * (end & 1) + 1];
-            double value = stepEnd(end * END, node, inner, current, next[node]);
-            products[node] += factor[node] * (value - next[node]);
-            next[node] = value + floor - floor;
+        for (int row = from; row < to; row++) {
+            completeEnds(row, pair[0].next(), factor, floor);
+            if (!isDamped(2 * row) || !isDamped(2 * row + 1)) {
+                int first = layout.rowStart(row);
+                int last = first + lastPlace;
+                double sweptFirst = next[first];
+                double sweptLast = next[last];
+                completeEnds(row, next, pair[1].current(), floor);
+                products[first] += factor[first] * (next[first] - sweptFirst);
+                products[last] += factor[last] * (next[last] - sweptLast);
+            }
         }
+    }
+
+    private void completeEnds(int row, double[] next, double[] current, double floor) {
+        int first = layout.rowStart(row);
+        int last = first + lastPlace;
+        double left = stepEnd(2 * row * END, first, first + secondPlace, current, next[first]);
+        double right = stepEnd((2 * row + 1) * END, last, first + lastButOnePlace, current, next[last]);
+        next[first] = left + floor - floor;
+        next[last] = right + floor - floor;
+    }
+
+    private boolean isDamped(int end) {
+        return ends[end * END + 1] != 1;
     }
 
     private double stepEnd(int at, int node, int inner, double[] current, double swept) {

@@ -157,10 +157,10 @@ public abstract sealed class Stencil implements Recurrence
             double inverse = 1 / next[column];
             double a = -current[column] * inverse;
             double b = -previous[column] * inverse;
-            boolean plain = Math.abs(a - 2) <= PLAIN && Math.abs(b + 1) <= PLAIN;
+
             next[column] = factor * columnWeights[column] * inverse;
-            current[column] = plain ? 2 : a;
-            previous[column] = plain ? -1 : b;
+            current[column] = Math.abs(a - 2) <= PLAIN ? 2 : a;
+            previous[column] = Math.abs(b + 1) <= PLAIN ? -1 : b;
         }
     }
 

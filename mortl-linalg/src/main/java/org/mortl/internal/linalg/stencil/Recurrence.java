@@ -41,16 +41,23 @@ public interface Recurrence {
 
     /**
      * Begins two fields that are stepped in place, as an adjoint and its solution are. Adds to {@code products} the
-     * first one's current level times the second one's uⁿ⁺¹ − 2uⁿ + uⁿ⁻¹, as begun.
+     * first one's current level times the second one's uⁿ⁺¹ − 2uⁿ + uⁿ⁻¹, as begun. The second runs
+     * backwards in time, which it cannot where it is damped: there it and the products may be left with any values.
      */
     default void beginPair(int from, int to, Levels[] pair, double floor, double[] products) {
-        int start = layout().rowStart(from);
-        int end = layout().rowStart(to);
         double[] factor = pair[0].current();
         begin(from, to, pair[0], floor);
-        Vectors.addLevels(factor, pair[1], new Scheme.Weights(0, -2, 1), products, start, end);
+        layout().forEachStretch(
+                        from,
+                        to,
+                        (start, end) ->
+                                Vectors.addLevels(factor, pair[1], new Scheme.Weights(0, -2, 1), products, start, end));
         begin(from, to, pair[1], floor);
-        Kernels.ACTIVE.addProduct(factor, start, pair[1].next(), start, products, start, end - start);
+        layout().forEachStretch(
+                        from,
+                        to,
+                        (start, end) -> Kernels.ACTIVE.addProduct(
+                                factor, start, pair[1].next(), start, products, start, end - start));
     }
 
     /** The coupling through a part that is not diagonal, if it can be added row by row. */

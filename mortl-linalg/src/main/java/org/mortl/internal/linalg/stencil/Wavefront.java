@@ -17,8 +17,9 @@ public final class Wavefront {
     /** The most steps of one run. */
     public static final int MOST_STEPS = 48;
 
-    private static final int FIRST_CACHE = 32 * 1024;
-    private static final int SECOND_CACHE = 512 * 1024;
+    /** Tiles fill part of the second cache. Those that fit the first are so small that their calls cost the gain. */
+    private static final int CACHE = 256 * 1024;
+
     private static final int FEWEST_NODES_IN_BAND = 40_000;
     private static final int FEWEST_STEPS_IN_BAND = 8;
 
@@ -34,10 +35,7 @@ public final class Wavefront {
         reach = recurrence.reach();
         this.workers = workers;
         long rowBytes = (long) Double.BYTES * (arrays + recurrence.storedFields()) * layout.pitch();
-        int inFirst = (int) (FIRST_CACHE / rowBytes) - 2 * reach;
-        int inSecond = (int) (SECOND_CACHE / rowBytes) - 2 * reach;
-        tileRows =
-                Math.max(recurrence.leastRowsInTile(), inFirst >= 4 * reach ? inFirst : Math.max(inSecond, 4 * reach));
+        tileRows = Math.max(Math.max(recurrence.leastRowsInTile(), 4 * reach), (int) (CACHE / rowBytes) - 2 * reach);
         int worthwhile = Math.min(
                 (int) ((long) layout.rows() * layout.columns() * reach / FEWEST_NODES_IN_BAND),
                 layout.rows() / (2 * Math.max(1, reach) * FEWEST_STEPS_IN_BAND));

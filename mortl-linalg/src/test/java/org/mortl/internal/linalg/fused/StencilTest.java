@@ -4,14 +4,18 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Scheme;
 import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.kernels.Backend;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.schemes.Recurrences;
@@ -35,13 +39,16 @@ class StencilTest {
         "1,25,9,true",
         "1,33,7,false",
         "1,255,340,false",
-        "1,1900,70,false",
         "2,17,11,true",
         "3,50,13,false",
-        "4,97,230,false",
+        "4,97,70,false",
         "4,128,9,true",
         "4,161,30,false",
         "4,177,9,true",
+        "4,9,5,false",
+        "4,401,14,false",
+        "2,67,6,false",
+        "1,3,3,false",
         "7,64,22,false",
         "8,203,17,false"
     })
@@ -52,6 +59,36 @@ class StencilTest {
         assertFused(List.of(uniform), columns, rows, dampedThroughout);
         assertFused(List.of(varying), columns, rows, dampedThroughout);
         assertFused(List.of(uniform, varying), columns, rows, dampedThroughout);
+        assertFused(List.of(balanced(varying)), columns, rows, dampedThroughout);
+    }
+
+    /** Fixed sides take the first nodes of an element away. */
+    @ParameterizedTest
+    @CsvSource({"1,1,39,15", "0,1,41,16", "1,0,16,13", "2,3,70,7"})
+    void findsElementsThatBeginBeforeTheGrid(int left, int top, int columns, int rows) {
+        Kronecker uniform =
+                new Kronecker(without(left, factor(4, left + columns)), without(top, factor(4, top + rows)));
+        for (Matrix stiffness : List.of(uniform, varied(uniform, new SplittableRandom(columns)))) {
+            assertThat(assertFused(List.of(stiffness), columns, rows, false) instanceof QuarticStencil)
+                    .isEqualTo(Backend.VECTOR);
+        }
+    }
+
+    private static Kronecker.Factor without(int nodes, Kronecker.Factor whole) {
+        UnaryOperator<double[]> cut = values -> Arrays.copyOfRange(values, nodes, values.length);
+        return new Kronecker.Factor(
+                cut.apply(whole.weights()),
+                Arrays.stream(whole.bands()).map(cut).toArray(double[][]::new));
+    }
+
+    /** The same entries off the diagonal, and row sums of zero but in one row of nodes. */
+    private static Banded balanced(Banded matrix) {
+        Map<Integer, double[]> bands = new HashMap<>(matrix.upper());
+        bands.put(0, new double[matrix.size()]);
+        double[] diagonal = Banded.of(matrix.size(), bands).apply(Vectors.filled(matrix.size(), -1));
+        diagonal[diagonal.length / 2] += 1;
+        bands.put(0, diagonal);
+        return Banded.of(matrix.size(), bands);
     }
 
     @ParameterizedTest
@@ -85,11 +122,14 @@ class StencilTest {
         return varied.build();
     }
 
-    private static void assertFused(List<Matrix> stiffnesses, int columns, int rows, boolean dampedThroughout) {
+    private static Recurrence assertFused(List<Matrix> stiffnesses, int columns, int rows, boolean dampedThroughout) {
         SplittableRandom random = new SplittableRandom(columns);
         int size = columns * rows;
         int[] damped = IntStream.range(0, size)
-                .filter(i -> dampedThroughout || i < columns || i % columns == 0 || i % columns == columns - 1)
+                .filter(i -> dampedThroughout
+                        || i < columns
+                        || i % columns == 0
+                        || (i % columns == columns - 1 && 2 * i < size))
                 .toArray();
         List<Recurrence.Part> parts = new ArrayList<>(List.of(
                 new Recurrence.Part(Diagonal.of(random.doubles(size, 50, 60).toArray()), new Scheme.Weights(1, -2, 1)),
@@ -110,6 +150,38 @@ class StencilTest {
         assertThat(Vectors.squaredDistance(serial, run(Recurrences.general(parts), start, Workers.SERIAL)))
                 .isLessThan(1e-24 * size);
         assertThat(run(fused, start, new Workers(3))).isEqualTo(serial);
+        assertPaired(fused, size, damped, random);
+        return fused;
+    }
+
+    /** A pair steps as its fields do alone, and sums what it says, but where the second is damped. */
+    private static void assertPaired(Recurrence fused, int size, int[] damped, SplittableRandom random) {
+        Layout layout = fused.layout();
+        Levels[] alone = new Levels[2];
+        Levels[] pair = new Levels[2];
+        for (int k = 0; k < 2; k++) {
+            alone[k] = new Levels(layout.allocate(), layout.allocate(), layout.allocate());
+            layout.write(random.doubles(size).toArray(), alone[k].current());
+            layout.write(random.doubles(size).toArray(), alone[k].previous());
+            double[] other = alone[k].previous().clone();
+            pair[k] = new Levels(other, alone[k].current().clone(), other);
+            fused.begin(0, layout.rows(), alone[k], 0);
+        }
+        double[] products = layout.allocate();
+        fused.beginPair(0, layout.rows(), pair, 0, products);
+        double[] expected = alone[1].sum(new Scheme.Weights(1, -2, 1));
+        Arrays.setAll(expected, i -> expected[i] * alone[0].current()[i]);
+
+        for (int unknown : damped) {
+            int place = layout.index(unknown);
+            products[place] = expected[place];
+            pair[1].next()[place] = alone[1].next()[place];
+        }
+        double error = Vectors.squaredDistance(layout.read(products), layout.read(expected));
+        for (int k = 0; k < 2; k++) {
+            error += Vectors.squaredDistance(layout.read(pair[k].next()), layout.read(alone[k].next()));
+        }
+        assertThat(error).isLessThan(1e-28 * size);
     }
 
     private static double[] run(Recurrence recurrence, double[] start, Workers workers) {

@@ -91,6 +91,9 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
         if (setup.parameters().size() > 0 && !setup.keys().isFull()) {
             addBox(log, figures);
         }
+        if (setup.observed().isGiven() && resolved.problem().fieldLength(theta) > 0) {
+            addGradient(solve, log, figures);
+        }
         return figures;
     }
 
@@ -120,6 +123,20 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
                                 () -> setup.workers().forEach(POINTS, k -> model.evaluate(points.get(k))))
                         / POINTS);
         figures.putAll(model.quality().figures());
+    }
+
+    private void addGradient(double solve, JobLog log, Map<String, Object> figures) {
+        try {
+            setup.observed().checkGradient();
+        } catch (InputException refusal) {
+            log.warn("the gradient is not timed: " + refusal.getMessage());
+            return;
+        }
+        ResolvedCase observed = setup.observed().observing();
+        double seconds = best(
+                "timing gradients", log, () -> observed.gradient(observed.theta(), setup.workers(), Monitor.SILENT));
+        figures.put("gradient_seconds", seconds);
+        figures.put("gradient_in_solves", seconds / solve);
     }
 
     private void addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {
