@@ -179,9 +179,10 @@ class JobsTest extends CommandTestBase {
     void benchTimesTheSearchOnlyIfTheCaseHasOne() {
         assertThat(mortl.run("bench", "--runs", "1", "observed={}").summary())
                 .containsKeys("solve_seconds", "ns_per_node_step")
-                .doesNotContainKey("line_search_seconds");
+                .doesNotContainKeys("line_search_seconds", "gradient_seconds");
         assertThat(mortl.run("bench", "--runs", "1").summary())
-                .containsKeys("line_search_seconds", "line_search_in_solves", "evaluate_seconds", "basis_size");
+                .containsKeys("line_search_seconds", "line_search_in_solves", "evaluate_seconds", "basis_size")
+                .containsKeys("gradient_seconds", "gradient_in_solves");
     }
 
     @ParameterizedTest
