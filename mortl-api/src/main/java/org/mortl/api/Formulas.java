@@ -177,7 +177,11 @@ public final class Formulas {
 
     static BitSet whereNotZero(double[] nodal, int count) {
         BitSet nodes = new BitSet(count);
-        IntStream.range(0, count).filter(node -> nodal[node] != 0).forEach(nodes::set);
+        for (int node = 0; node < count; node++) {
+            if (nodal[node] != 0) {
+                nodes.set(node);
+            }
+        }
         return nodes;
     }
 

@@ -5,6 +5,7 @@ import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.IntConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -116,7 +117,13 @@ public final class CellNodes {
         return sides[node];
     }
 
-    IntStream in(int cell) {
+    void forEachIn(int cell, IntConsumer action) {
+        for (int at = starts[cell]; at < starts[cell + 1]; at++) {
+            action.accept(nodes[at]);
+        }
+    }
+
+    private IntStream in(int cell) {
         return Arrays.stream(nodes, starts[cell], starts[cell + 1]);
     }
 

@@ -5,7 +5,6 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Supplier;
@@ -128,7 +127,7 @@ public final class Mesh {
 
     /** Whether a group has elements, all of them faces of cells, so that its {@link #members} can be had. */
     public boolean isOnCells(Group group) {
-        return group.size() > 0 && covered(group).allMatch(face -> face >= 0);
+        return group.size() > 0 && covered(group)[0] >= 0;
     }
 
     /**
@@ -137,7 +136,7 @@ public final class Mesh {
      * @throws InputException if it has none, or one that no cell has as a face
      */
     public int[] members(Group group) {
-        int[] members = covered(group).sorted().toArray();
+        int[] members = covered(group);
         String named = source + ": the group \"" + group.label() + "\" ";
         if (members.length == 0) {
             throw new InputException(named + "has no elements; expected some (in version 2.2, Gmsh loses the groups"
@@ -156,13 +155,15 @@ public final class Mesh {
      */
     public int[] parts() {
         int[] parts = new int[cellCount()];
-        Map<List<Integer>, Integer> numbers = new HashMap<>();
-        groups.forEach((group, members) -> {
-            for (int k = 0; group.dimension() == dimension && k < members.length; k++) {
-                parts[members[k]] =
-                        numbers.computeIfAbsent(List.of(parts[members[k]], group.tag()), key -> numbers.size() + 1);
+        int count = 1;
+        for (Map.Entry<Group, int[]> group : groups.entrySet()) {
+            // Each region splits the parts that it meets.
+            int[] split = new int[count];
+            for (int cell : group.getKey().dimension() == dimension ? group.getValue() : new int[0]) {
+                split[parts[cell]] = split[parts[cell]] == 0 ? count++ : split[parts[cell]];
+                parts[cell] = split[parts[cell]];
             }
-        });
+        }
         return parts;
     }
 
@@ -217,12 +218,17 @@ public final class Mesh {
         return sum.getSum();
     }
 
-    private IntStream covered(Group group) {
+    private int[] covered(Group group) {
         int[] listed = groups.get(group);
         if (listed == null) {
             throw new IllegalArgumentException(group + " is not in " + source);
         }
-        return Arrays.stream(listed).map(faces(group.dimension())::covered);
+        return group.dimension() == dimension
+                ? listed.clone()
+                : Arrays.stream(listed)
+                        .map(faces(group.dimension())::covered)
+                        .sorted()
+                        .toArray();
     }
 
     private String reach(int axis) {

@@ -47,7 +47,7 @@ public interface MeshSpace extends Space {
         int[] bodies = new int[nodeCount()];
         for (int cell = 0; cell < ofCells.length; cell++) {
             int body = ofCells[cell];
-            nodes().in(cell).forEach(node -> bodies[node] = body);
+            nodes().forEachIn(cell, node -> bodies[node] = body);
         }
         return bodies;
     }
@@ -102,7 +102,7 @@ public interface MeshSpace extends Space {
         double[] indicator = new double[nodeCount()];
         for (Group group : mesh().groups(name, dimension(), dimension())) {
             for (int cell : mesh().members(group)) {
-                nodes().in(cell).forEach(node -> indicator[node] = 1);
+                nodes().forEachIn(cell, node -> indicator[node] = 1);
             }
         }
         return indicator;

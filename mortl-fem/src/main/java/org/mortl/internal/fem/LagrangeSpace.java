@@ -1,5 +1,6 @@
 package org.mortl.internal.fem;
 
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
@@ -14,6 +15,7 @@ import org.mortl.api.Partial;
 import org.mortl.api.Space;
 import org.mortl.mesh.Boundaries;
 import org.mortl.mesh.CellNodes;
+import org.mortl.mesh.Element;
 import org.mortl.mesh.Mesh;
 import org.mortl.mesh.MeshSpace;
 
@@ -45,21 +47,24 @@ record LagrangeSpace(Basis basis, Unknowns unknowns) implements MeshSpace {
     @Override
     public double[] nodeWeights() {
         double[] weights = new double[nodeCount()];
-        Sample sample = Sample.with(node -> 1, basis, List.of(List.of(VALUE, VALUE)));
+        // At degree 1 a rule for the measure alone will do: no function vanishes at its points.
+        boolean linear = basis.degree() == 1;
+        Sample sample = Sample.with(node -> 1, basis, List.of(linear ? List.of(VALUE) : List.of(VALUE, VALUE)));
+        double[] diagonal = new double[Element.HEXAHEDRON_27.nodeCount()];
         Support.cells(mesh()).sweep(sample, () -> {
-            double[] diagonal = new double[sample.size()];
+            Arrays.fill(diagonal, 0, sample.size(), 0);
             double measure = 0;
             double trace = 0;
             for (int q = 0; q < sample.points(); q++) {
                 double[] values = sample.partial(q, VALUE);
                 measure += sample.weight(q);
-                for (int k = 0; k < diagonal.length; k++) {
+                for (int k = 0; k < sample.size(); k++) {
                     double share = sample.weight(q) * values[k] * values[k];
                     diagonal[k] += share;
                     trace += share;
                 }
             }
-            for (int k = 0; k < diagonal.length; k++) {
+            for (int k = 0; k < sample.size(); k++) {
                 weights[sample.node(k)] += measure * diagonal[k] / trace;
             }
         });

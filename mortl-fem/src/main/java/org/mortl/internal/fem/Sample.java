@@ -60,11 +60,25 @@ final class Sample {
         return new Sample(basis, products, node -> 1, true);
     }
 
-    /** Asks for the coefficient once at each node, and not once for each cell around it. */
-    void readEveryNode() {
+    /** Asks for the coefficient once at each node, and not once for each cell around it; and gives those values. */
+    double[] readEveryNode() {
         double[] all = new double[basis.nodeCount()];
         Arrays.setAll(all, coefficient);
         coefficient = node -> all[node];
+        return all;
+    }
+
+    /** The next cell, from {@code from} on, in which some value is not zero; the number of cells if there is none. */
+    int nextCell(int from, double[] all) {
+        int cells = basis.mesh().cellCount();
+        for (int cell = from; cell < cells; cell++) {
+            for (int k = basis.element(cell).nodeCount() - 1; k >= 0; k--) {
+                if (all[basis.node(cell, k)] != 0) {
+                    return cell;
+                }
+            }
+        }
+        return cells;
     }
 
     /** Turns to a face of a cell, unless the coefficient is zero all over it. */

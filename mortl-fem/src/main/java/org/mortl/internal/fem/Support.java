@@ -12,11 +12,12 @@ interface Support {
 
     static Support cells(Mesh mesh) {
         return (sample, action) -> {
-            sample.readEveryNode();
-            for (int cell = 0; cell < mesh.cellCount(); cell++) {
-                if (sample.turnTo(cell, mesh.dimension(), 0)) {
-                    action.run();
-                }
+            double[] values = sample.readEveryNode();
+            for (int cell = sample.nextCell(0, values);
+                    cell < mesh.cellCount();
+                    cell = sample.nextCell(cell + 1, values)) {
+                sample.turnTo(cell, mesh.dimension(), 0);
+                action.run();
             }
         };
     }

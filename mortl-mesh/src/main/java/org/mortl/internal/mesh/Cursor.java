@@ -1,5 +1,6 @@
 package org.mortl.internal.mesh;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import com.google.common.base.Ascii;
 import com.google.common.base.CharMatcher;
 import com.google.common.base.Utf8;
@@ -121,7 +122,8 @@ final class Cursor {
         try {
             // Fortran writes its exponents with a D. Java would take a last letter as a type.
             if (word.charAt(word.length() - 1) <= '9') {
-                return Double.parseDouble(word.replace('D', 'e').replace('d', 'e'));
+                // Java's own parser is several times slower on 17 digits.
+                return NumberInput.parseDouble(word.replace('D', 'e').replace('d', 'e'), true);
             }
         } catch (NumberFormatException e) {
             throw fault("found " + quote(word) + "; expected a number");
