@@ -30,11 +30,20 @@ final class WaveReview {
     static List<String> of(Equation equation, double[] slowness, Sampling time) {
         List<String> warnings = new ArrayList<>();
         Space space = equation.space();
+        double[] anywhere = new double[space.dimension()];
+        Arrays.setAll(anywhere, axis -> space.coordinate(0, axis));
+        Optional<Signal> wavelet = equation.hasSources()
+                ? Optional.of(equation.loadsAt(anywhere).get(0).signal())
+                : Optional.empty();
+        if (wavelet.orElse(null) instanceof Tones tones) {
+            return worst(space, slowness)
+                    .flatMap(worst -> worst.warning(1 / tones.highest(), "the highest frequency"))
+                    .stream()
+                    .toList();
+        }
         equation.timeScale()
-                .ifPresent(period -> space.axes()
-                        .map(axes -> ofGrid(axes, Arrays.stream(slowness).max().orElseThrow()))
-                        .or(() -> space.drawing().flatMap(drawing -> worstElement(space, drawing, slowness)))
-                        .flatMap(worst -> worst.warning(period / HIGH_FREQUENCY))
+                .ifPresent(period -> worst(space, slowness)
+                        .flatMap(worst -> worst.warning(period / HIGH_FREQUENCY, "twice the peak frequency"))
                         .ifPresent(warnings::add));
         equation.timeScale().ifPresent(period -> {
             if (period < STEPS_IN_PERIOD * time.step()) {
@@ -42,16 +51,14 @@ final class WaveReview {
                         + " steps in the wavelet's period; at least " + brief(STEPS_IN_PERIOD) + " would do");
             }
         });
-        if (equation.hasSources()) {
-            double[] anywhere = new double[equation.space().dimension()];
-            Arrays.setAll(anywhere, axis -> equation.space().coordinate(0, axis));
-            checkStart(
-                    equation.loadsAt(anywhere).get(0).signal(),
-                    equation.timeScale().orElse(0),
-                    time,
-                    warnings);
-        }
+        wavelet.ifPresent(signal -> checkStart(signal, equation.timeScale().orElse(0), time, warnings));
         return warnings;
+    }
+
+    private static Optional<Resolution> worst(Space space, double[] slowness) {
+        return space.axes()
+                .map(axes -> ofGrid(axes, Arrays.stream(slowness).max().orElseThrow()))
+                .or(() -> space.drawing().flatMap(drawing -> worstElement(space, drawing, slowness)));
     }
 
     private static Resolution ofGrid(List<double[]> axes, double slowness) {
@@ -130,11 +137,11 @@ final class WaveReview {
 
     /** How finely some nodes lie, and the points that they need in a wavelength. A grid has no place to name. */
     private record Resolution(double spacing, double slowness, double needed, double[] place) {
-        Optional<String> warning(double period) {
+        Optional<String> warning(double period, String frequency) {
             double wavelength = period / slowness;
             double points = wavelength / spacing;
             String has = "the mesh has " + brief(points, 2) + " points per wavelength (" + brief(wavelength, 3)
-                    + " m, at twice the peak frequency";
+                    + " m, at " + frequency;
             return Optional.of(
                             place.length == 0
                                     ? has + " in the slowest material), and needs " + brief(needed)
@@ -142,6 +149,14 @@ final class WaveReview {
                                     : has + ") in its element at " + brief(place) + ", and needs " + brief(needed)
                                             + "; refine the mesh, raise mesh.degree, or lower the frequency")
                     .filter(unused -> points < needed);
+        }
+    }
+
+    /** What stands for the wavelet in a case that is solved at frequencies, up to {@code highest} hertz. */
+    record Tones(double highest) implements Signal {
+        @Override
+        public double at(double time) {
+            return 1;
         }
     }
 }

@@ -1,6 +1,7 @@
 package org.mortl.api;
 
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
@@ -25,8 +26,16 @@ public final class Wavelet {
         return List.of(FREQUENCY, DELAY, FILE);
     }
 
-    /** The case's wavelet. Its period becomes the equation's time scale. */
+    /** The case's wavelet. Its period becomes the equation's time scale. A case solved at frequencies has none. */
     public static Signal read(Equation.Builder equation, Settings settings, Inputs inputs) {
+        if (inputs.frequencies().length > 0) {
+            settings().stream()
+                    .map(Setting::name)
+                    .filter(settings::has)
+                    .forEach(key -> inputs.warn(key + " is not used: the source has unit strength at every frequency"));
+            return new WaveReview.Tones(
+                    Arrays.stream(inputs.frequencies()).max().orElseThrow());
+        }
         if (settings.has(FILE.name()) && (settings.has(FREQUENCY.name()) || settings.has(DELAY.name()))) {
             inputs.warn("source.frequency_hz and source.delay_s are not used, as source.wavelet_file is given");
         }

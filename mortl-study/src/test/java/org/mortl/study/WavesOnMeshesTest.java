@@ -141,6 +141,21 @@ class WavesOnMeshesTest {
                 .anyMatch(warning -> warning.matches(".*per wavelength \\(50 m.* element at \\[[2-7]\\d\\d[.,].*"));
     }
 
+    @Test
+    void aHarmonicCaseIsJudgedByItsHighestFrequency() {
+        Case harmonic = LENS.override("time={integrator='harmonic'}").without("source.frequency_hz");
+        assertThat(Study.of(harmonic.with("frequency.values_hz", List.of(0, 2)))
+                        .solve()
+                        .warnings())
+                .isEmpty();
+        assertThat(Study.of(harmonic.with("frequency.values_hz", List.of(20, 2)))
+                        .solve()
+                        .warnings())
+                .singleElement()
+                .asString()
+                .contains("(100 m, at the highest frequency)");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',

@@ -4,7 +4,6 @@ import static org.mortl.internal.linalg.batches.PointFactors.SLOTS;
 
 import org.mortl.internal.linalg.dense.Rows;
 import org.mortl.internal.linalg.kernels.Aligned;
-import org.mortl.internal.linalg.kernels.BatchKernels;
 
 /**
  * Multiplies by a sum of forms in one pass over the elements. For each batch it fetches u, differentiates it along the
@@ -40,6 +39,11 @@ public final class BatchProduct implements RowProduct {
     @Override
     public int valuesPerUnknown() {
         return factors.valuesPerUnknown();
+    }
+
+    @Override
+    public boolean overshoots() {
+        return true;
     }
 
     @Override

@@ -5,7 +5,6 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.internal.linalg.kernels.Aligned;
-import org.mortl.internal.linalg.kernels.BatchKernels;
 
 /**
  * Elements of n × n points, taken a batch at a time. A value at each point is stored batch after batch, then point

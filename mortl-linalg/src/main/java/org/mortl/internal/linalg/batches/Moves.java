@@ -1,7 +1,6 @@
 package org.mortl.internal.linalg.batches;
 
 import java.util.Arrays;
-import org.mortl.internal.linalg.kernels.BatchKernels;
 
 /**
  * How one component of a batch is fetched from the unknowns, and added back to them.

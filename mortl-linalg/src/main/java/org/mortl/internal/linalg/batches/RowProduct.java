@@ -1,7 +1,5 @@
 package org.mortl.internal.linalg.batches;
 
-import org.mortl.internal.linalg.kernels.BatchKernels;
-
 /** A way to multiply by a sum of forms. A row's value does not depend on which rows are asked for. */
 public interface RowProduct {
     /** The faster way. Stored entries win only where each row has few. */
@@ -19,6 +17,9 @@ public interface RowProduct {
 
     /** The number of stored values that a product reads, for each unknown. */
     int valuesPerUnknown();
+
+    /** Whether a product does work for rows beyond both ends of those asked for, so that long stretches pay. */
+    boolean overshoots();
 
     /** Takes the rows of a product as soon as they are complete, while they are in the cache. */
     @FunctionalInterface

@@ -1,6 +1,6 @@
 package org.mortl.internal.linalg.batches;
 
-import static org.mortl.internal.linalg.kernels.BatchKernels.GROUP;
+import static org.mortl.internal.linalg.batches.BatchKernels.GROUP;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -10,7 +10,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.internal.linalg.dense.Rows;
 import org.mortl.internal.linalg.kernels.Aligned;
-import org.mortl.internal.linalg.kernels.BatchKernels;
 
 /**
  * Multiplies by stored entries, a group of rows at a time. Where the mesh is locally a grid, a group's entries lie on a
@@ -65,9 +64,14 @@ final class SlicedProduct implements RowProduct {
                 }
             }
         }
-        slices = new BatchKernels.Slices(firstTap, taps.build().toArray(), shared.array(0));
+        slices = withStretches(firstTap, taps.build().toArray(), shared.array(0));
         singles = places.build().toArray();
         values = entries.build().toArray();
+    }
+
+    @Override
+    public boolean overshoots() {
+        return false;
     }
 
     @Override
@@ -93,6 +97,37 @@ final class SlicedProduct implements RowProduct {
     @Override
     public int valuesPerUnknown() {
         return (int) ((slices.values().length + 2L * values.length) / size);
+    }
+
+    private static BatchKernels.Slices withStretches(int[] firstTap, int[] taps, double[] values) {
+        int[] alike = new int[firstTap.length];
+        for (int group = firstTap.length - 2; group >= 0; group--) {
+            int count = firstTap[group + 1] - firstTap[group];
+            boolean even = count > 0;
+            boolean goesOn = alike[group + 1] > 0 && firstTap[group + 2] - firstTap[group + 1] == count;
+            for (int k = firstTap[group]; even && k < firstTap[group + 1]; k += 2) {
+                even = isEven(values, taps[k + 1]);
+                goesOn = goesOn
+                        && taps[k + count] == taps[k] + GROUP
+                        && Math.abs(values[taps[k + count + 1]] - values[taps[k + 1]])
+                                <= SharedBlocks.ROUNDING * Math.abs(values[taps[k + 1]]);
+            }
+            alike[group] = !even ? 0 : goesOn ? alike[group + 1] + 1 : 1;
+            // A stretch has one set of entries, wherever it is begun.
+            for (int k = firstTap[group]; alike[group] > 1 && k < firstTap[group + 1]; k += 2) {
+                taps[k + 1] = taps[k + count + 1];
+            }
+        }
+        return new BatchKernels.Slices(firstTap, taps, values, alike);
+    }
+
+    private static boolean isEven(double[] values, int first) {
+        for (int k = first; k < first + GROUP; k++) {
+            if (!(Math.abs(values[k] - values[first]) <= SharedBlocks.ROUNDING * Math.abs(values[k]))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static int filled(double[] slice) {

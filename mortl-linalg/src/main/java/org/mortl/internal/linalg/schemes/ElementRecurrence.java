@@ -11,10 +11,10 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Operator;
 import org.mortl.api.Scheme;
+import org.mortl.internal.linalg.batches.BatchKernels;
 import org.mortl.internal.linalg.batches.RowProduct;
 import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Aligned;
-import org.mortl.internal.linalg.kernels.BatchKernels;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.sparse.Banded;
 import org.mortl.internal.linalg.sparse.Compressed;
@@ -75,7 +75,9 @@ final class ElementRecurrence implements Recurrence {
 
         stored = stiffness.valuesPerUnknown() + 1;
         boolean banded = others.stream().allMatch(part -> part.matrix() instanceof Diagonal);
-        int columns = Aligned.roundUp(banded ? forms.bandwidth() / ROWS_IN_BAND + 1 : forms.size(), Aligned.LINE);
+        int columns = Aligned.roundUp(
+                banded ? forms.bandwidth() / ROWS_IN_BAND + 1 : forms.size(),
+                Math.max(Aligned.LINE, BatchKernels.GROUP));
         layout = Layout.inRows(forms.size(), columns);
         reach = banded ? forms.bandwidth() / columns + 1 : 0;
         Matrix next = Part.sum(others, Scheme.Weights::next);
@@ -117,7 +119,9 @@ final class ElementRecurrence implements Recurrence {
 
     @Override
     public int leastRowsInTile() {
-        return Math.max(LEAST_BANDS_IN_TILE * reach, VALUES_IN_TILE / (stored + 3) / layout.pitch());
+        return stiffness.overshoots()
+                ? Math.max(LEAST_BANDS_IN_TILE * reach, VALUES_IN_TILE / (stored + 3) / layout.pitch())
+                : 1;
     }
 
     @Override

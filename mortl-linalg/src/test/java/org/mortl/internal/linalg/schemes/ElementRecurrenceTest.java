@@ -41,18 +41,21 @@ class ElementRecurrenceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "2,1,3,2,false",
-        "2,2,19,4,true",
-        "2,1,90,260,false",
-        "3,2,7,9,true",
-        "5,1,21,70,false",
-        "5,2,5,4,true",
-        "9,1,5,4,false"
+        "2,1,3,2,false,false",
+        "2,2,19,4,true,false",
+        "2,1,150,160,false,true",
+        "3,1,70,5,false,true",
+        "3,2,7,9,true,false",
+        "5,1,21,70,false,false",
+        "5,2,37,3,false,true",
+        "5,2,5,4,true,false",
+        "9,1,5,4,false,false"
     })
-    void equalsTheStepWithStoredEntries(int n, int components, int columns, int rows, boolean coupled) {
+    void equalsTheStepWithStoredEntries(
+            int n, int components, int columns, int rows, boolean coupled, boolean regular) {
         Quadrilaterals elements = grid(n, components, columns, rows);
         int size = elements.size();
-        List<Matrix> forms = forms(elements);
+        List<Matrix> forms = regular ? List.of(laplacianOfSquares(elements)) : forms(elements);
         List<Recurrence.Part> others = List.of(
                 new Recurrence.Part(
                         Diagonal.of(random.doubles(size, 500, 600).toArray()), new Scheme.Weights(1, -2, 1)),
@@ -138,6 +141,18 @@ class ElementRecurrenceTest {
         return Stream.of(Integrand.ofGradients(last + 1, 2), skew)
                 .map(integrand -> Matrix.of(forms.apply(integrand).assemble(node -> 1 + Math.sin(node))))
                 .toList();
+    }
+
+    private static Matrix laplacianOfSquares(Quadrilaterals grid) {
+        double[] one = Vectors.filled(grid.nodes().length, 1);
+        double[] zero = new double[one.length];
+        Quadrilaterals squares = new Quadrilaterals(
+                grid.slopes(), grid.components(), grid.size(), grid.unknowns(), grid.nodes(), one, new double[][] {
+                    one, zero, zero, one
+                });
+        return Matrix.of(Operators.onQuadrilaterals(squares)
+                .apply(Integrand.ofGradients(grid.components(), 2))
+                .assemble(node -> 3));
     }
 
     private static Matrix dashpots(int size, boolean coupled) {

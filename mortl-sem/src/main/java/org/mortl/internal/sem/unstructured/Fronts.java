@@ -61,9 +61,12 @@ final class Fronts {
         IntStream.Builder bounds = IntStream.builder().add(0);
         for (int seed = 0; seed < count; seed++) {
             if (marks[seed] == 0) {
-                // The last front from one end of a body lies along its other end, and is the best to begin with.
-                int[] front = {last(advance(new int[] {seed}))[0]};
-                for (int[] own : advance(last(advance(front)))) {
+                // The last front from one end of a body lies along its other end, and a strip of it is the best to
+                // begin with.
+                int[] end = {last(advance(new int[] {seed}))[0]};
+                for (int[] own : advance(longerStrip(last(advance(end))[0]).stream()
+                        .mapToInt(Placed::cell)
+                        .toArray())) {
                     cutIntoStrips(own);
                     bounds.add(placed);
                 }
@@ -123,11 +126,15 @@ final class Fronts {
     private void cutIntoStrips(int[] front) {
         for (int cell : front) {
             if (turns[cell] == null) {
-                Deque<Placed> one = strip(new Placed(cell, new Turn(0, 1)));
-                Deque<Placed> other = strip(new Placed(cell, new Turn(1, 1)));
-                place(one.size() >= other.size() ? one : other);
+                place(longerStrip(cell));
             }
         }
+    }
+
+    private Deque<Placed> longerStrip(int cell) {
+        Deque<Placed> one = strip(new Placed(cell, new Turn(0, 1)));
+        Deque<Placed> other = strip(new Placed(cell, new Turn(1, 1)));
+        return one.size() >= other.size() ? one : other;
     }
 
     /** The free cells of a front that are in line with one of them. A strip that comes round to itself ends there. */

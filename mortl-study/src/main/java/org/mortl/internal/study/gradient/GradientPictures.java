@@ -50,7 +50,7 @@ record GradientPictures(ResolvedCase resolved, double[] slope) {
                     .findFirst()
                     .orElse(0);
             String name = "dJ/d" + fields.get(k).name();
-            pictures.field(name + " per node weight, without its loudest hundredth", density, name + " / w")
+            pictures.field(name + " per node weight, clipped", density, name + " / w")
                     .ifPresent(image -> figures.add(clip > 0 ? image.signed(clip) : image.signed()));
         }
         page.section("Model and gradient").figures(figures);

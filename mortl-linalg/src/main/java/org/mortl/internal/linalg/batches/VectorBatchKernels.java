@@ -1,4 +1,4 @@
-package org.mortl.internal.linalg.kernels;
+package org.mortl.internal.linalg.batches;
 
 import static jdk.incubator.vector.DoubleVector.broadcast;
 import static jdk.incubator.vector.DoubleVector.fromArray;
@@ -7,6 +7,8 @@ import static org.mortl.internal.linalg.kernels.VectorKernels.SPECIES;
 import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 
 import jdk.incubator.vector.DoubleVector;
+import org.mortl.internal.linalg.kernels.Aligned;
+import org.mortl.internal.linalg.kernels.Levels;
 
 /** The kernels for batches on the Vector API. */
 final class VectorBatchKernels implements BatchKernels {
@@ -267,7 +269,17 @@ final class VectorBatchKernels implements BatchKernels {
         int[] firstTap = slices.firstTap();
         int[] taps = slices.taps();
         double[] values = slices.values();
-        for (int group = from; group < to; group = bounded(group + 1)) {
+        int group = from;
+        while (group < to) {
+            int row = bounded(at + (group - from) * GROUP);
+            int alike = Math.min(slices.alike()[group], to - group);
+            if (alike > 0) {
+                for (int k = firstTap[group]; k < firstTap[group + 1]; k += 10) {
+                    addFiveDiagonals(slices, group, k, x, origin, out, row, alike * GROUP);
+                }
+                group += alike;
+                continue;
+            }
             DoubleVector s0 = DoubleVector.zero(SPECIES);
             DoubleVector s1 = DoubleVector.zero(SPECIES);
             DoubleVector s2 = DoubleVector.zero(SPECIES);
@@ -275,17 +287,60 @@ final class VectorBatchKernels implements BatchKernels {
             int end = firstTap[group + 1];
             for (int k = firstTap[group]; k < end; k = bounded(k + 2)) {
                 int column = bounded(origin + taps[k]);
+
                 int entry = bounded(taps[k + 1]);
                 s0 = fromArray(SPECIES, x, column).fma(fromArray(SPECIES, values, entry), s0);
                 s1 = fromArray(SPECIES, x, column + LANES).fma(fromArray(SPECIES, values, entry + LANES), s1);
                 s2 = fromArray(SPECIES, x, column + 2 * LANES).fma(fromArray(SPECIES, values, entry + 2 * LANES), s2);
                 s3 = fromArray(SPECIES, x, column + 3 * LANES).fma(fromArray(SPECIES, values, entry + 3 * LANES), s3);
             }
-            int row = bounded(at + (group - from) * GROUP);
             s0.intoArray(out, row);
             s1.intoArray(out, row + LANES);
             s2.intoArray(out, row + 2 * LANES);
             s3.intoArray(out, row + 3 * LANES);
+            group++;
+        }
+    }
+
+    /** The next five diagonals of a stretch, from the pair at {@code k} on. Any that it lacks have no weight. */
+    private static void addFiveDiagonals(
+            Slices slices, int group, int k, double[] x, int origin, double[] out, int at, int length) {
+        int[] taps = slices.taps();
+        int last = slices.firstTap()[group + 1] - 2;
+        boolean add = k > slices.firstTap()[group];
+        DoubleVector w0 = broadcast(SPECIES, slices.values()[taps[k + 1]]);
+        DoubleVector w1 = broadcast(SPECIES, k + 2 > last ? 0 : slices.values()[taps[k + 3]]);
+        DoubleVector w2 = broadcast(SPECIES, k + 4 > last ? 0 : slices.values()[taps[k + 5]]);
+        DoubleVector w3 = broadcast(SPECIES, k + 6 > last ? 0 : slices.values()[taps[k + 7]]);
+        DoubleVector w4 = broadcast(SPECIES, k + 8 > last ? 0 : slices.values()[taps[k + 9]]);
+        int x0 = origin + taps[k];
+        int x1 = origin + taps[Math.min(k + 2, last)];
+        int x2 = origin + taps[Math.min(k + 4, last)];
+        int x3 = origin + taps[Math.min(k + 6, last)];
+        int x4 = origin + taps[Math.min(k + 8, last)];
+
+        for (int i = 0; i < length; i = bounded(i + 2 * LANES)) {
+            int to = bounded(at + i);
+            DoubleVector s0 = add ? fromArray(SPECIES, out, to) : DoubleVector.zero(SPECIES);
+            DoubleVector s1 = add ? fromArray(SPECIES, out, to + LANES) : DoubleVector.zero(SPECIES);
+            int from = bounded(x0 + i);
+            s0 = fromArray(SPECIES, x, from).fma(w0, s0);
+            s1 = fromArray(SPECIES, x, from + LANES).fma(w0, s1);
+            from = bounded(x1 + i);
+            s0 = fromArray(SPECIES, x, from).fma(w1, s0);
+            s1 = fromArray(SPECIES, x, from + LANES).fma(w1, s1);
+            from = bounded(x2 + i);
+            s0 = fromArray(SPECIES, x, from).fma(w2, s0);
+            s1 = fromArray(SPECIES, x, from + LANES).fma(w2, s1);
+            from = bounded(x3 + i);
+            s0 = fromArray(SPECIES, x, from).fma(w3, s0);
+            s1 = fromArray(SPECIES, x, from + LANES).fma(w3, s1);
+            from = bounded(x4 + i);
+            s0 = fromArray(SPECIES, x, from).fma(w4, s0);
+            s1 = fromArray(SPECIES, x, from + LANES).fma(w4, s1);
+
+            s0.intoArray(out, to);
+            s1.intoArray(out, to + LANES);
         }
     }
 }

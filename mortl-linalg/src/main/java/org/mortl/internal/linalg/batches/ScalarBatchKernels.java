@@ -1,4 +1,6 @@
-package org.mortl.internal.linalg.kernels;
+package org.mortl.internal.linalg.batches;
+
+import org.mortl.internal.linalg.kernels.Levels;
 
 /** The kernels for batches in plain Java. */
 final class ScalarBatchKernels implements BatchKernels {

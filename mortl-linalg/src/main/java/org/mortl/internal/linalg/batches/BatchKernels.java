@@ -1,4 +1,8 @@
-package org.mortl.internal.linalg.kernels;
+package org.mortl.internal.linalg.batches;
+
+import org.mortl.internal.linalg.kernels.Backend;
+import org.mortl.internal.linalg.kernels.Kernels;
+import org.mortl.internal.linalg.kernels.Levels;
 
 /**
  * The innermost loops on a batch of elements, once on the Vector API and once in plain Java. A batch keeps a field
@@ -58,6 +62,8 @@ public interface BatchKernels {
      * @param firstTap where each group's pairs begin
      * @param taps pairs of a slice's first column and the place of its entries
      * @param values those entries
+     * @param alike where each slice of a group has one value throughout, how many groups from it on have those same
+     * diagonals; otherwise 0
      */
-    record Slices(int[] firstTap, int[] taps, double[] values) {}
+    record Slices(int[] firstTap, int[] taps, double[] values, int[] alike) {}
 }
