@@ -1,11 +1,14 @@
 package org.mortl.internal.linalg.factor;
 
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
+import org.mortl.api.Operator;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.ordering.AssemblyTree;
 import org.mortl.internal.linalg.ordering.Pattern;
+import org.mortl.internal.linalg.ordering.Transversal;
 import org.mortl.internal.linalg.sparse.Matrix;
 import org.mortl.internal.linalg.threads.Workers;
 
@@ -20,12 +23,15 @@ public final class Analysis {
 
     private static final double PRINTING = 1e-11;
 
+    /** Where each row has moved, if any has. */
+    private final Optional<int[]> places;
+
     private final AssemblyTree tree;
     private final List<Entries> terms;
 
     /** A matrix's values, each with its slot in the pattern. */
     private record Entries(int[] slots, double[] values, boolean symmetric) {
-        static Entries of(Matrix matrix, Pattern pattern) {
+        static Entries of(Operator matrix, Pattern pattern) {
             int[] count = {0};
             matrix.forEachEntry((row, column, value) -> count[0] += value == 0 ? 0 : 1);
             Entries entries = new Entries(new int[count[0]], new double[count[0]], matrix.isSymmetric());
@@ -46,7 +52,12 @@ public final class Analysis {
         }
     }
 
-    private Analysis(List<Matrix> matrices) {
+    private Analysis(List<Matrix> given) {
+        places = Transversal.of(given);
+        List<Operator> matrices = given.stream()
+                .map(matrix ->
+                        places.map(rows -> Transversal.apply(rows, matrix)).orElse(matrix))
+                .toList();
         tree = AssemblyTree.of(matrices);
         terms = matrices.stream()
                 .map(matrix -> Entries.of(matrix, tree.pattern()))
@@ -72,6 +83,7 @@ public final class Analysis {
         boolean declared = IntStream.range(0, weights.length)
                 .allMatch(k -> weights[k] == 0 || terms.get(k).symmetric());
         return new FactoredSolver(ScaledMatrix.ifSymmetric(tree.pattern(), values, declared ? PRINTING : ROUNDING)
+                .filter(matrix -> places.isEmpty())
                 .flatMap(matrix -> Multifrontal.factor(tree, matrix, workers))
                 .orElseGet(() -> withPivoting(workers, values)));
     }
@@ -91,8 +103,9 @@ public final class Analysis {
     }
 
     private Factors withPivoting(Workers workers, double[]... parts) {
-        return Multifrontal.factor(tree, ScaledMatrix.balanced(tree.pattern(), parts), workers)
+        Factors factors = Multifrontal.factor(tree, ScaledMatrix.balanced(tree.pattern(), parts), workers)
                 .orElseThrow();
+        return places.map(factors::beforeRowsMoved).orElse(factors);
     }
 
     private double[] sum(double[] weights) {

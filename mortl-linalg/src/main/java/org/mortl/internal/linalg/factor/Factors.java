@@ -1,7 +1,9 @@
 package org.mortl.internal.linalg.factor;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
+import java.util.stream.IntStream;
 import org.mortl.internal.linalg.kernels.FrontKernels;
 import org.mortl.internal.linalg.ordering.AssemblyTree;
 import org.mortl.internal.linalg.threads.Workers;
@@ -81,6 +83,14 @@ record Factors(int parts, Triangle lower, Triangle upper, double[] inverses) {
 
     boolean isPositiveDefinite() {
         return lower.panels() == upper.panels();
+    }
+
+    /** The factors of the matrix whose rows were moved to these places to give this one. */
+    Factors beforeRowsMoved(int[] moved) {
+        int[] places = Arrays.stream(moved).map(row -> lower.places()[row]).toArray();
+        int[] unknowns = new int[places.length];
+        IntStream.range(0, places.length).forEach(row -> unknowns[places[row]] = row);
+        return new Factors(parts, new Triangle(lower.panels(), unknowns, lower.scales(), places), upper, inverses);
     }
 
     Factors transposed() {

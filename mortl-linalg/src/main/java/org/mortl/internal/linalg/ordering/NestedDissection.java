@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * Small parts go by minimum degree, with the separators around them counted as neighbours.
  */
 final class NestedDissection {
-    private static final int FEWEST_TO_CUT = 200;
+    private static final int FEWEST_TO_CUT = 600;
 
     private final Graph whole;
     private final int[] order;

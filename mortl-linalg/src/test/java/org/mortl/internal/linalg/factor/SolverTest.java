@@ -123,6 +123,36 @@ class SolverTest {
     }
 
     @Test
+    void theOrderOfTheEquationsAddsNoFill() {
+        Matrix grid = Samples.grid(2, 25, i -> 1, 0.1);
+        Matrix shuffled = Samples.of(
+                625,
+                false,
+                entries -> grid.forEachEntry((i, j, value) -> entries.accept((377 * i + 5) % 625, j, value)));
+        Solver solver = Solver.of(shuffled);
+        assertThat(solver.isPositiveDefinite()).isFalse();
+        assertThat(solver.factorOperations()).isEqualTo(2 * Solver.of(grid).factorOperations());
+        for (int count : new int[] {1, 5}) {
+            assertThat(error(shuffled, solver, count)).isLessThan(1e-12);
+            assertThat(error(shuffled.transposed(), solver.transposed(), count)).isLessThan(1e-12);
+        }
+    }
+
+    @Test
+    void solvesInBlocksThroughFrontsOfSeveralPanels() {
+        Random random = new Random(7);
+        double[] values = random.doubles(300 * 300, -1, 1).toArray();
+        Matrix full = Samples.of(
+                300,
+                false,
+                entries -> IntStream.range(0, values.length).forEach(k -> entries.accept(k / 300, k % 300, values[k])));
+        ComplexSolver solver = Analysis.of(List.of(full, full.transposed()))
+                .factor(new double[] {1, 0}, new double[] {0, 1}, new Workers(2));
+        assertThat(error(full, full.transposed(), solver, 9)).isLessThan(1e-10);
+        assertThat(error(full.transposed(), full, solver.transposed(), 1)).isLessThan(1e-10);
+    }
+
+    @Test
     void noBitDependsOnTheThreads() {
         Matrix cube = Samples.grid(3, 13, i -> 1 + i % 3, 1e-2);
         Matrix far = Samples.scattered(cube.size(), 0, 1);
