@@ -4,8 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -84,6 +90,22 @@ class ToleranceTest {
             assertThat(search.misfits()[k]).isCloseTo(truth[k], withinPercentage(1));
         }
         assertThat(search.alpha()[0]).isCloseTo(0.93, withinPercentage(0.01));
+    }
+
+    @Test
+    void aSavedModelGivesFieldsEvenIfItHasNoBasis(@TempDir Path folder) throws IOException {
+        Study study = Study.of(barrier(1e-2, 1e-3, "interpolation", 1e-3), SERIAL);
+        study.buildWithBases().save(folder);
+        SavedModel.read(folder.resolve("model.rom")).evaluate(0.4).saveFields(folder.resolve("saved/u.pvd"), 30);
+        study.solve(0.4).saveFields(folder.resolve("full/u.pvd"), 30);
+
+        try (Stream<Path> files = Files.walk(folder.resolve("full"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .hasSizeGreaterThan(2)
+                    .allSatisfy(file -> assertThat(folder.resolve("saved")
+                                    .resolve(folder.resolve("full").relativize(file)))
+                            .hasSameBinaryContentAs(file));
+        }
     }
 
     private static void assertHolds(Case given, double tolerance) {

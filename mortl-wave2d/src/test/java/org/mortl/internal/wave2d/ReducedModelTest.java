@@ -54,14 +54,6 @@ class ReducedModelTest {
         assertThat(model.seen()).noneMatch(alpha -> Arrays.equals(alpha, check.alpha()));
     }
 
-    @Test
-    void theToleranceHoldsOverABoxOfTwoDirections() {
-        Task task = SmallWave.PLAIN.task(new double[] {0, -0.3}, new double[] {0.5, 0.3});
-
-        assertThat(worstError(SmallWave.build(task, Map.of("tolerance", 1e-3)), task, 5))
-                .isLessThan(1e-3);
-    }
-
     @ParameterizedTest
     @ValueSource(strings = {"mor-t", "interpolation"})
     void aToleranceBelowRoundingIsOutOfReach(String method) {

@@ -16,16 +16,25 @@ public final class Leja {
 
     /** The given places, and after them as many more as make {@code count}. */
     public static double[] extend(double[] given, int count) {
+        return count == given.length ? given : extend(given, count, PLACES);
+    }
+
+    /** The same places in Leja's order. */
+    public static double[] order(double[] places) {
+        return extend(new double[0], places.length, places);
+    }
+
+    private static double[] extend(double[] given, int count, double[] among) {
         double[] places = Arrays.copyOf(given, count);
-        double[] products = Vectors.filled(PLACES.length, 1);
+        double[] products = Vectors.filled(among.length, 1);
         int best = 0;
         for (int j = 0; j < count; j++) {
             if (j >= given.length) {
-                places[j] = PLACES[best];
+                places[j] = among[best];
             }
             for (int k = 0; k < products.length; k++) {
                 // Doubled distances keep the product near 1.
-                products[k] *= 2 * Math.abs(PLACES[k] - places[j]);
+                products[k] *= 2 * Math.abs(among[k] - places[j]);
             }
             for (int k = 0; k < products.length; k++) {
                 best = products[k] > products[best] ? k : best;

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.SplittableRandom;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -25,6 +26,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
 public final class Surpluses implements Indicator {
     private static final long SEED = 9583;
     private static final int CANDIDATES = 600;
+    private static final int MOST_CORNERS = 64;
     private static final int MOST_DEGREE = 150;
 
     /** A round adds every term whose error is at least this share of the largest one's. */
@@ -55,18 +57,30 @@ public final class Surpluses implements Indicator {
         this.sampler = sampler;
         places = new double[box.dimension()][];
         Arrays.setAll(places, axis -> new double[] {box.halfWidth(axis) == 0 ? 0 : firstPlace(axis)});
-        candidates = Stream.concat(box.corners().stream(), scattered(box, CANDIDATES).stream())
+        candidates = Stream.concat(corners(box).stream(), scattered(box, CANDIDATES).stream())
                 .toList();
         add(List.of(new int[box.dimension()]));
         widen();
         widen();
     }
 
+    /** The box's corners, or some at random if they are many. */
+    public static List<double[]> corners(Box box) {
+        return Math.pow(2, box.freeAxes().length) <= MOST_CORNERS
+                ? box.corners()
+                : random(box, MOST_CORNERS, Math::signum);
+    }
+
     /** Random α, denser towards the faces as Chebyshev points are. The first few are the same for any count. */
     public static List<double[]> scattered(Box box, int count) {
+        return random(box, count, place -> place);
+    }
+
+    private static List<double[]> random(Box box, int count, DoubleUnaryOperator moved) {
         SplittableRandom random = new SplittableRandom(SEED);
         return Stream.generate(() -> IntStream.range(0, box.dimension())
-                        .mapToDouble(axis -> box.alpha(axis, Math.cos(Math.PI * random.nextDouble())))
+                        .mapToDouble(
+                                axis -> box.alpha(axis, moved.applyAsDouble(Math.cos(Math.PI * random.nextDouble()))))
                         .toArray())
                 .limit(count)
                 .toList();

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.PointSet;
 import org.mortl.internal.core.Task;
@@ -25,8 +26,10 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * @param points where the traces were solved
  * @param solved the traces at each of its points
  * @param exact the equation, if fields may be asked for: they take the full solves again
+ * @param family θ(α), if fields may be asked for: it is saved, so that the case can give them by one full solve
  */
-public record Interpolant(Provenance provenance, PointSet points, List<double[][]> solved, Optional<Exact> exact)
+public record Interpolant(
+        Provenance provenance, PointSet points, List<double[][]> solved, Optional<Exact> exact, Optional<Family> family)
         implements Surrogate {
     /** Reads what {@link #save} wrote. */
     public static Interpolant restore(Archive archive) {
@@ -37,7 +40,10 @@ public record Interpolant(Provenance provenance, PointSet points, List<double[][
                         ? new Lattice(archive.vectors("axes"))
                         : SparseGrid.restore(archive.in("grid"), provenance.box()),
                 archive.list("solved", part -> part.vectors("traces").toArray(double[][]::new)),
-                Optional.empty());
+                Optional.empty(),
+                archive.has("theta")
+                        ? Optional.of(new Family(archive.array("theta"), archive.vectors("directions")))
+                        : Optional.empty());
     }
 
     @Override
@@ -48,6 +54,10 @@ public record Interpolant(Provenance provenance, PointSet points, List<double[][
         } else {
             archive.putVectors("axes", ((Lattice) points).axes());
         }
+        family.ifPresent(kept -> {
+            archive.put("theta", kept.theta());
+            archive.putVectors("directions", kept.directions());
+        });
         archive.putList("solved", solved, (traces, part) -> part.putVectors("traces", List.of(traces)));
     }
 
@@ -59,15 +69,16 @@ public record Interpolant(Provenance provenance, PointSet points, List<double[][
                 audit.truths(points.points(), "full solves").stream()
                         .map(Traces::values)
                         .toList(),
-                task.keepFields() ? Optional.of(new Exact(task)) : Optional.empty());
+                task.keepFields() ? Optional.of(new Exact(task)) : Optional.empty(),
+                Optional.of(task.family()).filter(unused -> task.keepFields()));
     }
 
     Interpolant checked(Check check) {
-        return new Interpolant(provenance.checked(check), points, solved, exact);
+        return new Interpolant(provenance.checked(check), points, solved, exact, family);
     }
 
     Interpolant choosing(Map<String, Object> choices) {
-        return new Interpolant(provenance.choosing(choices), points, solved, exact);
+        return new Interpolant(provenance.choosing(choices), points, solved, exact, family);
     }
 
     @Override

@@ -32,7 +32,7 @@ public final class LongStepRoute implements Route {
     /** The shares of the tolerance that the step is planned to take, and may be found to take. */
     private static final double PLANNED = 0.25;
 
-    private static final double ALLOWED = 0.35;
+    private static final double ALLOWED = 0.4;
 
     /** The step's error elsewhere in the box is taken to be at most this many times the measured one. */
     private static final double DOUBT = 1.5;
@@ -54,12 +54,14 @@ public final class LongStepRoute implements Route {
     private static final double SHORTER = 0.96;
 
     private static final int MOST_TAPS = 300;
-    private static final int MOST_ATTEMPTS = 2;
+    private static final int MOST_ATTEMPTS = 3;
 
     private final Request request;
     private final PlainRoute plain;
     private final Task task;
+    private final double floor;
     private double step;
+    private double longest;
     private double correction = 1;
     private int attempts;
     private Forecast forecast;
@@ -69,6 +71,7 @@ public final class LongStepRoute implements Route {
         this.request = request;
         plain = new PlainRoute(request);
         task = request.task();
+        floor = task.dynamics().isHarmonic() ? 0 : OF_WARP + OF_JUMP * TimeScale.openingJump(task);
         forecast = obstacle().map(Forecast::closed).orElseGet(this::plan);
     }
 
@@ -104,18 +107,21 @@ public final class LongStepRoute implements Route {
     private Forecast plan() {
         double least = LEAST_GAIN * task.dynamics().time().step();
         double share = PLANNED * request.tolerance();
-        double floor = OF_WARP + OF_JUMP * TimeScale.openingJump(task);
-        if (error(least, floor) > share) {
+        if (error(least) > share) {
             return Forecast.closed("their error would be too large");
         }
-        step = request.stepWithin(Double.POSITIVE_INFINITY);
-        while (step >= least && (error(step, floor) > share || warp().taps() > MOST_TAPS)) {
+        longest = request.stepWithin(Double.POSITIVE_INFINITY);
+        while (longest >= least && warp(longest).taps() > MOST_TAPS) {
+            longest *= SHORTER;
+        }
+        step = longest;
+        while (step >= least && error(step) > share) {
             step *= SHORTER;
         }
         if (step < least) {
             return Forecast.closed("time.step_s is near the longest that would do");
         }
-        Warp warp = warp();
+        Warp warp = warp(step);
         double solves = plain.solves((1 - DOUBT * PLANNED) * request.tolerance());
         double filtering = 4.0 * warp.taps() * Cost.traces(task) / Double.BYTES;
         double fitting = 600 * Math.pow(warp.taps(), 3);
@@ -123,12 +129,12 @@ public final class LongStepRoute implements Route {
         return Forecast.of(1 + request.inSolves(solves * each + fitting), plain.bytes(solves + 1));
     }
 
-    private Warp warp() {
-        return LongSolver.backFrom(task, step, request.timeScale());
+    private Warp warp(double longer) {
+        return LongSolver.backFrom(task, longer, request.timeScale());
     }
 
     /** The model of a step's error: what no step avoids, and the damping that it misses at the wavelet's frequency. */
-    private double error(double longer, double floor) {
+    private double error(double longer) {
         Dynamics dynamics = task.dynamics();
         double missed = Dispersion.of(dynamics, dynamics.time().step())
                 .dampingMissedBy(Dispersion.of(dynamics, longer), 2 * Math.PI / request.timeScale());
@@ -137,6 +143,8 @@ public final class LongStepRoute implements Route {
 
     @Override
     public Optional<Surrogate> attempt(Map<String, Object> why) {
+        // The traces may hardly feel the damping, and one solve at the longest step is a cheap way to find out.
+        step = attempts == 0 ? longest : step;
         task.monitor()
                 .note("interpolation takes solves at "
                         + Numbers.brief(step / task.dynamics().time().step(), 2)
@@ -187,7 +195,7 @@ public final class LongStepRoute implements Route {
         if (measured <= ALLOWED * request.tolerance()) {
             return true;
         }
-        correction *= measured / error(step, OF_WARP + OF_JUMP * TimeScale.openingJump(task));
+        correction *= measured / error(step);
         attempts++;
         forecast = attempts < MOST_ATTEMPTS && Double.isFinite(correction)
                 ? plan()

@@ -1,5 +1,7 @@
 package org.mortl.internal.core.interpolation;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.accuracy.Audit;
@@ -14,7 +16,7 @@ import org.mortl.internal.core.model.Variation;
  */
 final class SparseRefinement {
     /** The estimate first aims at this share of the tolerance. */
-    private static final double AIM = 0.3;
+    private static final double AIM = 0.4;
 
     /** The error has many peaks here, and the checks see few of them. */
     private static final double DOUBT = 1.3;
@@ -29,7 +31,8 @@ final class SparseRefinement {
 
     /** The points and checks that should meet a tolerance. */
     static double firstGuess(Box box, Variation variation, double tolerance) {
-        return variation.termsAbove(AIM * tolerance, Cost.MOST_SOLVES) + 2.0 * box.freeAxes().length;
+        return variation.termsAbove(AIM * tolerance, Cost.MOST_SOLVES)
+                + checks(box).size();
     }
 
     /** The interpolant that meets the tolerance at every α, or a failure. */
@@ -37,7 +40,7 @@ final class SparseRefinement {
         Box box = task.box();
         int most = (int) Math.min(Cost.MOST_SOLVES, Cost.memory() / Cost.traces(task));
         Surpluses surpluses = new Surpluses(box, new Sketches(task, audit)::at);
-        audit.truths(Surpluses.scattered(box, box.freeAxes().length), "solves to check against");
+        audit.truths(checks(box), "solves to check against");
         double aim = AIM * tolerance;
         double best = Double.POSITIVE_INFINITY;
         int failures = 0;
@@ -61,5 +64,11 @@ final class SparseRefinement {
                 aim = Math.min(aim / 2, AIM * tolerance * estimate / worst.error());
             }
         }
+    }
+
+    /** The terms that are left out add up most at the corners. Two more checks lie at random. */
+    private static List<double[]> checks(Box box) {
+        return Stream.concat(Surpluses.corners(box).stream(), Surpluses.scattered(box, 2).stream())
+                .toList();
     }
 }

@@ -1,7 +1,9 @@
 package org.mortl.internal.core.model;
 
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.DoubleStream;
@@ -37,7 +39,7 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
     private static final int FEWEST_TO_JUDGE_DECAY = 5;
 
     /** Some paths cross more of the change than the mean one, and they set the number of points. */
-    private static final double WORST_PATH = 1.2;
+    private static final double WORST_PATH = 1.15;
 
     /**
      * The spectrum is taken to be a Ricker wavelet's, at so many frequencies up to this multiple of the time scale's.
@@ -90,6 +92,7 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
             double[] upper = box.centre();
             lower[axis] = box.lower()[axis];
             upper[axis] = box.upper()[axis];
+            Map<Derivative, Double> meanChanges = new EnumMap<>(Derivative.class);
             for (Equation.Term term : dynamics.equation().terms()) {
                 IntToDoubleFunction from = Coefficients.at(dynamics.equation(), task.family(), lower)
                         .field(term.coefficient());
@@ -99,11 +102,14 @@ public record Variation(double[] phases, double[] changes, double[] shares) {
                         .mapToDouble(node -> relativeChange(from.applyAsDouble(node), to.applyAsDouble(node)))
                         .toArray();
                 changes[axis] = Math.max(changes[axis], Vectors.largest(relative));
-                if (term.derivative() != Derivative.RATE) {
-                    // Frequencies go as √(K / M).
-                    phases[axis] += WORST_PATH * radians * Vectors.norm(relative) / Math.sqrt(sample.length) / 2;
-                }
+                meanChanges.merge(term.derivative(), Vectors.norm(relative) / Math.sqrt(sample.length), Math::max);
             }
+            // Frequencies go as √(K / M).
+            phases[axis] = WORST_PATH
+                    * radians
+                    * (meanChanges.getOrDefault(Derivative.VALUE, 0.0)
+                            + meanChanges.getOrDefault(Derivative.ACCELERATION, 0.0))
+                    / 2;
         }
         return new Variation(phases, changes, shares);
     }

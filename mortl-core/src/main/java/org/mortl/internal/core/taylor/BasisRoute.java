@@ -48,6 +48,14 @@ final class BasisRoute implements Route {
 
     private static final double PROGRESS = 1.3;
 
+    private static final int MOST_DIRECTIONS = 8;
+
+    /**
+     * The mean cost over that of one attempt. A design that fails its check is lost, which interpolation's solves never
+     * are.
+     */
+    private static final double RETRIES = 1.4;
+
     /** A step of a derivative costs this many of the solution's, for its coupling to the lower ones. */
     private static final double COUPLED = 1.5;
 
@@ -55,7 +63,7 @@ final class BasisRoute implements Route {
     private final Task task;
     private final BasisReducer reducer;
     private final Surrogate.Smoothness smoothness;
-    private final int candidates;
+
     private double target;
     private double best = Double.POSITIVE_INFINITY;
     private int stalls;
@@ -69,8 +77,7 @@ final class BasisRoute implements Route {
         this.reducer = reducer;
         task = request.task();
         smoothness = request.variation().smoothness(task.box(), INTERPOLATION_SHARE * request.tolerance());
-        candidates =
-                Truncation.candidates(task.box(), smoothness.lattice().counts()).size();
+
         target = AIM * request.tolerance();
         forecast = Projectable.obstacle(task).map(Forecast::closed).orElseGet(this::plan);
     }
@@ -86,11 +93,16 @@ final class BasisRoute implements Route {
     }
 
     private Forecast plan() {
+        if (task.box().freeAxes().length > MOST_DIRECTIONS) {
+            return Forecast.closed("the box has too many corners to check");
+        }
         if (target < FINEST_TARGET) {
             return Forecast.closed("rounding is too large for the tolerance");
         }
         double sampled = new PlainRoute(request).forecast().solves();
-        Design cheapest = new Designer(request).cheapest(target, trial -> operations(trial, sampled));
+        int candidates =
+                Truncation.candidates(task.box(), smoothness.lattice().counts()).size();
+        Design cheapest = new Designer(request).cheapest(target, trial -> operations(trial, candidates, sampled));
         if (cheapest.runs() > Cost.MOST_RUNS) {
             return Forecast.closed("it would take " + Numbers.brief(cheapest.runs()) + " runs at once");
         }
@@ -99,11 +111,13 @@ final class BasisRoute implements Route {
             return Forecast.closed("it would take " + Numbers.brief(bytes / (1 << 30), 2) + " GB of memory");
         }
         design = Optional.of(cheapest);
-        return Forecast.of(task.box().corners().size() + request.inSolves(operations(cheapest, sampled)), bytes);
+        return Forecast.of(
+                task.box().corners().size() + RETRIES * request.inSolves(operations(cheapest, candidates, sampled)),
+                bytes);
     }
 
-    /** The snapshot runs, the windows, and the reduced solves of the check and of a search that samples so many α. */
-    private double operations(Design trial, double sampled) {
+    /** The snapshot runs, the windows, and the reduced solves of the check and of a search, each at so many α. */
+    private double operations(Design trial, int candidates, double sampled) {
         Operations counts = request.operations();
         Dynamics dynamics = task.dynamics();
         double steps = dynamics.steps() * dynamics.time().step() / trial.step();

@@ -47,14 +47,15 @@ record Design(int[] points, int order, double spacing, int windows, double step,
     Plan plan(Task task) {
         Dynamics dynamics = task.dynamics();
         if (dynamics.scheme().isSteady()) {
-            return new Plan(expansionPoints(task.box()), order, dynamics.time(), new int[] {0}, new int[] {0});
+            return new Plan(expansionPoints(task.box()), order, dynamics.time(), new int[] {0}, false, new int[] {0});
         }
         int[] levels = levels(spacing / step, dynamics.time().last() / step, TimeScale.startsAbruptly(task));
         return new Plan(
                 expansionPoints(task.box()),
                 order,
-                new Sampling(levels[levels.length - 1] + 1, step, 0),
+                new Sampling(levels[levels.length - 1] + (int) (spacing / step) + 2, step, 0),
                 levels,
+                true,
                 Plan.equalWindows(dynamics, windows));
     }
 

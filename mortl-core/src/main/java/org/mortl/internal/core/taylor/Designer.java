@@ -15,10 +15,10 @@ import org.mortl.internal.core.planning.Request;
  * a target. Four errors add up in squares:
  *
  * <ul>
- *   <li>P points of order L err as interpolation does on n points, times 2^L. With m = P (L + 1), n is m + 3 for waves,
- * 2 m + 1 for
+ *   <li>P points of order L err as interpolation does on n points, times 2^L. With m = P (L + 1), n is min(m + 3, 5 m /
+ * 3) for waves, 2 m + 1 for
  *       other symmetric equations, and m + 1 for the rest.
- *   <li>Snapshots at ρ times in a time scale, w of them in a window, err by 5e-4 · 10^((10 − ρ) / 4) · (0.5 + 3.5 / w).
+ *   <li>Snapshots at ρ times in a time scale, w of them in a window, err by 4e-4 · 10^((10 − ρ) / 3) · (0.5 + 3.5 / w).
  *   <li>Snapshot runs at a longer step Δ than the case's δ err by ω² (Δ² − δ²) / 8, where ω is 2π over the time scale.
  *   <li>A cut of the basis at c errs by 10 c.
  * </ul>
@@ -28,7 +28,7 @@ import org.mortl.internal.core.planning.Request;
  */
 final class Designer {
     private static final int HIGHEST_ORDER = 9;
-    private static final int[] TIMES_IN_WINDOW = {5, 7, 12};
+    private static final int[] TIMES_IN_WINDOW = {7, 10, 14};
 
     /** The shares of the squared target that are tried for the points, and of what they leave for the step. */
     private static final double[] POINT_SHARES = {0.8, 0.2};
@@ -43,11 +43,16 @@ final class Designer {
     private static final double LARGEST_CUT_SHARE = 0.4;
 
     /** The law of the second error: its value at a density, the density that gains a digit, and where the law ends. */
-    private static final double SAMPLING_ERROR = 5e-4;
+    private static final double SAMPLING_ERROR = 4e-4;
 
     private static final double DENSITY = 10;
-    private static final double DENSITY_PER_DIGIT = 4;
-    private static final double LEAST_DENSITY = 8.5;
+    private static final double DENSITY_PER_DIGIT = 3;
+    private static final double LEAST_DENSITY = 9;
+
+    /** With fewer points than this, staggering does little, and the second error is so many times as large. */
+    private static final int FEWEST_TO_STAGGER = 3;
+
+    private static final double UNSTAGGERED = 5;
     private static final double ROUNDING = 1e-9;
 
     private final Request request;
@@ -114,7 +119,9 @@ final class Designer {
         if (!request.operations().symmetric()) {
             return conditions + 1;
         }
-        return TimeScale.oscillates(dynamics) && !dynamics.scheme().isSteady() ? conditions + 3 : 2 * conditions + 1;
+        return TimeScale.oscillates(dynamics) && !dynamics.scheme().isSteady()
+                ? Math.min(conditions + 3, 5 * conditions / 3)
+                : 2 * conditions + 1;
     }
 
     /**
@@ -130,7 +137,8 @@ final class Designer {
                 : request.stepWithin(Math.sqrt(own * own + Math.sqrt(stepShare * left) / perSquaredStep));
         double stepError = perSquaredStep * (longest * longest - own * own);
         double samplingError = Math.sqrt(left - stepError * stepError);
-        double atDensity = SAMPLING_ERROR * (0.5 + 3.5 / times);
+        double atDensity =
+                SAMPLING_ERROR * (0.5 + 3.5 / times) * (spatial.pointCount() < FEWEST_TO_STAGGER ? UNSTAGGERED : 1);
         double density = Math.max(LEAST_DENSITY, DENSITY + DENSITY_PER_DIGIT * Math.log10(atDensity / samplingError));
         double widest = Math.max(own, scale / density);
         int windows = Math.max(1, (int) Math.ceil(record / (times * widest) - ROUNDING));

@@ -17,11 +17,18 @@ import org.mortl.internal.core.full.Chain;
  * @param order of the derivatives at each
  * @param time the levels of the snapshot runs, whose step may be longer than the user's
  * @param levels those that give snapshots, in increasing order
+ * @param staggered whether each point takes its snapshots a little before or after those levels
  * @param windowEnds the last level of each window, on the user's step
  */
-record Plan(List<double[]> points, int order, Sampling time, int[] levels, int[] windowEnds) {
+record Plan(List<double[]> points, int order, Sampling time, int[] levels, boolean staggered, int[] windowEnds) {
     /** Rounding in times, as a share of the step. */
     private static final double SLACK = 1e-6;
+
+    /**
+     * From one point to the next, snapshots move on by this share of their spacing: the golden section spreads any
+     * number of them.
+     */
+    private static final double STAGGER = 0.382;
 
     /** The ends of windows of equal length, each of a step at least. */
     static int[] equalWindows(Dynamics dynamics, int count) {
@@ -35,6 +42,19 @@ record Plan(List<double[]> points, int order, Sampling time, int[] levels, int[]
     /** The number of fields that advance together. */
     double runs() {
         return points.size() * Chain.fieldCount(points.get(0).length, order);
+    }
+
+    /**
+     * The level of one point's snapshot. Much of a solution is the same at all points, such as the field near a source,
+     * and staggered snapshots sample that part many times as densely.
+     */
+    int level(int position, int point) {
+        if (!staggered || levels.length == 1) {
+            return levels[position];
+        }
+        double shift = (0.5 + STAGGER * point) % 1 - 0.5;
+        int after = Math.max(1, Math.min(levels.length - 1, shift > 0 ? position + 1 : position));
+        return (int) Math.max(0, Math.round(levels[position] + shift * (levels[after] - levels[after - 1])));
     }
 
     /** The position in {@link #levels} of a window's first snapshot: the last one before it begins. */

@@ -249,6 +249,7 @@ final class Recipe implements Method.Builder {
                 order,
                 dynamics.time(),
                 IntStream.rangeClosed(0, last / stride).map(k -> k * stride).toArray(),
+                false,
                 Plan.equalWindows(dynamics, settings.get(WINDOWS)));
     }
 

@@ -1,7 +1,6 @@
 package org.mortl.internal.core.taylor;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Supplier;
@@ -68,7 +67,8 @@ final class SnapshotRuns {
         List<List<List<Snapshot>>> byPoint = task.workers().map(chains.size(), point -> {
             Chain chain = chains.get(point);
             List<List<Snapshot>> byTime = new ArrayList<>();
-            for (int level : Arrays.copyOfRange(plan.levels(), from, to)) {
+            for (int position = from; position < to; position++) {
+                int level = plan.level(position, point);
                 chain.advanceTo(level);
                 List<Snapshot> fields = new ArrayList<>();
                 for (int field = 0; field < chain.indices().size(); field++) {

@@ -2,8 +2,12 @@ package org.mortl.internal.study.build;
 
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.Traces;
+import org.mortl.internal.core.Family;
+import org.mortl.internal.core.full.FullModel;
+import org.mortl.internal.core.interpolation.Interpolant;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.offline.OfflineStage;
@@ -33,6 +37,23 @@ public final class EvaluateJob {
                 traces,
                 file.survey(),
                 resolved,
-                (shot, stride) -> models.get(shot).fields(alpha, stride));
+                (shot, stride) -> models.get(shot)
+                        .fields(alpha, stride)
+                        .or(() -> family(models.get(shot)).map(family -> {
+                            ResolvedCase saved = resolved.get();
+                            return new FullModel(saved.dynamics(), family.at(alpha))
+                                    .fields(saved.shots().get(shot), stride, workers);
+                        })));
+    }
+
+    /** Whether a model gives fields, once its case is at hand. */
+    public static boolean givesFields(Model model) {
+        return family(model).isPresent()
+                || model.fields(model.box().centre(), 1).isPresent();
+    }
+
+    /** A saved interpolant has no basis, so its fields take a full solve. */
+    private static Optional<Family> family(Model model) {
+        return model instanceof Interpolant interpolant ? interpolant.family() : Optional.empty();
     }
 }

@@ -217,6 +217,6 @@ public final class Exports {
 
     /** The refusal to give fields of a model that has none. */
     public static InputException noFields() {
-        return new InputException("the model holds traces alone; fields need mor-t, built with its bases");
+        return new InputException("the model holds traces alone; fields need one that was built with its bases");
     }
 }
