@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.internal.mesh.Tuples;
+import org.mortl.internal.mesh.Twins;
 
 /**
  * The cells of one dimension, each once.
@@ -25,15 +26,12 @@ record Cells(Element[] elements, int[] starts, int[] nodes, long[] labels) {
         return nodes[starts[cell] + k];
     }
 
-    /** Fills {@code key} with what tells a face from all others: its corners in order, after a −1 for each it lacks. */
-    int[] key(int cell, int dimension, int face, int[] key) {
+    /** Enters a face by its corners, at a place of {@code twins}. */
+    void enter(int cell, int dimension, int face, Twins twins, int place) {
         Shape shape = elements[cell].shape();
-        int corners = shape.faceShape(dimension).cornerCount();
-        for (int k = 0; k < key.length; k++) {
-            key[k] = k < corners ? node(cell, shape.faceCorner(dimension, face, k)) : -1;
+        for (int k = shape.faceShape(dimension).cornerCount() - 1; k >= 0; k--) {
+            twins.add(place, node(cell, shape.faceCorner(dimension, face, k)));
         }
-        Arrays.sort(key);
-        return key;
     }
 
     /** Each cell's connected part, by merging the sets of its nodes. */

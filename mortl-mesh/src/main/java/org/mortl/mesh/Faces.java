@@ -3,7 +3,7 @@ package org.mortl.mesh;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import org.mortl.internal.mesh.Tuples;
+import org.mortl.internal.mesh.Twins;
 
 /**
  * A mesh's faces of one dimension, numbered from 0: its vertices, its edges, its facets or its cells. Cells that share
@@ -19,10 +19,9 @@ public final class Faces {
     /** Numbers the faces of {@code cells}, and finds among them the cells {@code listed} for that dimension. */
     Faces(Cells cells, int dimension, Cells listed) {
         int most = 0;
-        int corners = 0;
+
         for (Element element : cells.elements()) {
             most = Math.max(most, element.shape().faceCount(dimension));
-            corners = Math.max(corners, element.shape().faceShape(dimension).cornerCount());
         }
         stride = most;
         if (stride == 1) {
@@ -31,29 +30,31 @@ public final class Faces {
             this.listed = numbers;
             return;
         }
-        numbers = new int[stride * cells.count()];
-        int[] first = new int[numbers.length];
-        int[] key = new int[corners];
-        Tuples known = new Tuples(corners, dimension == 0 ? 0 : cells.count() * corners);
+        numbers = new int[Math.multiplyExact(stride, cells.count())];
+        Twins twins = new Twins(Math.addExact(numbers.length, listed.count()));
         for (int cell = 0; cell < cells.count(); cell++) {
             for (int k = 0; k < cells.elements()[cell].shape().faceCount(dimension); k++) {
-                int next = known.size();
-                int face = known.add(cells.key(cell, dimension, k, key));
-                numbers[stride * cell + k] = face;
-                if (face == next) {
-                    first[face] = stride * cell + k;
-                } else {
-                    shared.set(face);
-                }
+                cells.enter(cell, dimension, k, twins, stride * cell + k);
             }
         }
-        owners = Arrays.copyOf(first, known.size());
-        this.listed = new int[listed.count()];
-        Arrays.setAll(
-                this.listed,
-                k -> listed.elements()[k].shape().cornerCount() > key.length
-                        ? -1
-                        : known.find(listed.key(k, dimension, 0, key)));
+        for (int k = 0; k < listed.count(); k++) {
+            listed.enter(k, dimension, 0, twins, numbers.length + k);
+        }
+        int[] first = twins.firstOfEach();
+        this.listed = Arrays.copyOfRange(first, numbers.length, first.length);
+        int count = 0;
+        for (int at = 0; at < numbers.length; at++) {
+            if (first[at] == at) {
+                // The owners take the places that have been read.
+                first[count] = at;
+                numbers[at] = count++;
+            } else if (first[at] >= 0) {
+                numbers[at] = numbers[first[at]];
+                shared.set(numbers[at]);
+            }
+        }
+        owners = Arrays.copyOf(first, count);
+        Arrays.setAll(this.listed, k -> this.listed[k] < numbers.length ? numbers[this.listed[k]] : -1);
     }
 
     /** The number of faces. */

@@ -73,14 +73,16 @@ record Frame(Rectangle area, Axis across, Axis down) {
             pen.drawLine(column(tick), bottom, column(tick), bottom + TICK);
             centre(pen, across.text(tick), column(tick), bottom + 27);
         }
+        int widest = 0;
         for (double tick : down.ticks(area.height / 45)) {
+            widest = Math.max(widest, pen.getFontMetrics().stringWidth(down.text(tick)));
             pen.drawLine(area.x - TICK, row(tick), area.x - 1, row(tick));
             pen.drawString(
                     down.text(tick), area.x - 12 - pen.getFontMetrics().stringWidth(down.text(tick)), row(tick) + 6);
         }
         pen.setFont(Style.labelFont());
         centre(pen, across.label(), area.x + area.width / 2, bottom + 58);
-        upright(pen, down.label(), area.x - LEFT + 28);
+        upright(pen, down.label(), area.x - Math.min(LEFT - 17, Math.max(LEFT - 28, widest + 20)));
     }
 
     void drawColourBar(Graphics2D pen, ColourScale scale, String label) {

@@ -18,6 +18,8 @@ final class Style {
     /** After Okabe and Ito, whose colours stay apart for colour-blind readers. */
     private static final int[] SERIES = {0x0072b2, 0xd55e00, 0x009e73, 0xcc79a7, 0xe69f00, 0x56b4e9, 0x333333};
 
+    private static final int[] FURTHER = {0x6a3d9a, 0x7fa000, 0xb2182b, 0x444444};
+
     private static final Supplier<Boolean> CAN_DRAW = Suppliers.memoize(Style::tryText);
 
     private Style() {}
@@ -26,11 +28,14 @@ final class Style {
         return new Color(SERIES[index % SERIES.length]);
     }
 
-    /** As many colours as are asked for: the series' own, and then hues a golden angle apart. */
+    /** As many colours as are asked for: the series' own, a few more, and then hues a golden angle apart. */
     static int distinct(int index) {
         return index < SERIES.length - 1
                 ? SERIES[index]
-                : Color.HSBtoRGB((float) (0.381966 * index + 0.45), 0.8f, index % 2 == 0 ? 0.55f : 0.8f) & 0xffffff;
+                : index - SERIES.length + 1 < FURTHER.length
+                        ? FURTHER[index - SERIES.length + 1]
+                        : Color.HSBtoRGB((float) (0.381966 * index + 0.45), 0.8f, index % 2 == 0 ? 0.55f : 0.8f)
+                                & 0xffffff;
     }
 
     /** The colour at a share of the way from one to another. */

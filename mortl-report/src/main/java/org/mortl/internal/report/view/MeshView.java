@@ -3,7 +3,6 @@ package org.mortl.internal.report.view;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.BiPredicate;
 import java.util.stream.IntStream;
 import org.mortl.api.Drawing;
 import org.mortl.internal.text.Numbers;
@@ -43,6 +42,11 @@ public final class MeshView {
 
     /** A horizontal or vertical axis of a flat view, from its left or upper end to the other. */
     public record Edge(String name, double from, double to) {}
+
+    @FunctionalInterface
+    private interface Difference {
+        boolean test(int one, int next);
+    }
 
     /** The rows of {@code eye} point right, down and away. */
     private MeshView(PlacedMesh geometry, double[][] eye, boolean solid, String place) {
@@ -214,7 +218,7 @@ public final class MeshView {
                 .toArray();
     }
 
-    private boolean differs(int pixel, BiPredicate<Integer, Integer> test) {
+    private boolean differs(int pixel, Difference test) {
         return (pixel % width < width - 1 && test.test(pixel, pixel + 1))
                 || (pixel / width < height - 1 && test.test(pixel, pixel + width));
     }

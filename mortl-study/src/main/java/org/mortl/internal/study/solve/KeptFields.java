@@ -13,7 +13,10 @@ import org.mortl.internal.study.output.FieldFrame;
 import org.mortl.internal.study.output.MeshPictures;
 import org.mortl.internal.text.Numbers;
 
-/** The fields of a solve that its results show: the strongest of some evenly spaced ones, and in time also the last. */
+/**
+ * The fields of a solve that its results show: the strongest of all frequencies; or in time the last, and the strongest
+ * of a few in the second half of the record.
+ */
 final class KeptFields implements Peek.Viewer {
     private static final int TRIED_IN_TIME = 8;
 
@@ -35,7 +38,7 @@ final class KeptFields implements Peek.Viewer {
         }
         IntStream samples = dynamics.isHarmonic()
                 ? IntStream.range(0, dynamics.frequencies().length).map(frequency -> 2 * frequency)
-                : IntStream.rangeClosed(1, TRIED_IN_TIME)
+                : IntStream.rangeClosed(TRIED_IN_TIME / 2, TRIED_IN_TIME)
                         .map(k -> (int) Math.ceil((double) k * dynamics.lastLevel() / TRIED_IN_TIME))
                         .distinct();
         return new Peek(shot, samples.toArray(), this);
