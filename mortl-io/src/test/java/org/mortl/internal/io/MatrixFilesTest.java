@@ -168,7 +168,7 @@ class MatrixFilesTest extends FileTestBase {
     void aDamagedFileIsReadOrRefusedByName(String name) throws IOException {
         byte[] sound = Files.readAllBytes(SAMPLES.resolve(name));
         Random random = new Random(name.hashCode());
-        for (int trial = 0; trial < Integer.getInteger("mortl.fuzz", 80); trial++) {
+        for (int trial = 0; trial < 80; trial++) {
             byte[] bytes = Arrays.copyOf(sound, trial % 4 == 0 ? 1 + random.nextInt(sound.length) : sound.length);
             random.ints(1 + trial % 3, 0, bytes.length)
                     .forEach(at -> bytes[at] =

@@ -15,7 +15,6 @@ final class MatStream implements Source {
     /** The tag before an array's flags: eight bytes of uint32. */
     private static final long FLAGS_TAG = 6L << Integer.SIZE | 8;
 
-    private static final int ARRAY = 14;
     private static final int LOOK_AHEAD = 512;
 
     private final InputStream in;
@@ -68,8 +67,8 @@ final class MatStream implements Source {
     public int readInt() throws IOException {
         int value = take(Integer.BYTES).getInt();
         lastTwoInts = lastTwoInts << Integer.SIZE | Integer.toUnsignedLong(value);
-        if (value < 0 && lastTwoInts >>> Integer.SIZE == ARRAY) {
-            throw new IOException("an array of more than 2 GB, which version 7 cannot hold");
+        if (value < 0) {
+            throw new IOException("an element of more than 2 GB, which version 7 cannot hold");
         }
         return value;
     }
