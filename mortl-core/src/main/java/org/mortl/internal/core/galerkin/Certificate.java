@@ -3,6 +3,7 @@ package org.mortl.internal.core.galerkin;
 import com.google.common.collect.ObjectArrays;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Stream;
 import org.mortl.internal.core.Readout;
 import org.mortl.internal.core.affine.Skeleton;
@@ -29,6 +30,13 @@ public record Certificate(
         double[] readerNorms,
         double rounding)
         implements ErrorMeasure {
+    /** The states come first, since the residual needs them too. */
+    @Override
+    public List<double[][]> traces(Response response) {
+        Objects.requireNonNull(response.shots());
+        return response.traces();
+    }
+
     @Override
     @SuppressWarnings("ReferenceEquality")
     public double distance(Response response, List<double[][]> traces) {

@@ -10,6 +10,11 @@ public sealed interface ErrorMeasure permits Certificate, NestedEstimate {
     /** The distance, over all samples of all shots; it is not finite where nothing is known. */
     double distance(Response response, List<double[][]> traces);
 
+    /** The traces of a response that this is to measure. */
+    default List<double[][]> traces(Response response) {
+        return response.traces();
+    }
+
     /** Writes it. */
     void save(Archive archive);
 

@@ -52,7 +52,7 @@ public record GalerkinModel(SmallSystem system, ErrorMeasure measure, List<doubl
     @Override
     public Bounded evaluate(double[] point) {
         Response response = system.at(point);
-        List<double[][]> traces = response.traces();
+        List<double[][]> traces = measure.traces(response);
         List<Traces> checked = finite(traces, point);
         double bound = relative(measure.distance(response, traces), ErrorMeasure.norm(traces));
         return new Bounded(checked, bound, quality.certified() && Double.isFinite(bound));

@@ -3,13 +3,14 @@ package org.mortl.internal.core.galerkin;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import org.hipparchus.complex.Complex;
 import org.mortl.api.Derivative;
 import org.mortl.internal.core.affine.Skeleton;
 import org.mortl.internal.core.affine.Timing;
-import org.mortl.internal.core.galerkin.Response.Course;
 import org.mortl.internal.core.harmonic.Phasor;
 import org.mortl.internal.linalg.dense.Arnoldi;
+import org.mortl.internal.linalg.dense.Dense;
 import org.mortl.internal.linalg.dense.DenseLu;
 import org.mortl.internal.linalg.dense.Rows;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -20,10 +21,8 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * no M. So a load's response lies in a Krylov space of T, which a few dozen vectors span to rounding.
  */
 final class Krylov {
-    /** The residual, relative to the response, at which the space is large enough. */
-    private static final double ACCURACY = 1e-11;
 
-    private static final int FIRST_SIZE = 24;
+    private static final int VECTORS_PER_DIGIT = 3;
     private static final int MORE = 8;
 
     /** One load's space costs about what so many frequencies do, solved one by one. */
@@ -33,11 +32,14 @@ final class Krylov {
     private final Rows vectors;
     private final int size;
     private final double shift;
+    private final double accuracy;
     private final DenseLu solver;
     private final Rows first;
     private final Optional<Rows> second;
 
-    Krylov(Response response, SmallSystem system) {
+    /** The space is large enough once its residual is {@code accuracy} times the response. */
+    Krylov(Response response, SmallSystem system, double accuracy) {
+        this.accuracy = accuracy;
         timing = system.skeleton().timing();
         vectors = system.vectors();
         size = system.size();
@@ -61,27 +63,45 @@ final class Krylov {
                 : timing.isTransient() && !skeleton.hasInertia();
     }
 
-    /** Adds the solution to a course's states. */
-    void solve(Course course) {
+    /** The solution at each sample as a linear map sees it, which gives {@code width} values; rows are padded. */
+    double[][] solve(List<Skeleton.Source> sources, UnaryOperator<double[]> map, int width) {
+        double[][] seen = new double[timing.time().count()][Rows.padded(width)];
         int length = second.isPresent() ? 2 * size : size;
-        for (Skeleton.Source source : course.sources()) {
+        for (Skeleton.Source source : sources) {
             double[] start = new double[Rows.padded(length)];
             vectors.addCombination(1, source.weights(), start);
             solver.solve(start);
             if (Vectors.norm(start) != 0) {
-                Arnoldi space = new Arnoldi(this::apply, start, length);
-                double[][] coordinates;
-                do {
-                    space.growTo(Math.max(
-                            FIRST_SIZE,
-                            space.size()
-                                    + (timing.isHarmonic() ? space.size() : Math.max(MORE, space.size() / 2 - MORE))));
-                    coordinates =
-                            timing.isHarmonic() ? sweep(space, source.amplitudes()) : march(space, source.amplitudes());
-                } while (!isAccurate(space, coordinates));
-                for (int sample = 0; sample < coordinates.length; sample++) {
-                    space.addCombination(coordinates[sample], course.states()[sample]);
-                    Arrays.fill(course.states()[sample], size, Rows.padded(size), 0);
+                Dense.addScaled(
+                        1, respond(new Arnoldi(this::apply, start, length), source.amplitudes(), map, width), seen);
+            }
+        }
+        return seen;
+    }
+
+    private double[][] respond(Arnoldi space, double[] amplitudes, UnaryOperator<double[]> map, int width) {
+        int least = MORE * (int) Math.max(1, Math.round(-Math.log10(accuracy) * VECTORS_PER_DIGIT / MORE));
+        while (true) {
+            space.growTo(Math.max(
+                    least,
+                    space.size() + (timing.isHarmonic() ? space.size() : Math.max(MORE, space.size() / 2 - MORE))));
+            double[][] coordinates = timing.isHarmonic() ? sweep(space, amplitudes) : march(space, amplitudes);
+            double residual = residual(space, coordinates);
+            if (space.rest() == 0
+                    || residual
+                            <= accuracy
+                                    * Arrays.stream(coordinates)
+                                            .mapToDouble(sample -> Math.abs(sample[0]))
+                                            .max()
+                                            .orElseThrow()) {
+                List<double[]> vectors = space.vectors().stream().map(map).toList();
+                double[][] seen = Arrays.stream(coordinates)
+                        .map(Rows.of(vectors, width)::combination)
+                        .toArray(double[][]::new);
+                // What the map sees may be far smaller than the solution, and must keep its own digits.
+                double gain = vectors.stream().mapToDouble(Vectors::norm).max().orElseThrow();
+                if (space.rest() == 0 || residual * gain <= accuracy * ErrorMeasure.norm(List.<double[][]>of(seen))) {
+                    return seen;
                 }
             }
         }
@@ -129,15 +149,14 @@ final class Krylov {
         return coordinates;
     }
 
-    private boolean isAccurate(Arnoldi space, double[][] coordinates) {
+    private double residual(Arnoldi space, double[][] coordinates) {
         double residual = 0;
-        double largest = 0;
+
         for (int sample = 0; sample < coordinates.length; sample++) {
             double factor = timing.isHarmonic() ? 1 + 2 * Math.PI * timing.frequencies()[sample / 2] / shift : 1;
             residual += factor * Math.abs(coordinates[sample][space.size() - 1]);
-            largest = Math.max(largest, Math.abs(coordinates[sample][0]));
         }
-        return space.rest() == 0 || (Double.isFinite(largest) && space.rest() * residual <= ACCURACY * largest);
+        return Double.isFinite(residual) ? space.rest() * residual : Double.NaN;
     }
 
     private static double weight(Skeleton.Term term, double value, double rate, double acceleration) {

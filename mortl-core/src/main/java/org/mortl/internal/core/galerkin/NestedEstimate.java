@@ -13,7 +13,9 @@ import org.mortl.internal.core.model.Archive;
 public record NestedEstimate(SmallSystem coarse, double floor) implements ErrorMeasure {
     @Override
     public double distance(Response response, List<double[][]> traces) {
-        return ErrorMeasure.between(traces, coarse.at(response.point()).traces()) + floor * ErrorMeasure.norm(traces);
+        return ErrorMeasure.between(
+                        traces, coarse.roughlyAt(response.point(), floor).traces())
+                + floor * ErrorMeasure.norm(traces);
     }
 
     @Override

@@ -1,6 +1,7 @@
 package org.mortl.internal.core.galerkin;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,8 +24,10 @@ public final class Response {
     private final double[] point;
     private final double[] factors;
     private final int size;
+    private final double accuracy;
     private @Nullable DenseStep step;
     private @Nullable Krylov krylov;
+    private @Nullable List<List<Source>> loads;
     private @Nullable List<Course> shots;
 
     /**
@@ -34,7 +37,8 @@ public final class Response {
      */
     public record Course(List<Source> sources, double[][] states) {}
 
-    Response(SmallSystem system, double[] point) {
+    Response(SmallSystem system, double[] point, double accuracy) {
+        this.accuracy = accuracy;
         this.system = system;
         this.point = point;
         skeleton = system.skeleton();
@@ -56,18 +60,14 @@ public final class Response {
     /** Each shot's solution. */
     public List<Course> shots() {
         if (shots == null) {
-            shots = solve(
-                    IntStream.range(0, skeleton.shots().size())
-                            .mapToObj(shot -> skeleton.sources(shot, point))
-                            .toList(),
-                    !skeleton.fromRest());
+            shots = solve(sources(), !skeleton.fromRest());
         }
         return shots;
     }
 
     /** The solution of each reader's dual problem. */
     public List<Course> duals() {
-        Response dual = skeleton.isSymmetric() ? this : system.transposed().at(point);
+        Response dual = skeleton.isSymmetric() ? this : system.transposed().at(point, accuracy);
         return dual.solve(
                 IntStream.range(skeleton.firstReader(), system.vectors().count())
                         .mapToObj(skeleton::impulse)
@@ -78,14 +78,24 @@ public final class Response {
     /** Each shot's traces. They are not finite if the system is singular or unstable. */
     public List<double[][]> traces() {
         Rows readers = system.readings();
+        // Unless the states are known already, only what the readers see of them is worked out.
+        List<List<Source>> sources = shots == null && skeleton.fromRest() ? sources() : List.of();
+        List<double[][]> seen = !sources.isEmpty() && suitsKrylov(sources)
+                ? sources.stream()
+                        .map(own -> krylov().solve(own, readers::combination, readers.length()))
+                        .toList()
+                : shots().stream()
+                        .map(shot -> Arrays.stream(shot.states())
+                                .map(readers::combination)
+                                .toArray(double[][]::new))
+                        .toList();
         List<double[][]> traces = new ArrayList<>();
-        for (Course shot : shots()) {
+        for (double[][] samples : seen) {
             int[] own = skeleton.shots().get(traces.size()).readers();
-            double[][] readings = new double[own.length][shot.states().length];
-            for (int sample = 0; sample < shot.states().length; sample++) {
-                double[] all = readers.combination(shot.states()[sample]);
+            double[][] readings = new double[own.length][samples.length];
+            for (int sample = 0; sample < samples.length; sample++) {
                 for (int k = 0; k < own.length; k++) {
-                    readings[k][sample] = all[own[k] - skeleton.firstReader()];
+                    readings[k][sample] = samples[sample][own[k] - skeleton.firstReader()];
                 }
             }
             traces.add(skeleton.traces(traces.size(), readings, point));
@@ -109,18 +119,36 @@ public final class Response {
         return step(relation).history();
     }
 
+    private List<List<Source>> sources() {
+        if (loads == null) {
+            loads = IntStream.range(0, skeleton.shots().size())
+                    .mapToObj(shot -> skeleton.sources(shot, point))
+                    .toList();
+        }
+        return loads;
+    }
+
+    private boolean suitsKrylov(List<List<Source>> cases) {
+        return Krylov.suits(skeleton, cases.stream().mapToInt(List::size).sum());
+    }
+
+    private Krylov krylov() {
+        if (krylov == null) {
+            krylov = new Krylov(this, system, accuracy);
+        }
+        return krylov;
+    }
+
     private List<Course> solve(List<List<Source>> cases, boolean fromInitial) {
+        if (!fromInitial && suitsKrylov(cases)) {
+            return cases.stream()
+                    .map(sources -> new Course(sources, krylov().solve(sources, state -> state, size)))
+                    .toList();
+        }
         List<Course> courses = cases.stream()
                 .map(sources -> new Course(sources, new double[timing.time().count()][Rows.padded(size)]))
                 .toList();
-        if (!fromInitial
-                && Krylov.suits(skeleton, cases.stream().mapToInt(List::size).sum())) {
-            if (krylov == null) {
-                krylov = new Krylov(this, system);
-            }
-            courses.forEach(krylov::solve);
-            return courses;
-        }
+
         for (int j = 0; j < timing.frequencies().length; j++) {
             solveAtFrequency(j, courses);
         }

@@ -21,6 +21,11 @@ import org.mortl.internal.linalg.sparse.Matrix;
 
 /** An {@link AffineSystem} projected on a basis. It is immutable. */
 public final class SmallSystem {
+    /** A residual of the small system that leaves about rounding in its traces. */
+    private static final double ROUNDING = 1e-11;
+
+    private static final double ROUGHLY = 1e-2;
+
     private final Skeleton skeleton;
     private final List<Rows> matrices;
     private final Rows vectors;
@@ -69,7 +74,16 @@ public final class SmallSystem {
 
     /** The system at a point. */
     public Response at(double[] point) {
-        return new Response(this, point);
+        return at(point, ROUNDING);
+    }
+
+    /** The same, solved only well enough to judge an error of about {@code error}. */
+    public Response roughlyAt(double[] point, double error) {
+        return at(point, Math.max(ROUNDING, ROUGHLY * error));
+    }
+
+    Response at(double[] point, double accuracy) {
+        return new Response(this, point, accuracy);
     }
 
     /** The projection on the first basis vectors alone. */

@@ -76,12 +76,11 @@ final class Compression {
                 : Enrichment.samples(skeleton.timing(), skeleton.hasInertia());
         training = workers.map(points.size(), k -> {
             Response response = draft.system().at(points.get(k));
-            return new Training(
-                    response.traces(),
-                    Stream.concat(
-                                    snapshots(response.shots(), samples),
-                                    snapshots(withDuals ? response.duals() : List.of(), samples))
-                            .toList());
+            List<double[]> snapshots = Stream.concat(
+                            snapshots(response.shots(), samples),
+                            snapshots(withDuals ? response.duals() : List.of(), samples))
+                    .toList();
+            return new Training(response.traces(), snapshots);
         });
     }
 

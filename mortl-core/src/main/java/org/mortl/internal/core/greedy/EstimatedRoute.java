@@ -49,10 +49,12 @@ final class EstimatedRoute {
     private final Skeleton skeleton;
     private final List<Candidates> candidates;
     private final boolean withDuals;
+    private final double fine;
     private final Set<List<Double>> settled = new HashSet<>();
 
     EstimatedRoute(Growing growing) {
         this.growing = growing;
+        fine = GROWN * growing.goal().tolerance();
         skeleton = growing.system().skeleton();
         candidates = Stream.generate(
                         () -> new Candidates(growing.sampler(), growing.goal().workers()))
@@ -86,8 +88,8 @@ final class EstimatedRoute {
                     Optional.of(energy(draft)),
                     growing.goal().workers());
             Compression.Judge judge = (smaller, point, traces) -> {
-                double miss =
-                        ErrorMeasure.between(traces, smaller.system().at(point).traces());
+                double miss = ErrorMeasure.between(
+                        traces, smaller.system().roughlyAt(point, FINE * target).traces());
                 return miss == 0 ? 0 : miss / growing.enrichment().size(traces);
             };
             Compression.Ordered coarse = compression.within(COARSE * target, judge);
@@ -156,7 +158,7 @@ final class EstimatedRoute {
 
     /** The residual, relative to the one that no solution at all would leave. */
     private Score residual(Draft draft, double[] point) {
-        Response response = draft.system().at(point);
+        Response response = draft.system().roughlyAt(point, fine);
         List<Course> shots = response.shots();
         Stream<Course> idle = shots.stream().map(shot -> {
             double[][] states = new double[shot.states().length][];
@@ -184,10 +186,11 @@ final class EstimatedRoute {
     private Function<double[], Score> change(Draft draft) {
         SmallSystem earlier = draft.system().leading(Math.max(1, (int) (draft.size() / FINER)));
         return point -> {
-            List<double[][]> traces = draft.system().at(point).traces();
+            List<double[][]> traces = draft.system().roughlyAt(point, fine).traces();
             return Score.of(
                     point,
-                    ErrorMeasure.squaredMisses(traces, earlier.at(point).traces()),
+                    ErrorMeasure.squaredMisses(
+                            traces, earlier.roughlyAt(point, fine).traces()),
                     growing.enrichment().size(traces),
                     skeleton.timing());
         };

@@ -156,8 +156,8 @@ record Growing(
 
     /** A measure's relative value at a point. */
     Score score(SmallSystem model, ErrorMeasure measure, double[] point) {
-        Response response = model.at(point);
-        List<double[][]> traces = response.traces();
+        Response response = model.roughlyAt(point, goal.tolerance() / 10);
+        List<double[][]> traces = measure.traces(response);
         double distance = measure.distance(response, traces);
         return Score.of(point, distance == 0 ? 0 : distance / enrichment.size(traces));
     }

@@ -3,6 +3,7 @@ package org.mortl.internal.linalg.dense;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import java.util.stream.IntStream;
 import org.hipparchus.complex.Complex;
 import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -95,18 +96,9 @@ public final class Arnoldi {
         }
     }
 
-    /** Adds the first entries of W times some coordinates to a padded vector. */
-    public void addCombination(double[] coordinates, double[] out) {
-        Kernels.ACTIVE.addRows(
-                basis.values(),
-                basis.at(0),
-                Rows.padded(length),
-                coordinates,
-                0,
-                size(),
-                out,
-                0,
-                Math.min(out.length, Rows.padded(length)));
+    /** The vectors, padded. */
+    public List<double[]> vectors() {
+        return IntStream.range(0, size()).mapToObj(basis::row).toList();
     }
 
     /**
