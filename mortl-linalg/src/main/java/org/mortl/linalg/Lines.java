@@ -27,7 +27,7 @@ public final class Lines {
      * The lines on some feet.
      *
      * @param inside the number of unknowns before them
-     * @param length of a line with its foot: a multiple of 8, up to 64
+     * @param length of a line with its foot: a multiple of 8 from 16 to 64
      */
     public Lines(int inside, int[] feet, int length) {
         lines = new LineSet(inside, feet.clone(), length);

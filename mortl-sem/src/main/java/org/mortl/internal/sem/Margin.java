@@ -262,7 +262,7 @@ final class Margin {
     }
 
     private int flankLine(int flank, int function, int component) {
-        return (flank * inside.z().unknowns() + function) * inside.components() + component;
+        return (flank * inside.components() + component) * inside.z().unknowns() + function;
     }
 
     private int endLine(int end, int function, int component) {

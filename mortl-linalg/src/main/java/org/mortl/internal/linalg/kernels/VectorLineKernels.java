@@ -8,102 +8,176 @@ import static org.mortl.internal.linalg.kernels.VectorKernels.bounded;
 
 import jdk.incubator.vector.DoubleVector;
 
-/** The kernels on lines on the Vector API. */
+/** The kernels on lines on the Vector API, in tiles of two vectors of each line of a group. */
 final class VectorLineKernels implements LineKernels {
     @Override
-    public void combine(Sums sums, int from, int count, double[] x, double[] batch, int length) {
-        int[] starts = sums.starts();
+    public void combine(Sums sums, int group, double[] x, double[] diagonal, double[] batch, int length) {
+        int first = sums.starts()[group];
+        int end = sums.starts()[group + 1];
         int[] lines = sums.lines();
+        double[] weights = sums.weights();
+        for (int done = 0; done < length; done = bounded(done + 2 * LANES)) {
+            // The last tile may overlap the one before.
+            int i = Math.min(done, length - 2 * LANES);
+            DoubleVector a0 = DoubleVector.zero(SPECIES);
+            DoubleVector b0 = DoubleVector.zero(SPECIES);
+            DoubleVector a1 = DoubleVector.zero(SPECIES);
+            DoubleVector b1 = DoubleVector.zero(SPECIES);
+            DoubleVector a2 = DoubleVector.zero(SPECIES);
+            DoubleVector b2 = DoubleVector.zero(SPECIES);
+            DoubleVector a3 = DoubleVector.zero(SPECIES);
+            DoubleVector b3 = DoubleVector.zero(SPECIES);
+            for (int k = first; k < end; k = bounded(k + 1)) {
+                int place = bounded(lines[k] + i);
+                int term = bounded(GROUP * k);
+                DoubleVector a = fromArray(SPECIES, x, place);
+                DoubleVector b = fromArray(SPECIES, x, place + LANES);
+                DoubleVector w0 = broadcast(SPECIES, weights[term]);
+                a0 = a.fma(w0, a0);
+                b0 = b.fma(w0, b0);
+                DoubleVector w1 = broadcast(SPECIES, weights[term + 1]);
+                a1 = a.fma(w1, a1);
+                b1 = b.fma(w1, b1);
+                DoubleVector w2 = broadcast(SPECIES, weights[term + 2]);
+                a2 = a.fma(w2, a2);
+                b2 = b.fma(w2, b2);
+                DoubleVector w3 = broadcast(SPECIES, weights[term + 3]);
+                a3 = a.fma(w3, a3);
+                b3 = b.fma(w3, b3);
+            }
+            int to = bounded(Aligned.START + i);
+            DoubleVector a = fromArray(SPECIES, diagonal, Aligned.START + i);
+            DoubleVector b = fromArray(SPECIES, diagonal, Aligned.START + i + LANES);
+            a0.mul(a).intoArray(batch, to);
+            b0.mul(b).intoArray(batch, to + LANES);
+            a1.mul(a).intoArray(batch, to + STRIDE);
+            b1.mul(b).intoArray(batch, to + STRIDE + LANES);
+            a2.mul(a).intoArray(batch, to + 2 * STRIDE);
+            b2.mul(b).intoArray(batch, to + 2 * STRIDE + LANES);
+            a3.mul(a).intoArray(batch, to + 3 * STRIDE);
+            b3.mul(b).intoArray(batch, to + 3 * STRIDE + LANES);
+        }
+        combineFeet(sums, group, x, diagonal[Aligned.START], batch);
+    }
+
+    private static void combineFeet(Sums sums, int group, double[] x, double factor, double[] batch) {
         int[] feet = sums.feet();
         double[] weights = sums.weights();
-        for (int line = 0; line < count; line = bounded(line + 1)) {
-            int first = starts[from + line];
-            int end = starts[from + line + 1];
-            int at = Aligned.START + line * STRIDE;
-            int i = 0;
-            double foot = 0;
-            for (; i <= length - 4 * LANES; i = bounded(i + 4 * LANES)) {
-                DoubleVector s0 = DoubleVector.zero(SPECIES);
-                DoubleVector s1 = DoubleVector.zero(SPECIES);
-                DoubleVector s2 = DoubleVector.zero(SPECIES);
-                DoubleVector s3 = DoubleVector.zero(SPECIES);
-                for (int k = first; k < end; k = bounded(k + 1)) {
-                    DoubleVector weight = broadcast(SPECIES, weights[k]);
-                    int place = bounded(lines[k] + i);
-                    s0 = fromArray(SPECIES, x, place).fma(weight, s0);
-                    s1 = fromArray(SPECIES, x, place + LANES).fma(weight, s1);
-                    s2 = fromArray(SPECIES, x, place + 2 * LANES).fma(weight, s2);
-                    s3 = fromArray(SPECIES, x, place + 3 * LANES).fma(weight, s3);
-                }
-                int to = bounded(at + i);
-                s0.intoArray(batch, to);
-                s1.intoArray(batch, to + LANES);
-                s2.intoArray(batch, to + 2 * LANES);
-                s3.intoArray(batch, to + 3 * LANES);
-            }
-            for (; i < length; i = bounded(i + LANES)) {
-                DoubleVector sum = DoubleVector.zero(SPECIES);
-                for (int k = first; k < end; k = bounded(k + 1)) {
-                    sum = fromArray(SPECIES, x, lines[k] + i).fma(broadcast(SPECIES, weights[k]), sum);
-                }
-                sum.intoArray(batch, at + i);
-            }
-            for (int k = first; k < end; k = bounded(k + 1)) {
-                foot += weights[k] * x[feet[k]];
-            }
-            batch[at] = foot;
+        int end = sums.starts()[group + 1];
+        double s0 = 0;
+        double s1 = 0;
+        double s2 = 0;
+        double s3 = 0;
+        for (int k = sums.starts()[group]; k < end; k = bounded(k + 1)) {
+            double foot = x[feet[k]];
+            int term = bounded(GROUP * k);
+            s0 = Math.fma(foot, weights[term], s0);
+            s1 = Math.fma(foot, weights[term + 1], s1);
+            s2 = Math.fma(foot, weights[term + 2], s2);
+            s3 = Math.fma(foot, weights[term + 3], s3);
         }
+        batch[Aligned.START] = factor * s0;
+        batch[Aligned.START + STRIDE] = factor * s1;
+        batch[Aligned.START + 2 * STRIDE] = factor * s2;
+        batch[Aligned.START + 3 * STRIDE] = factor * s3;
     }
 
-    /** One vector of rows for eight lines at a time, which suits any length. */
     @Override
-    public void addProducts(double[] columns, double[] batch, double[] out, int count, int length) {
-        for (int at = Aligned.START; at < Aligned.START + count * STRIDE; at = bounded(at + 8 * STRIDE)) {
+    public void scale(Sums sums, int group, double[] x, double[] batch, int length) {
+        int first = sums.starts()[group];
+        int end = sums.starts()[group + 1];
+        for (int k = first; k < end; k = bounded(k + 1)) {
+            int to = Aligned.START + (k - first) * STRIDE;
+            int from = sums.lines()[k];
+            double weight = sums.weights()[GROUP * k + k - first];
+            DoubleVector factor = broadcast(SPECIES, weight);
             for (int i = 0; i < length; i = bounded(i + LANES)) {
-                int to = bounded(at + i);
-                DoubleVector s0 = fromArray(SPECIES, out, to);
-                DoubleVector s1 = fromArray(SPECIES, out, to + STRIDE);
-                DoubleVector s2 = fromArray(SPECIES, out, to + 2 * STRIDE);
-                DoubleVector s3 = fromArray(SPECIES, out, to + 3 * STRIDE);
-                DoubleVector s4 = fromArray(SPECIES, out, to + 4 * STRIDE);
-                DoubleVector s5 = fromArray(SPECIES, out, to + 5 * STRIDE);
-                DoubleVector s6 = fromArray(SPECIES, out, to + 6 * STRIDE);
-                DoubleVector s7 = fromArray(SPECIES, out, to + 7 * STRIDE);
-                int entry = Aligned.START + i;
-                for (int k = bounded(at); k < at + length; k = bounded(k + 1)) {
-                    DoubleVector column = fromArray(SPECIES, columns, entry);
-                    s0 = column.fma(broadcast(SPECIES, batch[k]), s0);
-                    s1 = column.fma(broadcast(SPECIES, batch[k + STRIDE]), s1);
-                    s2 = column.fma(broadcast(SPECIES, batch[k + 2 * STRIDE]), s2);
-                    s3 = column.fma(broadcast(SPECIES, batch[k + 3 * STRIDE]), s3);
-                    s4 = column.fma(broadcast(SPECIES, batch[k + 4 * STRIDE]), s4);
-                    s5 = column.fma(broadcast(SPECIES, batch[k + 5 * STRIDE]), s5);
-                    s6 = column.fma(broadcast(SPECIES, batch[k + 6 * STRIDE]), s6);
-                    s7 = column.fma(broadcast(SPECIES, batch[k + 7 * STRIDE]), s7);
-                    entry = bounded(entry + length);
-                }
-                s0.intoArray(out, to);
-                s1.intoArray(out, to + STRIDE);
-                s2.intoArray(out, to + 2 * STRIDE);
-                s3.intoArray(out, to + 3 * STRIDE);
-                s4.intoArray(out, to + 4 * STRIDE);
-                s5.intoArray(out, to + 5 * STRIDE);
-                s6.intoArray(out, to + 6 * STRIDE);
-                s7.intoArray(out, to + 7 * STRIDE);
+                fromArray(SPECIES, x, from + i).mul(factor).intoArray(batch, to + i);
             }
+            batch[to] = weight * x[sums.feet()[k]];
         }
     }
 
     @Override
-    public void addScaled(double[] diagonal, double[] batch, double[] out, int count, int length) {
-        for (int i = Aligned.START; i < Aligned.START + length; i = bounded(i + LANES)) {
-            DoubleVector factor = fromArray(SPECIES, diagonal, i);
-            for (int at = i; at < i + count * STRIDE; at = bounded(at + STRIDE)) {
-                fromArray(SPECIES, batch, at)
-                        .fma(factor, fromArray(SPECIES, out, at))
-                        .intoArray(out, at);
+    public void addProducts(double[] columns, double[] batch, double[] out, int length) {
+        int i = 0;
+        for (; i <= length - 2 * LANES; i = bounded(i + 2 * LANES)) {
+            int to = bounded(Aligned.START + i);
+            DoubleVector a0 = fromArray(SPECIES, out, to);
+            DoubleVector b0 = fromArray(SPECIES, out, to + LANES);
+            DoubleVector a1 = fromArray(SPECIES, out, to + STRIDE);
+            DoubleVector b1 = fromArray(SPECIES, out, to + STRIDE + LANES);
+            DoubleVector a2 = fromArray(SPECIES, out, to + 2 * STRIDE);
+            DoubleVector b2 = fromArray(SPECIES, out, to + 2 * STRIDE + LANES);
+            DoubleVector a3 = fromArray(SPECIES, out, to + 3 * STRIDE);
+            DoubleVector b3 = fromArray(SPECIES, out, to + 3 * STRIDE + LANES);
+            int entry = bounded(Aligned.START + i);
+            // Two columns at a time, which share their index checks.
+            for (int k = Aligned.START; k < Aligned.START + length; k = bounded(k + 2)) {
+                DoubleVector a = fromArray(SPECIES, columns, entry);
+                DoubleVector b = fromArray(SPECIES, columns, entry + LANES);
+                DoubleVector w = broadcast(SPECIES, batch[k]);
+                a0 = a.fma(w, a0);
+                b0 = b.fma(w, b0);
+                w = broadcast(SPECIES, batch[k + STRIDE]);
+                a1 = a.fma(w, a1);
+                b1 = b.fma(w, b1);
+                w = broadcast(SPECIES, batch[k + 2 * STRIDE]);
+                a2 = a.fma(w, a2);
+                b2 = b.fma(w, b2);
+                w = broadcast(SPECIES, batch[k + 3 * STRIDE]);
+                a3 = a.fma(w, a3);
+                b3 = b.fma(w, b3);
+                int second = bounded(entry + length);
+                a = fromArray(SPECIES, columns, second);
+                b = fromArray(SPECIES, columns, second + LANES);
+                w = broadcast(SPECIES, batch[k + 1]);
+                a0 = a.fma(w, a0);
+                b0 = b.fma(w, b0);
+                w = broadcast(SPECIES, batch[k + 1 + STRIDE]);
+                a1 = a.fma(w, a1);
+                b1 = b.fma(w, b1);
+                w = broadcast(SPECIES, batch[k + 1 + 2 * STRIDE]);
+                a2 = a.fma(w, a2);
+                b2 = b.fma(w, b2);
+                w = broadcast(SPECIES, batch[k + 1 + 3 * STRIDE]);
+                a3 = a.fma(w, a3);
+                b3 = b.fma(w, b3);
+                entry = bounded(second + length);
             }
+            a0.intoArray(out, to);
+            b0.intoArray(out, to + LANES);
+            a1.intoArray(out, to + STRIDE);
+            b1.intoArray(out, to + STRIDE + LANES);
+            a2.intoArray(out, to + 2 * STRIDE);
+            b2.intoArray(out, to + 2 * STRIDE + LANES);
+            a3.intoArray(out, to + 3 * STRIDE);
+            b3.intoArray(out, to + 3 * STRIDE + LANES);
         }
+        if (i < length) {
+            addLastProducts(columns, batch, out, length);
+        }
+    }
+
+    private static void addLastProducts(double[] columns, double[] batch, double[] out, int length) {
+        int to = bounded(Aligned.START + length - LANES);
+        DoubleVector a0 = fromArray(SPECIES, out, to);
+        DoubleVector a1 = fromArray(SPECIES, out, to + STRIDE);
+        DoubleVector a2 = fromArray(SPECIES, out, to + 2 * STRIDE);
+        DoubleVector a3 = fromArray(SPECIES, out, to + 3 * STRIDE);
+        int entry = bounded(Aligned.START + length - LANES);
+        for (int k = Aligned.START; k < Aligned.START + length; k = bounded(k + 1)) {
+            DoubleVector a = fromArray(SPECIES, columns, entry);
+            a0 = a.fma(broadcast(SPECIES, batch[k]), a0);
+            a1 = a.fma(broadcast(SPECIES, batch[k + STRIDE]), a1);
+            a2 = a.fma(broadcast(SPECIES, batch[k + 2 * STRIDE]), a2);
+            a3 = a.fma(broadcast(SPECIES, batch[k + 3 * STRIDE]), a3);
+            entry = bounded(entry + length);
+        }
+        a0.intoArray(out, to);
+        a1.intoArray(out, to + STRIDE);
+        a2.intoArray(out, to + 2 * STRIDE);
+        a3.intoArray(out, to + 3 * STRIDE);
     }
 
     @Override
@@ -121,16 +195,21 @@ final class VectorLineKernels implements LineKernels {
         double[] previous = levels.previous();
         DoubleVector quantum = broadcast(SPECIES, floor);
         for (int line = 0; line < count; line = bounded(line + 1)) {
-            int place = at + line * length;
-            int factor = factorsAt + 3 * line * length;
-            int sum = Aligned.START + line * STRIDE;
-            for (int i = 0; i < length; i = bounded(i + LANES)) {
-                DoubleVector value =
-                        fromArray(SPECIES, batch, sum + i).mul(fromArray(SPECIES, factors, factor + 2 * length + i));
-                value = fromArray(SPECIES, current, place + i).fma(fromArray(SPECIES, factors, factor + i), value);
-                value = fromArray(SPECIES, previous, place + i)
-                        .fma(fromArray(SPECIES, factors, factor + length + i), value);
-                quantum.add(value).sub(quantum).intoArray(next, place + i);
+            int end = at + (line + 1) * length;
+            int toSum = Aligned.START + line * STRIDE - at - line * length;
+            for (int i = bounded(at + line * length); i < end; i = bounded(i + Aligned.LINE)) {
+                int sum = bounded(i + toSum);
+                int factor = bounded(i + factorsAt - at);
+                for (int lane = 0; lane < Aligned.LINE; lane += LANES) {
+                    DoubleVector old = fromArray(SPECIES, previous, i + lane);
+                    fromArray(SPECIES, current, i + lane)
+                            .sub(old)
+                            .add(fromArray(SPECIES, batch, sum + lane))
+                            .fma(fromArray(SPECIES, factors, factor + lane), old)
+                            .add(quantum)
+                            .sub(quantum)
+                            .intoArray(next, i + lane);
+                }
             }
         }
     }

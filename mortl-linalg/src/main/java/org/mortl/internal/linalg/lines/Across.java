@@ -5,9 +5,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.LineKernels;
+import org.mortl.internal.linalg.kernels.Vectors;
 
 /** A small matrix that acts on the places of each line alike. Two are equal if their entries are. */
 public final class Across {
+    /** The diagonal of the identity. */
+    static final double[] ONES = Vectors.filled(Aligned.START + LineKernels.LONGEST, 1);
+
     private final double[][] rows;
     private final boolean diagonal;
 
@@ -36,12 +40,26 @@ public final class Across {
         return diagonal;
     }
 
-    /** Adds its product with each line of a batch to another. */
-    void addProducts(double[] batch, double[] out, int count) {
-        if (diagonal) {
-            LineKernels.ACTIVE.addScaled(packed, batch, out, count, rows.length);
+    /**
+     * Writes its product with one group of sums of the lines in x to a batch, or adds it. The spare batch is spoiled.
+     */
+    void multiply(LineKernels.Sums sums, int group, double[] x, double[] out, boolean add, double[] spare) {
+        if (diagonal && !add) {
+            LineKernels.ACTIVE.combine(sums, group, x, packed, out, rows.length);
+            return;
+        }
+        if (!add) {
+            Arrays.fill(out, 0);
+        }
+        if (sums.apart() && !diagonal) {
+            LineKernels.ACTIVE.scale(sums, group, x, spare, rows.length);
         } else {
-            LineKernels.ACTIVE.addProducts(packed, batch, out, count, rows.length);
+            LineKernels.ACTIVE.combine(sums, group, x, diagonal ? packed : ONES, spare, rows.length);
+        }
+        if (diagonal) {
+            Vectors.addScaled(1, spare, out);
+        } else {
+            LineKernels.ACTIVE.addProducts(packed, spare, out, rows.length);
         }
     }
 

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.Stream;
 import org.mortl.api.Operator;
@@ -45,6 +46,13 @@ public record LineMatrix(LineSet lines, Map<Across, List<SparseVector>> terms) {
                 }
             }
         });
+    }
+
+    /** This matrix with the rows of each line multiplied by a factor. */
+    public LineMatrix scaled(double[] factors) {
+        Builder scaled = new Builder(lines);
+        scaled.add(line -> factors[line], this);
+        return scaled.build();
     }
 
     /** Whether it couples no two unknowns. */
@@ -96,12 +104,16 @@ public record LineMatrix(LineSet lines, Map<Across, List<SparseVector>> terms) {
 
         /** Adds a multiple of a matrix on the same lines. */
         public void add(double weight, LineMatrix matrix) {
+            add(line -> weight, matrix);
+        }
+
+        private void add(IntToDoubleFunction weight, LineMatrix matrix) {
             matrix.terms.forEach((across, rows) -> {
                 Operator.EntryConsumer sum = along(across);
                 for (int line = 0; line < rows.size(); line++) {
                     SparseVector row = rows.get(line);
                     for (int k = 0; k < row.indices().length; k++) {
-                        sum.accept(line, row.indices()[k], weight * row.values()[k]);
+                        sum.accept(line, row.indices()[k], weight.applyAsDouble(line) * row.values()[k]);
                     }
                 }
             });

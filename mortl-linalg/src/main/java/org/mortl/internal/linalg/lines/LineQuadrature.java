@@ -1,6 +1,5 @@
 package org.mortl.internal.linalg.lines;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import org.mortl.api.Operator;
@@ -29,8 +28,9 @@ public final class LineQuadrature {
         this.nodes = nodes;
         this.trials = trials;
         this.tests = tests;
-        ofTrial = lines.sums(trials, unknown -> unknown);
-        ofTest = lines.sums(tests, unknown -> unknown);
+        int[] groups = LineSet.groups(0, nodes.length);
+        ofTrial = lines.sums(trials, groups, unknown -> unknown);
+        ofTest = lines.sums(tests, groups, unknown -> unknown);
     }
 
     /** Adds its matrix for one coefficient field. */
@@ -50,14 +50,12 @@ public final class LineQuadrature {
 
     /** Adds its derivative in each node's coefficient. */
     public void addSensitivity(double[] u, double[] v, double[] nodal) {
-        double[] sums = new double[LineProduct.start(LineKernels.BATCH)];
+        double[] sums = new double[LineProduct.start(LineKernels.GROUP)];
         double[] products = new double[sums.length];
-        for (int first = 0; first < nodes.length; first += LineKernels.BATCH) {
-            int count = Math.min(LineKernels.BATCH, nodes.length - first);
-            Arrays.fill(products, 0);
-            LineKernels.ACTIVE.combine(ofTrial, first, count, u, sums, lines.length());
-            across.addProducts(sums, products, count);
-            LineKernels.ACTIVE.combine(ofTest, first, count, v, sums, lines.length());
+        for (int first = 0; first < nodes.length; first += LineKernels.GROUP) {
+            int count = Math.min(LineKernels.GROUP, nodes.length - first);
+            across.multiply(ofTrial, first / LineKernels.GROUP, u, products, false, sums);
+            LineKernels.ACTIVE.combine(ofTest, first / LineKernels.GROUP, v, Across.ONES, sums, lines.length());
             for (int k = 0; k < count; k++) {
                 nodal[nodes[first + k]] +=
                         Vectors.dot(sums, products, LineProduct.start(k), LineProduct.start(k) + lines.length());

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.IntUnaryOperator;
+import java.util.stream.IntStream;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.LineKernels;
@@ -19,9 +20,9 @@ import org.mortl.internal.linalg.kernels.LineKernels;
 public record LineSet(int first, int[] feet, int length) {
     /** Checks what the kernels do not. */
     public LineSet {
-        if (length < 1 || length > LineKernels.LONGEST || length % Aligned.LINE != 0) {
+        if (length < LineKernels.SHORTEST || length > LineKernels.LONGEST || length % Aligned.LINE != 0) {
             throw new IllegalArgumentException("lines of " + length + " unknowns; expected a multiple of "
-                    + Aligned.LINE + " up to " + LineKernels.LONGEST);
+                    + Aligned.LINE + " from " + LineKernels.SHORTEST + " to " + LineKernels.LONGEST);
         }
         for (int line = 0; line < feet.length; line++) {
             Objects.checkIndex(feet[line], first + line * (length - 1));
@@ -48,23 +49,53 @@ public record LineSet(int first, int[] feet, int length) {
         return (unknown - first) / (length - 1);
     }
 
-    /** Sums of the lines, in an array that has each unknown at {@code index} and each line's own side by side. */
-    LineKernels.Sums sums(List<SparseVector> weights, IntUnaryOperator index) {
-        int[] starts = new int[weights.size() + 1];
-        for (int k = 0; k < weights.size(); k++) {
-            starts[k + 1] = starts[k] + weights.get(k).indices().length;
+    /**
+     * Sums of the lines, in an array that has each unknown at {@code index} and each line's own side by side.
+     *
+     * @param groups the first sum of each group, with one more for the end
+     */
+    LineKernels.Sums sums(List<SparseVector> sums, int[] groups, IntUnaryOperator index) {
+        int[] starts = new int[groups.length];
+        int most = sums.stream().mapToInt(sum -> sum.indices().length).sum();
+        int[] lines = new int[most];
+        double[] weights = new double[LineKernels.GROUP * most];
+        // Each line's term, if that is not before the group's first.
+        int[] terms = new int[count()];
+        Arrays.fill(terms, -1);
+        int count = 0;
+        for (int group = 0; group + 1 < groups.length; group++) {
+            for (int own = groups[group]; own < groups[group + 1]; own++) {
+                SparseVector sum = sums.get(own);
+                for (int k = 0; k < sum.indices().length; k++) {
+                    int line = sum.indices()[k];
+                    if (terms[line] < starts[group]) {
+                        terms[line] = count;
+                        lines[count++] = line;
+                    }
+                    weights[LineKernels.GROUP * terms[line] + own - groups[group]] = sum.values()[k];
+                }
+            }
+            starts[group + 1] = count;
         }
-        int[] lines = weights.stream()
-                .flatMapToInt(sum -> Arrays.stream(sum.indices()))
-                .toArray();
         return new LineKernels.Sums(
                 starts,
-                weights.stream()
-                        .flatMapToDouble(sum -> Arrays.stream(sum.values()))
-                        .toArray(),
-                Arrays.stream(lines)
+                Arrays.copyOf(weights, LineKernels.GROUP * count),
+                Arrays.stream(lines, 0, count)
                         .map(line -> index.applyAsInt(unknown(line, 1)) - 1)
                         .toArray(),
-                Arrays.stream(lines).map(line -> index.applyAsInt(feet[line])).toArray());
+                Arrays.stream(lines, 0, count)
+                        .map(line -> index.applyAsInt(feet[line]))
+                        .toArray(),
+                count == most && sums.stream().allMatch(sum -> sum.indices().length == 1));
+    }
+
+    /** The first of each group, with one more for the end, where a group begins at each of some rising cuts. */
+    static int[] groups(int... cuts) {
+        return IntStream.concat(
+                        IntStream.range(1, cuts.length)
+                                .flatMap(k -> IntStream.iterate(
+                                        cuts[k - 1], first -> first < cuts[k], first -> first + LineKernels.GROUP)),
+                        IntStream.of(cuts[cuts.length - 1]))
+                .toArray();
     }
 }

@@ -1,14 +1,14 @@
 package org.mortl.internal.linalg.schemes;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.mortl.api.Scheme;
-import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Aligned;
+import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.LineKernels;
 import org.mortl.internal.linalg.lines.LineMatrix;
@@ -24,9 +24,16 @@ import org.mortl.internal.linalg.stencil.Tail;
 
 /**
  * An explicit step of {@link Extended} matrices. The unknowns inside take their own recurrence, whatever that is. Each
- * line is stepped with the row of its foot, on which it acts as a load.
+ * line is stepped with the row of its foot, on which it acts as a load. Where the mass m is the same all along a line,
+ * its step is
+ *
+ * <pre>uⁿ⁺¹ = uⁿ⁻¹ + a (uⁿ − uⁿ⁻¹ + s K uⁿ)</pre>
+ *
+ * <p>with a single s = −Δt²/2m, which goes into K. So only a is read beside the fields.
  */
 final class ExtendedRecurrence implements Recurrence {
+    private static final double ROUNDING = 16 * Math.ulp(1.0);
+
     private final Recurrence inside;
     private final Layout layout;
     private final Tail tail;
@@ -37,10 +44,13 @@ final class ExtendedRecurrence implements Recurrence {
     /** The diagonal of A₀ on the lines' own unknowns. */
     private final double[] diagonal;
 
-    /** For uⁿ⁺¹ = a uⁿ + b uⁿ⁻¹ + s K uⁿ: the a, b and s of one stored line after another. */
+    /** The s of each line. */
+    private final double[] scales;
+
+    /** The a of one stored line after another. */
     private final double[] factors;
 
-    /** For each stored line, where its foot lies, and the s of that. */
+    /** For each stored line, where its foot lies, and the factor on its load. */
     private final int[] feet;
 
     private final double[] footScales;
@@ -63,44 +73,54 @@ final class ExtendedRecurrence implements Recurrence {
             Scheme.Weights weights = part.weights();
             if (part.matrix() instanceof Diagonal diagonal) {
                 inside.add(new Part(diagonal.head(lines.get().first()), weights));
-            } else if (part.matrix() instanceof Extended extended && weights.next() == 0 && weights.previous() == 0) {
+            } else if (part.matrix() instanceof Extended extended
+                    && extended.isPlain()
+                    && weights.next() == 0
+                    && weights.previous() == 0) {
                 inside.add(new Part(extended.inside(), weights));
                 outside.add(weights.current(), extended.outside());
             } else {
                 return Optional.empty();
             }
         }
-        return fused.apply(inside).map(recurrence -> new ExtendedRecurrence(recurrence, outside.build(), diagonals));
+        double[] next = own(lines.get(), diagonals, Scheme.Weights::next);
+        double[] current = own(lines.get(), diagonals, Scheme.Weights::current);
+        double[] previous = own(lines.get(), diagonals, Scheme.Weights::previous);
+        int each = lines.get().length() - 1;
+        boolean centred = IntStream.range(0, next.length)
+                .allMatch(k -> next[k] > 0
+                        && current[k] < 0
+                        && current[k] == current[k - k % each]
+                        && Math.abs(next[k] + current[k] + previous[k]) <= ROUNDING * next[k]);
+        return centred
+                ? fused.apply(inside)
+                        .map(recurrence -> new ExtendedRecurrence(recurrence, outside.build(), next, current))
+                : Optional.empty();
     }
 
-    private ExtendedRecurrence(Recurrence inside, LineMatrix outside, List<Part> diagonals) {
+    private ExtendedRecurrence(Recurrence inside, LineMatrix outside, double[] next, double[] current) {
         this.inside = inside;
+        diagonal = next;
         LineSet lines = outside.lines();
         length = lines.length();
         layout = inside.layout().with(lines);
         Tail stored = layout.tail().orElseThrow();
         tail = stored;
         reach = Math.max(inside.reach(), outside.farthest(line -> stored.rows()[line]));
-        stiffness = new LineProduct(outside, tail.order(), layout::index);
-        diagonal = own(lines, diagonals, Scheme.Weights::next);
-        if (!Arrays.stream(diagonal).allMatch(entry -> entry > 0)) {
-            throw Solver.notPositiveDefinite();
-        }
-        double[] current = own(lines, diagonals, Scheme.Weights::current);
-        double[] previous = own(lines, diagonals, Scheme.Weights::previous);
-        factors = Aligned.array(3 * length * lines.count());
+        scales = IntStream.range(0, lines.count())
+                .mapToDouble(line -> 1 / current[lines.unknown(line, 1) - lines.first()])
+                .toArray();
+        stiffness = product(outside);
+        factors = Aligned.array(length * lines.count());
         feet = new int[lines.count()];
         footScales = new double[feet.length];
         for (int position = 0; position < feet.length; position++) {
             int line = tail.order()[position];
             feet[position] = layout.index(lines.feet()[line]);
-            footScales[position] = -loadScale(lines.feet()[line]);
+            footScales[position] = -loadScale(lines.feet()[line]) / scales[line];
             for (int place = 1; place < length; place++) {
                 int own = lines.unknown(line, place) - lines.first();
-                int at = Aligned.START + 3 * length * position + place;
-                factors[at] = -current[own] / diagonal[own];
-                factors[at + length] = -previous[own] / diagonal[own];
-                factors[at + 2 * length] = -1 / diagonal[own];
+                factors[Aligned.START + length * position + place] = -current[own] / next[own];
             }
         }
     }
@@ -146,27 +166,38 @@ final class ExtendedRecurrence implements Recurrence {
     @Override
     public void begin(int from, int to, Levels levels, double floor) {
         inside.begin(from, to, levels, floor);
-        addLines(stiffness, factors, from, to, levels, floor);
+        stiffness.multiply(levels.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
+            LineKernels.ACTIVE.advance(
+                    factors, Aligned.START + length * first, batch, levels, floor, tail.start(first), count, length);
+            loadFeet(batch, first, count, levels.next(), floor);
+        });
     }
 
-    /** A line's own unknowns keep what they have, and gain s times the product. */
     @Override
     public Optional<Coupling> coupling(Part part) {
-        if (!(part.matrix() instanceof Extended extended && part.isExplicit())) {
+        if (!(part.matrix() instanceof Extended extended && extended.isPlain() && part.isExplicit())) {
             return Optional.empty();
         }
         return inside.coupling(new Part(extended.inside(), part.weights())).map(within -> {
             LineMatrix.Builder outside = new LineMatrix.Builder(tail.lines());
             outside.add(part.weights().current(), extended.outside());
-            LineProduct product = new LineProduct(outside.build(), tail.order(), layout::index);
-            double[] adding = factors.clone();
-            for (int at = Aligned.START; at < adding.length; at += 3 * length) {
-                Arrays.fill(adding, at + 1, at + length, 0);
-                Arrays.fill(adding, at + length + 1, at + 2 * length, 1);
-            }
+            LineProduct product = product(outside.build());
             return (from, to, source, next) -> {
                 within.add(from, to, source, next);
-                addLines(product, adding, from, to, new Levels(next, source.current(), next), 0);
+                product.multiply(
+                        source.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
+                            for (int k = 0; k < count; k++) {
+                                Kernels.ACTIVE.addProduct(
+                                        factors,
+                                        Aligned.START + length * (first + k),
+                                        batch,
+                                        LineProduct.start(k),
+                                        next,
+                                        tail.start(first + k),
+                                        length);
+                            }
+                            loadFeet(batch, first, count, next, 0);
+                        });
             };
         });
     }
@@ -177,24 +208,16 @@ final class ExtendedRecurrence implements Recurrence {
                 .map(sums -> new ExtendedSums(sums, layout, tail.lines().size()));
     }
 
-    private void addLines(LineProduct product, double[] weights, int from, int to, Levels levels, double floor) {
-        double[] next = levels.next();
-        product.multiply(levels.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
-            LineKernels.ACTIVE.advance(
-                    weights,
-                    Aligned.START + 3 * length * first,
-                    batch,
-                    levels,
-                    floor,
-                    tail.start(first),
-                    count,
-                    length);
-            // A foot on another line is stored earlier, so it has been advanced.
-            for (int k = 0; k < count; k++) {
-                int foot = feet[first + k];
-                next[foot] = next[foot] + footScales[first + k] * batch[LineProduct.start(k)] + floor - floor;
-            }
-        });
+    private LineProduct product(LineMatrix matrix) {
+        return new LineProduct(matrix.scaled(scales), tail.order(), tail.firstInRow(), layout::index);
+    }
+
+    /** A foot on another line is stored earlier, so it has been advanced. */
+    private void loadFeet(double[] batch, int first, int count, double[] next, double floor) {
+        for (int k = 0; k < count; k++) {
+            int foot = feet[first + k];
+            next[foot] = next[foot] + footScales[first + k] * batch[LineProduct.start(k)] + floor - floor;
+        }
     }
 
     @Override

@@ -8,15 +8,21 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.SparseVector;
+import org.mortl.internal.linalg.kernels.Kernels;
+import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.lines.LineMatrix;
 import org.mortl.internal.linalg.lines.LineProduct;
 import org.mortl.internal.linalg.lines.LineQuadrature;
 import org.mortl.internal.linalg.lines.LineSet;
 
-/** A matrix on the first unknowns, plus one on lines that stand on those. Each keeps its own storage. */
+/**
+ * A matrix on the first unknowns, plus one on lines that stand on those. Each keeps its own storage, as does a diagonal
+ * that a sum adds.
+ */
 public final class Extended implements Matrix {
     private final Matrix inside;
     private final LineMatrix outside;
+    private final Optional<Diagonal> rest;
     private final boolean symmetric;
     private final Optional<Origin> origin;
     private volatile @Nullable Products products;
@@ -29,7 +35,9 @@ public final class Extended implements Matrix {
      */
     public record Origin(List<LineQuadrature> terms, IntToDoubleFunction coefficient) {}
 
-    private Extended(Matrix inside, LineMatrix outside, boolean symmetric, Optional<Origin> origin) {
+    private Extended(
+            Matrix inside, LineMatrix outside, Optional<Diagonal> rest, boolean symmetric, Optional<Origin> origin) {
+        this.rest = rest;
         this.origin = origin;
         this.inside = inside;
         this.outside = outside;
@@ -41,7 +49,7 @@ public final class Extended implements Matrix {
         LineMatrix.Builder terms = new LineMatrix.Builder(lines);
         origin.terms().forEach(term -> term.assemble(origin.coefficient(), terms));
         LineMatrix outside = terms.build();
-        Extended sum = new Extended(inside, outside, symmetric, Optional.of(origin));
+        Extended sum = new Extended(inside, outside, Optional.empty(), symmetric, Optional.of(origin));
         if (!(inside instanceof Diagonal diagonal && outside.isDiagonal())) {
             return sum;
         }
@@ -61,18 +69,37 @@ public final class Extended implements Matrix {
                         Arrays.stream(rows).mapToDouble(row -> values[row]).toArray()));
     }
 
-    /** Σₖ weights[k] matrices[k], of matrices on the same lines. */
-    static Extended sum(List<Extended> matrices, double[] weights) {
-        LineMatrix.Builder outside =
-                new LineMatrix.Builder(matrices.get(0).outside.lines());
+    /** Σₖ weights[k] matrices[k], of diagonal matrices and extended ones on the same lines as this. */
+    Extended fuse(List<Matrix> matrices, double[] weights) {
+        LineMatrix.Builder lines = new LineMatrix.Builder(outside.lines());
+        double[] diagonal = new double[size()];
+        int[] extended = IntStream.range(0, weights.length)
+                .filter(k -> weights[k] != 0 && matrices.get(k) instanceof Extended)
+                .toArray();
         for (int k = 0; k < weights.length; k++) {
-            outside.add(weights[k], matrices.get(k).outside);
+            double weight = weights[k];
+            if (matrices.get(k) instanceof Extended own && weight != 0) {
+                lines.add(weight, own.outside);
+                own.rest.ifPresent(more -> more.addTo(weight, 0, size(), diagonal));
+            } else if (matrices.get(k) instanceof Diagonal own) {
+                own.addTo(weight, 0, size(), diagonal);
+            }
         }
         return new Extended(
-                Matrix.sum(matrices.stream().map(Extended::inside).toList(), weights),
-                outside.build(),
-                matrices.stream().allMatch(Extended::isSymmetric),
+                Matrix.sum(
+                        Arrays.stream(extended)
+                                .mapToObj(k -> ((Extended) matrices.get(k)).inside)
+                                .toList(),
+                        Arrays.stream(extended).mapToDouble(k -> weights[k]).toArray()),
+                lines.build(),
+                Optional.of(Diagonal.of(diagonal)).filter(unused -> Vectors.largest(diagonal) != 0),
+                Arrays.stream(extended).allMatch(k -> matrices.get(k).isSymmetric()),
                 Optional.empty());
+    }
+
+    /** Whether it has nothing but its {@link #inside} and its {@link #outside}. */
+    public boolean isPlain() {
+        return rest.isEmpty();
     }
 
     /** The part on the first unknowns. */
@@ -104,12 +131,14 @@ public final class Extended implements Matrix {
     public void forEachEntry(EntryConsumer consumer) {
         inside.forEachEntry(consumer);
         outside.forEachEntry(consumer);
+        rest.ifPresent(diagonal -> diagonal.forEachEntry(consumer));
     }
 
     @Override
     public double[] absoluteRowSums() {
         double[] sums = Arrays.copyOf(inside.absoluteRowSums(), size());
         outside.addRowBounds(sums);
+        rest.ifPresent(diagonal -> diagonal.forEachEntry((row, column, value) -> sums[row] += Math.abs(value)));
         return sums;
     }
 
@@ -127,16 +156,22 @@ public final class Extended implements Matrix {
                     int own = lines.unknown(first + k, 1);
                     int begin = Math.max(own, from);
                     int end = Math.min(own + lines.length() - 1, to);
-                    System.arraycopy(
-                            batch, LineProduct.start(k) + 1 + begin - own, out, at + begin - from, end - begin);
+                    if (begin < end) {
+                        System.arraycopy(
+                                batch, LineProduct.start(k) + 1 + begin - own, out, at + begin - from, end - begin);
+                    }
                 }
             });
         }
         known.byFoot().multiply(x, known.below(from), known.below(to), (batch, first, count) -> {
             for (int k = 0; k < count; k++) {
-                out[at + known.feet()[first + k] - from] += batch[LineProduct.start(k)];
+                int foot = known.feet()[first + k];
+                if (foot >= from && foot < to) {
+                    out[at + foot - from] += batch[LineProduct.start(k)];
+                }
             }
         });
+        rest.ifPresent(diagonal -> Kernels.ACTIVE.addProduct(diagonal.diagonal(), from, x, from, out, at, to - from));
     }
 
     private Products products() {
@@ -148,9 +183,10 @@ public final class Extended implements Matrix {
                     .sorted(Comparator.comparingInt(line -> feet[line]))
                     .mapToInt(line -> line)
                     .toArray();
+            int[] cuts = {0, feet.length};
             known = new Products(
-                    new LineProduct(outside, IntStream.range(0, feet.length).toArray(), unknown -> unknown),
-                    new LineProduct(outside, byFoot, unknown -> unknown),
+                    new LineProduct(outside, IntStream.range(0, feet.length).toArray(), cuts, unknown -> unknown),
+                    new LineProduct(outside, byFoot, cuts, unknown -> unknown),
                     Arrays.stream(byFoot).map(line -> feet[line]).toArray());
             products = known;
         }

@@ -26,14 +26,12 @@ public sealed interface Matrix extends Operator
             Arrays.stream(used).forEach(k -> ((Diagonal) matrices.get(k)).addTo(weights[k], 0, size, values));
             return Diagonal.of(values);
         }
-        if (Arrays.stream(used).allMatch(k -> matrices.get(k) instanceof Extended)) {
-            return Extended.sum(
-                    Arrays.stream(used)
-                            .mapToObj(k -> (Extended) matrices.get(k))
-                            .toList(),
-                    Arrays.stream(used).mapToDouble(k -> weights[k]).toArray());
-        }
+        boolean extensible = Arrays.stream(used)
+                .allMatch(k -> matrices.get(k) instanceof Extended || matrices.get(k) instanceof Diagonal);
         for (int k : used) {
+            if (extensible && matrices.get(k) instanceof Extended extended) {
+                return extended.fuse(matrices, weights);
+            }
             if (matrices.get(k) instanceof ElementMatrix forms) {
                 return forms.fuse(matrices, weights);
             }

@@ -31,33 +31,34 @@ import org.mortl.linalg.SingularValues;
  * @param constant the coefficients of the function 1
  */
 public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, double[][] damping, double[] constant) {
-    /** The longest peak wavelength that the smallest basis serves, in mean spacings of the nodes. */
-    private static final double LONGEST_OF_SMALLEST = 160;
+    /** Their numbers, and the two below, minimise the reflection of a Ricker wavelet over resolutions and angles. */
+    private static final List<Design> DESIGNS = List.of(
+            new Design(60, 24, 1200, 0.5, 29, 1.73, 142, 3.93),
+            new Design(160, 32, 5000, 0.45, 62, 1.7, 225, 4.05),
+            new Design(800, 40, 3e4, 0.45, 62, 1.45, 225, 4.2),
+            new Design(4000, 48, 1.8e5, 0.45, 62, 1.29, 225, 4.35),
+            new Design(20_000, 56, 1.1e6, 0.45, 62, 1.18, 225, 4.5),
+            new Design(100_000, 64, 6.5e6, 0.45, 62, 1.12, 225, 4.65));
 
-    /** Each further rank of basis serves waves that are so many times as long. */
-    private static final double LONGER = 5;
-
-    private static final int HIGHEST_RANK = 4;
-
-    /** The longest peak wavelength that any basis serves. */
-    public static final double LONGEST = LONGEST_OF_SMALLEST * Math.pow(LONGER, HIGHEST_RANK);
-
-    // These numbers and those of a design minimise the reflection of a Ricker wavelet over resolutions and angles.
+    /**
+     * The wavenumbers fall evenly on a log scale from this to one over the reach, and their weights by e to that power.
+     */
     private static final double HIGHEST_WAVENUMBER = 1.77;
-    private static final double DECAY_ANGLE = 0.45;
+
     private static final double FADING = 1.6;
-    private static final double NEAR_FIELD = 62;
-    private static final double STRONGEST_DAMPING = 225;
+
+    /** The longest peak wavelength that any basis serves, in mean spacings of the nodes. */
+    public static final double LONGEST = DESIGNS.get(DESIGNS.size() - 1).longest();
 
     private static final Map<List<Integer>, Modes> KNOWN = new ConcurrentHashMap<>();
 
     /** The smallest basis for waves whose spectrum peaks at a wavelength of at most {@link #LONGEST} spacings. */
     public static Modes of(Lobatto element, double wavelength) {
-        int rank = IntStream.range(0, HIGHEST_RANK)
-                .filter(k -> wavelength <= LONGEST_OF_SMALLEST * Math.pow(LONGER, k))
+        Design design = DESIGNS.stream()
+                .filter(one -> wavelength <= one.longest())
                 .findFirst()
-                .orElse(HIGHEST_RANK);
-        return KNOWN.computeIfAbsent(List.of(element.degree(), rank), unused -> of(element, Design.ofRank(rank)));
+                .orElseThrow();
+        return KNOWN.computeIfAbsent(List.of(element.degree(), design.count()), unused -> of(element, design));
     }
 
     /** The number of functions. */
@@ -86,7 +87,7 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
                 own,
                 own,
                 (i, j) ->
-                        whitening[i][j] * Math.sqrt(STRONGEST_DAMPING * Math.pow(j / (own - 1.0), design.steepness())));
+                        whitening[i][j] * Math.sqrt(design.damping() * Math.pow(j / (own - 1.0), design.steepness())));
         // A dashpot at the far end takes what is too long for the basis.
         Eigenpairs damping = Eigenpairs.of(
                 table(own, own, (i, j) -> dot(roots[i], roots[j]) + orthonormal[i][end] * orthonormal[j][end]));
@@ -114,14 +115,14 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
                 node -> node == 0
                         ? 0
                         : Math.sqrt(ray.weights()[node]
-                                / NEAR_FIELD
-                                * Math.pow(1 + ray.positions()[node] / NEAR_FIELD, -design.falloff())));
+                                / design.near()
+                                * Math.pow(1 + ray.positions()[node] / design.near(), -design.falloff())));
         double norm = Math.sqrt(dot(scale, scale));
         double[][] snapshots = new double[2 * count][nodes];
         for (int k = 0; k < count; k++) {
             double share = (k + 0.5) / count;
 
-            Complex[] wave = ray.wave(new Complex(0, -DECAY_ANGLE)
+            Complex[] wave = ray.wave(new Complex(0, -design.angle())
                     .exp()
                     .multiply(HIGHEST_WAVENUMBER * Math.pow(design.reach() * HIGHEST_WAVENUMBER, -share)));
             double weight = Math.exp(-FADING * share);
@@ -171,19 +172,26 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
     }
 
     /**
-     * What differs between the ranks.
+     * The recipe of one basis. Lengths count in mean spacings of the nodes.
      *
+     * @param longest the peak wavelength up to which it serves
      * @param count the number of functions
      * @param reach the length of the ray
-     * @param falloff the power of the distance by which the far field counts less
-     * @param steepness the power of a vector's number with which its damping rises
+     * @param angle of the waves' complex wavenumbers, by which they decay
+     * @param near the distance beyond which the waves count less
+     * @param falloff the power of the distance by which they do
+     * @param damping that of the last singular vector
+     * @param steepness the power of a vector's number with which the damping rises
      */
-    private record Design(int count, double reach, double falloff, double steepness) {
-        static Design ofRank(int rank) {
-            return new Design(
-                    32 + 8 * rank, 5000 * Math.pow(6, rank), 1 + 0.7 * Math.pow(0.64, rank), 4.05 + 0.15 * rank);
-        }
-    }
+    private record Design(
+            double longest,
+            int count,
+            double reach,
+            double angle,
+            double near,
+            double falloff,
+            double damping,
+            double steepness) {}
 
     private interface Entry {
         double at(int row, int column);
