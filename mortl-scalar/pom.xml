@@ -31,11 +31,6 @@
     </dependency>
     <dependency>
       <groupId>org.mortl</groupId>
-      <artifactId>mortl-sem</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>org.mortl</groupId>
       <artifactId>mortl-fem</artifactId>
       <scope>test</scope>
     </dependency>
