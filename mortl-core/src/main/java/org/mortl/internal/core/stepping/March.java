@@ -23,7 +23,7 @@ final class March {
     private static final double FLOOR = 1e-24;
 
     /** A run also steps the quiet rows that it could reach. Runs are cut short to keep those few, down to this. */
-    private static final int FEWEST_STEPS = Wavefront.MOST_STEPS / 2;
+    private static final int FEWEST_STEPS = 6;
 
     private final Recurrence recurrence;
     private final List<Layer> layers;
@@ -106,20 +106,23 @@ final class March {
             }
             int end = level + steps;
             while (level < end) {
-                run(Math.min(end - level, isGrowing() ? FEWEST_STEPS : steps), watcher);
+                run(Math.min(end - level, worthwhileSteps()), watcher);
             }
             watcher.reached(level);
         }
     }
 
-    /** Whether a whole run would step many quiet rows. */
-    private boolean isGrowing() {
+    /** The longest run in which the quiet rows that are stepped stay a small share. */
+    private int worthwhileSteps() {
         Rows known = (products == null ? active : leading).within(limit);
         int margin = known.grown(Wavefront.MOST_STEPS * recurrence.reach())
                         .within(limit)
                         .count()
                 - known.count();
-        return 4 * margin > known.count();
+        int allowed = active.within(limit).count() / 4;
+        return margin <= allowed / 2
+                ? Wavefront.MOST_STEPS
+                : Math.max(FEWEST_STEPS, allowed / Math.max(1, recurrence.reach()));
     }
 
     private void run(int steps, Watcher watcher) {

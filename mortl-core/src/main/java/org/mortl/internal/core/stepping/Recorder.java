@@ -13,6 +13,10 @@ final class Recorder implements March.Watcher {
     private final int[] firstInRow;
     private final int[] places;
     private final List<SparseVector> shapes;
+
+    /** The unknowns at each step of a run, side by side so that a step touches little cache; and the transpose. */
+    private final double[][] noted;
+
     private final double[][] block;
 
     private final double[][] traces;
@@ -27,6 +31,7 @@ final class Recorder implements March.Watcher {
         firstInRow = layout.firstInRow(unknowns);
         places = Arrays.stream(unknowns).map(layout::index).toArray();
         shapes = read.shapes();
+        noted = new double[Wavefront.MOST_STEPS][unknowns.length];
         block = new double[unknowns.length][Wavefront.MOST_STEPS];
         traces = new double[receivers.size()][samples];
         recorded = -1;
@@ -42,9 +47,9 @@ final class Recorder implements March.Watcher {
 
     @Override
     public void rows(int level, int from, int to, double[] field) {
-        int sample = level - recorded - 1;
-        for (int slot = firstInRow[from]; slot < firstInRow[to]; slot++) {
-            block[slot][sample] = field[places[slot]];
+        double[] values = noted[level - recorded - 1];
+        for (int slot = firstInRow[from], end = firstInRow[to]; slot < end; slot++) {
+            values[slot] = field[places[slot]];
         }
     }
 
@@ -56,6 +61,7 @@ final class Recorder implements March.Watcher {
 
     /** A row that was skipped has never been written, so its slots still hold zeros. */
     private void combine(int level) {
+        Mixing.transpose(noted, level - recorded, places.length, block);
         for (int receiver = 0; receiver < traces.length; receiver++) {
             Mixing.mix(shapes.get(receiver), block, 0, traces[receiver], recorded + 1, level - recorded);
         }

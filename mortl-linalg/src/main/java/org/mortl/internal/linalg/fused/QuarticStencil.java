@@ -28,7 +28,7 @@ final class QuarticStencil extends Stencil {
     static final int BLOCK = NODES * NODES * LANES;
 
     /** Vectors of elements that are summed along z and then along x, while they are in the first cache. */
-    private static final int CHUNK = Integer.getInteger("chunk", 6);
+    private static final int CHUNK = 48 / LANES;
 
     /** A chunk's sums, for two fields. They are kept, as garbage would pass through every cache. */
     private static final ThreadLocal<double[][]> SUMS =

@@ -20,4 +20,27 @@ public final class Mixing {
             Vectors.addScaled(weights.values()[k], rows[weights.indices()[k]], from, out, to, length);
         }
     }
+
+    /** out[j][i] = in[i][j], for the first rows and columns of {@code in}. */
+    public static void transpose(double[][] in, int rows, int columns, double[][] out) {
+        int row = 0;
+        for (; row <= rows - 4; row += 4) {
+            double[] a = in[row];
+            double[] b = in[row + 1];
+            double[] c = in[row + 2];
+            double[] d = in[row + 3];
+            for (int column = 0; column < columns; column++) {
+                double[] line = out[column];
+                line[row] = a[column];
+                line[row + 1] = b[column];
+                line[row + 2] = c[column];
+                line[row + 3] = d[column];
+            }
+        }
+        for (; row < rows; row++) {
+            for (int column = 0; column < columns; column++) {
+                out[column][row] = in[row][column];
+            }
+        }
+    }
 }
