@@ -32,6 +32,7 @@
     <module>mortl-elasticity</module>
     <module>mortl-matrices</module>
     <module>mortl-inversion</module>
+    <module>mortl-analysis</module>
     <module>mortl-io</module>
     <module>mortl-report</module>
     <module>mortl-study</module>
@@ -124,6 +125,11 @@
       <dependency>
         <groupId>org.mortl</groupId>
         <artifactId>mortl-matrices</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
+        <artifactId>mortl-analysis</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

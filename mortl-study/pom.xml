@@ -25,6 +25,10 @@
     </dependency>
     <dependency>
       <groupId>org.mortl</groupId>
+      <artifactId>mortl-analysis</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>org.mortl</groupId>
       <artifactId>mortl-inversion</artifactId>
     </dependency>
     <dependency>

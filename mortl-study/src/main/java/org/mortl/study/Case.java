@@ -21,7 +21,8 @@ import org.mortl.internal.study.keys.CaseInput;
  * checked only when a {@link Study} is made of it.
  */
 public final class Case {
-    private static final List<String> OBSERVATION_KEYS = List.of("observed.file", "observed.alpha", "observed.model");
+    private static final List<String> OBSERVATION_KEYS =
+            List.of("observed.file", "observed.alpha", "observed.at", "observed.model");
 
     private final CaseInput input;
 

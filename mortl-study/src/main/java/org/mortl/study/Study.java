@@ -10,6 +10,7 @@ import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.study.JobTables;
 import org.mortl.internal.study.bench.BenchJob;
 import org.mortl.internal.study.build.BuildJob;
+import org.mortl.internal.study.calibrate.CalibrateJob;
 import org.mortl.internal.study.compare.CompareJob;
 import org.mortl.internal.study.gradient.GradientJob;
 import org.mortl.internal.study.invert.InvertJob;
@@ -112,6 +113,11 @@ public final class Study {
     /** The same, keeping its bases, so that it gives fields too. They take far more memory. */
     public ReducedModel buildWithBases() {
         return build(true);
+    }
+
+    /** Builds the model over the named parameters, and fits them to the observations. */
+    public Calibration calibrate() {
+        return new Calibration(CalibrateJob.run(setup));
     }
 
     /**

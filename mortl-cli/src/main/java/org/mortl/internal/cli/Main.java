@@ -21,6 +21,7 @@ import org.mortl.api.Monitor;
 import org.mortl.internal.cli.command.Subcommand;
 import org.mortl.internal.cli.jobs.BenchCommand;
 import org.mortl.internal.cli.jobs.BuildCommand;
+import org.mortl.internal.cli.jobs.CalibrateCommand;
 import org.mortl.internal.cli.jobs.CompareCommand;
 import org.mortl.internal.cli.jobs.EvaluateCommand;
 import org.mortl.internal.cli.jobs.GradientCommand;
@@ -57,6 +58,7 @@ public final class Main implements Subcommand.Parent {
             GradientCommand.class,
             BuildCommand.class,
             EvaluateCommand.class,
+            CalibrateCommand.class,
             InvertCommand.class,
             ReproduceCommand.class,
             BenchCommand.class,

@@ -63,9 +63,10 @@ class ArchitectureTest {
             Map.entry("elasticity", List.of("api")),
             Map.entry("matrices", List.of("api")),
             Map.entry("inversion", List.of("core")),
+            Map.entry("analysis", List.of("core")),
             Map.entry("io", List.of("mesh")),
             Map.entry("report", List.of("api")),
-            Map.entry("study", List.of("inversion", "io", "report")),
+            Map.entry("study", List.of("inversion", "analysis", "io", "report")),
             Map.entry("experiments", List.of("study")),
             Map.entry("spark", List.of("study")),
             Map.entry("cli", List.of("study", "experiments")));
@@ -188,13 +189,16 @@ class ArchitectureTest {
                 .as("a public type stays for good, so add one here with care and never take one away")
                 .containsExactlyInAnyOrder(
                         "Benchmark",
+                        "Calibration",
                         "Case",
                         "Comparison",
                         "DataFile",
+                        "Evaluations",
                         "Gradient",
                         "Inversion",
                         "LineSearch",
                         "Options",
+                        "ParametricModel",
                         "PluginInfo",
                         "ReducedModel",
                         "Result",

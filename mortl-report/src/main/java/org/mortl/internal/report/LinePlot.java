@@ -1,6 +1,8 @@
 package org.mortl.internal.report;
 
 import com.google.common.base.Preconditions;
+import com.google.common.primitives.Doubles;
+import com.google.common.primitives.Ints;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -37,7 +39,9 @@ public final class LinePlot implements Figure {
         LINE,
         DASHED,
         MARKERS,
-        MARKED_LINE
+        DOTS,
+        MARKED_LINE,
+        BAND
     }
 
     private record Series(String name, double[] x, double[] y, Look look) {}
@@ -88,6 +92,25 @@ public final class LinePlot implements Figure {
     /** Adds markers alone. */
     public LinePlot markers(String name, double[] x, double[] y) {
         return add(new Series(name, x, y, Look.MARKERS));
+    }
+
+    /** Adds measurements: markers, which are small and thinned out if they are many. */
+    public LinePlot dots(String name, double[] x, double[] y) {
+        return add(new Series(name, x, y, Look.DOTS));
+    }
+
+    /** Shades the area between two curves. */
+    public LinePlot band(String name, double[] x, double[] lower, double[] upper) {
+        int[] kept = IntStream.range(0, x.length)
+                .filter(i -> shows(lower[i], logY) && shows(upper[i], logY))
+                .toArray();
+        int[] back = kept.clone();
+        Ints.reverse(back);
+        return add(new Series(
+                name,
+                Doubles.concat(pick(x, kept), pick(x, back)),
+                Doubles.concat(pick(upper, kept), pick(lower, back)),
+                Look.BAND));
     }
 
     /** Adds markers joined by a line. */
@@ -173,8 +196,9 @@ public final class LinePlot implements Figure {
         if (points.length == 0) {
             return;
         }
-        boolean marked = one.look() == Look.MARKERS || one.look() == Look.MARKED_LINE || points.length == 1;
-        int[] kept = marked ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
+        boolean scattered = one.look() == Look.MARKERS || one.look() == Look.DOTS;
+        boolean marked = scattered || one.look() == Look.MARKED_LINE || points.length == 1;
+        int[] kept = marked && one.look() != Look.DOTS ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
         XYSeries drawn = chart.addSeries(one.name(), pick(one.x(), kept), pick(one.y(), kept));
         float[] dashes = one.look() == Look.DASHED ? new float[] {9, 6} : null;
         drawn.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
@@ -182,9 +206,19 @@ public final class LinePlot implements Figure {
         drawn.setMarkerColor(colour);
         // A crowd of full markers would hide the few that are drawn among them.
         drawn.setMarker(
-                !marked ? SeriesMarkers.NONE : toScale && points.length > CROWD ? new Dot() : SeriesMarkers.CIRCLE);
-        if (one.look() == Look.MARKERS) {
+                !marked
+                        ? SeriesMarkers.NONE
+                        : (toScale || one.look() == Look.DOTS) && points.length > CROWD
+                                ? new Dot()
+                                : SeriesMarkers.CIRCLE);
+        if (scattered) {
             drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.Scatter);
+        }
+        if (one.look() == Look.BAND) {
+            Color pale = new Color(Style.mix(colour.getRGB(), 0xffffff, 0.7));
+            drawn.setXYSeriesRenderStyle(XYSeries.XYSeriesRenderStyle.PolygonArea);
+            drawn.setFillColor(pale);
+            drawn.setLineColor(pale);
         }
     }
 

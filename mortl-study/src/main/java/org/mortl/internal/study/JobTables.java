@@ -1,7 +1,9 @@
 package org.mortl.internal.study;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.mortl.api.Medium;
+import org.mortl.internal.study.calibrate.CalibrateTable;
 import org.mortl.internal.study.invert.InversionTable;
 import org.mortl.internal.study.keys.Table;
 
@@ -11,6 +13,10 @@ public final class JobTables {
 
     /** Their keys for a problem's medium. */
     public static List<Table> of(Medium medium) {
-        return medium.size() == 0 ? List.of() : List.of(new InversionTable(medium));
+        List<Table> tables = new ArrayList<>(List.of(new CalibrateTable()));
+        if (medium.size() > 0) {
+            tables.add(0, new InversionTable(medium));
+        }
+        return tables;
     }
 }

@@ -41,7 +41,7 @@ public record Responses(Survey survey) {
     public void addTo(Page page, List<Traces> shots) {
         TraceLayout layout = survey.layout();
         boolean steady = shots.get(0).time().count() == 1;
-        boolean single = steady || layout.frequencies().length == 1;
+        boolean single = isSingle(shots.get(0).time());
         page.section(layout.isHarmonic() ? "Frequency response" : steady ? "Outputs" : "Response in time");
         int shown = Math.min(MOST_SHOTS, shots.size());
         if (shown < shots.size() || shots.get(0).receiverCount() > (single ? MOST_ROWS : MOST_CURVES)) {
@@ -81,6 +81,51 @@ public record Responses(Survey survey) {
         }
         page.figures(figures);
         page.table(List.of("Output", "Peak", layout.isHarmonic() ? "At (Hz)" : "At (s)", "Last value"), peaks);
+    }
+
+    /** Whether each trace is one number, real or complex. */
+    public boolean isSingle(Sampling time) {
+        return time.count() == 1 || survey.layout().frequencies().length == 1;
+    }
+
+    /** An empty plot for traces: over time, or of magnitudes over frequency. */
+    public LinePlot frame(String title) {
+        return survey.layout().isHarmonic()
+                ? overFrequency(title, shownName()).logY()
+                : new LinePlot(title, "time (s)", shownName());
+    }
+
+    /** The times, or the frequencies in rising order. */
+    public double[] axis(Sampling time) {
+        return survey.layout().isHarmonic() ? ascending(survey.layout().frequencies()) : time.values();
+    }
+
+    /** What a plot shows of a trace along that axis: its samples, or their magnitudes. */
+    public double[] shown(double[] trace) {
+        return alongAxis(survey.layout().isHarmonic() ? magnitudes(trace) : trace);
+    }
+
+    /** One real value for each time or frequency, in the order of the axis. */
+    public double[] alongAxis(double[] values) {
+        return survey.layout().isHarmonic() ? ascending(values) : values;
+    }
+
+    /** The name of what is {@link #shown}. */
+    public String shownName() {
+        return survey.layout().isHarmonic()
+                ? "magnitude"
+                : survey.layout().outputs().isEmpty() ? "u" : "output";
+    }
+
+    /** The places, in order, of the rows with the largest norms. */
+    public static List<Integer> largestRows(double[][] rows, int most) {
+        double[] norms = Arrays.stream(rows).mapToDouble(Vectors::norm).toArray();
+        return IntStream.range(0, norms.length)
+                .boxed()
+                .sorted(Comparator.comparingDouble(row -> -norms[row]))
+                .limit(most)
+                .sorted()
+                .toList();
     }
 
     private static List<String> peak(String name, double[] axis, double[] values) {
@@ -131,9 +176,7 @@ public record Responses(Survey survey) {
     /** Traces over each other: their values in time, or their magnitudes in frequency. */
     public LinePlot plot(String title, Sampling time, Map<String, double[]> traces, boolean dashLater) {
         boolean harmonic = survey.layout().isHarmonic();
-        LinePlot plot = harmonic
-                ? overFrequency(title, "magnitude").logY()
-                : new LinePlot(title, "time (s)", survey.layout().outputs().isEmpty() ? "u" : "output");
+        LinePlot plot = frame(title);
         boolean dashed = false;
         for (Map.Entry<String, double[]> trace : traces.entrySet()) {
             double[] y = harmonic ? magnitudes(trace.getValue()) : trace.getValue();
@@ -168,20 +211,13 @@ public record Responses(Survey survey) {
     }
 
     private Map<String, double[]> largest(Traces traces, int shot) {
-        double[] norms =
-                Arrays.stream(traces.values()).mapToDouble(Vectors::norm).toArray();
         Map<String, double[]> curves = new LinkedHashMap<>();
-        IntStream.range(0, norms.length)
-                .boxed()
-                .sorted(Comparator.comparingDouble(row -> -norms[row]))
-                .limit(MOST_CURVES)
-                .sorted()
-                .forEach(row -> {
-                    String name = survey.rowName(shot, row);
-                    curves.put(
-                            name.isBlank() || curves.containsKey(name) ? name + " (row " + (row + 1) + ")" : name,
-                            traces.values()[row]);
-                });
+        largestRows(traces.values(), MOST_CURVES).forEach(row -> {
+            String name = survey.rowName(shot, row);
+            curves.put(
+                    name.isBlank() || curves.containsKey(name) ? name + " (row " + (row + 1) + ")" : name,
+                    traces.values()[row]);
+        });
         return curves;
     }
 

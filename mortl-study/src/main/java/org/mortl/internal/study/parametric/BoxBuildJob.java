@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.InputException;
+import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.core.parametric.BoxMethod;
 import org.mortl.internal.study.build.ModelFile;
@@ -23,11 +24,7 @@ import org.mortl.internal.study.setup.ResolvedCase;
 public record BoxBuildJob(CaseSetup setup, BoxModel model, boolean keepFields, JobLog log) {
     /** Builds the case's model; {@code what} names the job that wants it. */
     public static BoxBuildJob run(CaseSetup setup, boolean keepFields, String what) {
-        BoxMethod method = setup.keys()
-                .overBox()
-                .orElseThrow(() -> new InputException(what
-                        + " needs named parameters, and the case has none; expected a list such as"
-                        + " parameters = [{name = \"k\", range = [0.1, 10]}]"));
+        BoxMethod method = setup.keys().overBox().orElseThrow(() -> noParameters(what));
         ResolvedCase resolved = setup.resolved();
         JobLog log = setup.log().fork();
         BoxModel model = log.time(
@@ -41,6 +38,20 @@ public record BoxBuildJob(CaseSetup setup, BoxModel model, boolean keepFields, J
                         setup.workers(),
                         log));
         return new BoxBuildJob(setup, model, keepFields, log);
+    }
+
+    /** The case's parameters, of which the job {@code what} needs one at least. */
+    public static ParameterBox requireParameters(CaseSetup setup, String what) {
+        if (setup.parameters().size() == 0) {
+            throw noParameters(what);
+        }
+        return setup.parameters();
+    }
+
+    /** The refusal of a case without parameters. */
+    public static InputException noParameters(String what) {
+        return new InputException(what + " needs named parameters, and the case has none; expected a list such as"
+                + " parameters = [{name = \"k\", range = [0.1, 10]}]");
     }
 
     /** Its summary, {@code model.rom} and its report. */

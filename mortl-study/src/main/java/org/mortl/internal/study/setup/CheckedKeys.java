@@ -149,9 +149,9 @@ public record CheckedKeys(Settings settings, Settings resolved, Method.Builder m
         return tables;
     }
 
-    /** A case without sources, observations or an inversion has no use for their defaults. */
+    /** A case without sources, observations or the table of a job has no use for their defaults. */
     private static boolean applies(Setting<?> key, Settings settings) {
-        return Stream.of("source", "observed", "inversion")
+        return Stream.of("source", "observed", "inversion", "sweep", "calibrate")
                 .allMatch(table -> !key.name().startsWith(table + ".") || settings.has(table));
     }
 

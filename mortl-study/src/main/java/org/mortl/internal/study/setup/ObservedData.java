@@ -5,6 +5,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
@@ -83,6 +84,20 @@ public final class ObservedData {
         return observer.get().get();
     }
 
+    /** The named parameters at which the observations are made, if the case says so. */
+    public Optional<double[]> truePoint() {
+        return setup.settings()
+                .find(ObservedTable.AT)
+                .map(given -> setup.parameters().point(given, ObservedTable.AT.name()));
+    }
+
+    /** The σ of the observations' noise. It is known only if they are made at such a point. */
+    public OptionalDouble knownNoise() {
+        return truePoint().isPresent()
+                ? OptionalDouble.of(ObservedTable.sigma(clean(), setup.settings()))
+                : OptionalDouble.empty();
+    }
+
     private Supplier<List<Observation>> prepare() {
         Settings settings = setup.settings();
         DiscreteProblem problem = setup.resolved().problem();
@@ -123,6 +138,9 @@ public final class ObservedData {
                 return truth;
             });
         }
+        if (truePoint().isPresent()) {
+            return at(truePoint().orElseThrow());
+        }
         String key = ObservedTable.ALPHA.name();
         double[] given = settings.find(ObservedTable.ALPHA)
                 .orElseThrow(() -> table.choices().get(0).missing("observations"));
@@ -132,6 +150,16 @@ public final class ObservedData {
                     + " expected observed.file or observed.model");
         }
         return setup.resolved().withTheta(setup.directions().theta(alpha, key));
+    }
+
+    private ResolvedCase at(double[] point) {
+        String key = ObservedTable.AT.name();
+        setup.parameters().outside(point).ifPresent(words -> setup.log().warn(key + " gives " + words));
+        double[] theta = setup.resolved().thetaAt(point);
+        return TableContext.under(key, () -> {
+            setup.resolved().requireStable(theta);
+            return setup.resolved().withTheta(theta);
+        });
     }
 
     /** The observed model jumps where it likes, and the case's own nodes know nothing of that. */

@@ -42,11 +42,7 @@ public final class Observations {
         if (share == 0) {
             return clean;
         }
-        double sigma = share
-                * clean.stream()
-                        .mapToDouble(shot -> largest(shot.traces()))
-                        .max()
-                        .orElse(0);
+        double sigma = sigma(clean, share);
         // Random's sequence is fixed by its specification, so a seed means the same on every Java.
         Random random = new Random(seed);
         List<Observation> noisy = new ArrayList<>();
@@ -61,6 +57,14 @@ public final class Observations {
             noisy.add(shot.holding(values));
         }
         return List.copyOf(noisy);
+    }
+
+    static double sigma(List<Observation> clean, double share) {
+        return share
+                * clean.stream()
+                        .mapToDouble(shot -> largest(shot.traces()))
+                        .max()
+                        .orElse(0);
     }
 
     private static double largest(Traces traces) {

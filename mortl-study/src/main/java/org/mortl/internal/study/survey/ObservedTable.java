@@ -2,7 +2,9 @@ package org.mortl.internal.study.survey;
 
 import com.google.common.primitives.Doubles;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
@@ -33,6 +35,13 @@ public final class ObservedTable implements Table {
                     .list(1, DirectionTable.MOST)
                     .parse(raw instanceof Number ? List.of(raw) : raw)
                     .map(Doubles::toArray));
+
+    /** The values of named parameters at which a full solve makes the observations. */
+    public static final Setting<Map<String, Double>> AT = Setting.of(
+            "observed.at",
+            "the parameters at which a full solve makes the observations",
+            "a table of numbers, such as {k = 2}",
+            ObservedTable::numbers);
 
     /** The table of the model in which a full solve makes the observations. */
     public static final String MODEL = "observed.model";
@@ -66,7 +75,7 @@ public final class ObservedTable implements Table {
 
     /** Whether the case says where observations come from. */
     public static boolean isGiven(Settings settings) {
-        return Stream.of(FILE.name(), ALPHA.name(), MODEL).anyMatch(settings::has);
+        return Stream.of(FILE.name(), ALPHA.name(), AT.name(), MODEL).anyMatch(settings::has);
     }
 
     /** The observed file's content; empty if the case names none. */
@@ -109,6 +118,11 @@ public final class ObservedTable implements Table {
         return Observations.withNoise(clean, settings.get(NOISE), settings.get(SEED));
     }
 
+    /** The σ of that noise. */
+    public static double sigma(List<Observation> clean, Settings settings) {
+        return Observations.sigma(clean, settings.get(NOISE));
+    }
+
     /** The model in which the observations are made; empty if the case names none. */
     public Optional<Material> model(TableContext context) {
         return context.settings().has(MODEL) ? Optional.of(model.read(context, Optional.empty())) : Optional.empty();
@@ -117,7 +131,7 @@ public final class ObservedTable implements Table {
     @Override
     public List<Setting<?>> keys() {
         return Stream.concat(
-                        Stream.of(FILE, STEP, SAMPLE_FORMAT, TRACE_CODES, DATUM, ALPHA, NOISE, SEED),
+                        Stream.of(FILE, STEP, SAMPLE_FORMAT, TRACE_CODES, DATUM, ALPHA, AT, NOISE, SEED),
                         model.keys().stream())
                 .toList();
     }
@@ -130,8 +144,18 @@ public final class ObservedTable implements Table {
                                         .with(List.of(
                                                 STEP.name(), SAMPLE_FORMAT.name(), TRACE_CODES.name(), DATUM.name())),
                                 Way.by(ALPHA.name()),
+                                Way.by(AT.name()),
                                 Way.by(MODEL))),
                         model.choices().stream())
                 .toList();
+    }
+
+    private static Optional<Map<String, Double>> numbers(Object raw) {
+        if (!(raw instanceof Map<?, ?> table && table.values().stream().allMatch(Number.class::isInstance))) {
+            return Optional.empty();
+        }
+        Map<String, Double> numbers = new LinkedHashMap<>();
+        table.forEach((name, value) -> numbers.put(name.toString(), ((Number) value).doubleValue()));
+        return Optional.of(numbers);
     }
 }
