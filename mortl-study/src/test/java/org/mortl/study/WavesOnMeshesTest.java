@@ -25,6 +25,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Traces;
+import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.linalg.kernels.Vectors;
 
 /** Problems with a model table, on mesh files. */
@@ -107,6 +108,9 @@ class WavesOnMeshesTest {
         search.save(folder);
         assertThat(folder.resolve("model.vtu")).content().contains("Name=\"velocity\"");
         Case again = LENS.with("model.file", folder.resolve("model.npy")).with("model.at_nodes", true);
+        assertThat(Study.of(again).model().values())
+                .containsExactly(search.model().values(), within(1e-9));
+        Npy.write(folder.resolve("model.npy"), search.model().values());
         assertThat(Study.of(again).model().values())
                 .containsExactly(search.model().values(), within(1e-9));
     }

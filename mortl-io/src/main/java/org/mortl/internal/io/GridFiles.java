@@ -30,6 +30,20 @@ public final class GridFiles {
                 path, shape, SeismicOptions.NONE, monitor, (format, source) -> finite(load(format, source), source));
     }
 
+    /** Reads finite values that form no grid: a flat .npy array is one row, and any other file is read as a grid. */
+    public static GridData readList(Path path, Optional<GridShape> shape, Monitor monitor) {
+        return Formats.read(path, shape, SeismicOptions.NONE, monitor, (format, source) -> {
+            if (!(format instanceof NpyFormat)) {
+                return finite(load(format, source), source);
+            }
+            NumberArray array = NpyFile.of(source.file()).read();
+            boolean flat = array.shape().length == 1 && array.width() > 0;
+            return finite(
+                    flat ? new GridData(array.width(), 1, array.values(), Optional.empty()) : source.grid(array),
+                    source);
+        });
+    }
+
     /** Reads a .npy array of shape (count, nz, nx) as so many grids of finite values. */
     public static List<GridData> readStack(Path path, int count, Monitor monitor) {
         return Formats.read(path, Optional.empty(), SeismicOptions.NONE, monitor, (format, source) -> {

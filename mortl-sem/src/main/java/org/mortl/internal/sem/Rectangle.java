@@ -170,12 +170,12 @@ record Rectangle(Axis x, Axis z, int components, ElementForms forms) implements 
 
     @Override
     public LinearForm integralOf(Partial test) {
-        return new PatchLoad(elements(), checked(test));
+        return new PatchLoad(elements(), test.within(this));
     }
 
     @Override
     public LinearForm boundaryIntegralOf(Set<String> sides, Partial test) {
-        return new PatchLoad(along(sides), checked(test));
+        return new PatchLoad(along(sides), test.within(this));
     }
 
     @Override
@@ -191,7 +191,7 @@ record Rectangle(Axis x, Axis z, int components, ElementForms forms) implements 
                     + " m and z from 0 to " + Numbers.brief(z.length(), 12) + " m");
         }
         return new PatchLoad(
-                Patch.product(this, Span.point(x, position[0]), Span.point(z, position[1])), checked(test));
+                Patch.product(this, Span.point(x, position[0]), Span.point(z, position[1])), test.within(this));
     }
 
     int node(int column, int row) {
@@ -232,13 +232,6 @@ record Rectangle(Axis x, Axis z, int components, ElementForms forms) implements 
                     .forEach(patches::add);
         }
         return patches;
-    }
-
-    private Partial checked(Partial partial) {
-        if (partial.component() >= components || partial.axis() >= dimension()) {
-            throw new IllegalArgumentException(partial + " in a space of " + components + " components and 2 axes");
-        }
-        return partial;
     }
 
     private static void requireKnown(Set<String> sides) {

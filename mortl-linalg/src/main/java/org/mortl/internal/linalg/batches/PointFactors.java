@@ -2,7 +2,9 @@ package org.mortl.internal.linalg.batches;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Integrand;
@@ -15,6 +17,11 @@ import org.mortl.internal.memory.Heap;
  */
 public final class PointFactors {
     static final int SLOTS = 3;
+
+    /**
+     * Rounded coordinates leave this much of a difference between like elements, or of a cross term at a right angle.
+     */
+    private static final double ROUNDING = 1e-12;
 
     private static final double[] ABSENT = {};
 
@@ -63,6 +70,7 @@ public final class PointFactors {
                             .allMatch(slot ->
                                     Arrays.equals(own[slot], slot % SLOTS == 0 ? new int[0] : new int[] {slot})));
         }
+        equalizeLikeElements();
         starts = share();
     }
 
@@ -134,7 +142,7 @@ public final class PointFactors {
 
     private static void dropRounding(double[] cross, double[] one, double[] other) {
         for (int k = 0; k < cross.length && one.length > 0 && other.length > 0; k++) {
-            if (Math.abs(cross[k]) < SharedBlocks.ROUNDING * Math.min(Math.abs(one[k]), Math.abs(other[k]))) {
+            if (Math.abs(cross[k]) < ROUNDING * Math.min(Math.abs(one[k]), Math.abs(other[k]))) {
                 cross[k] = 0;
             }
         }
@@ -148,7 +156,45 @@ public final class PointFactors {
                 .toList();
     }
 
-    /** Keeps only the batches' factors that differ by more than rounding, and returns where each batch's are. */
+    /**
+     * Gives elements that differ only by rounding the same factors. Doing so to the entries instead would spoil the
+     * rows' sums of zero, to which a fine mesh is very sensitive.
+     */
+    private void equalizeLikeElements() {
+        double[][] arrays = distinct().toArray(double[][]::new);
+        Map<Integer, Integer> byHash = new HashMap<>();
+        for (int element = 0; element < batches.elements; element++) {
+            int own = batches.place(element, 0);
+            int hash = 0;
+            for (double[] factor : arrays) {
+                hash = 31 * hash + Float.hashCode((float) factor[own]);
+            }
+            int like = byHash.getOrDefault(hash, own);
+            if (like == own || !agree(arrays, own, like)) {
+                byHash.put(hash, own);
+                continue;
+            }
+            for (double[] factor : arrays) {
+                for (int k = 0; k < batches.length; k += batches.width) {
+                    factor[own + k] = factor[like + k];
+                }
+            }
+        }
+    }
+
+    private boolean agree(double[][] arrays, int one, int other) {
+        for (double[] factor : arrays) {
+            for (int point = 0; point < batches.n * batches.n; point++) {
+                double value = factor[one + point * batches.width];
+                if (!(Math.abs(value - factor[other + point * batches.width]) <= ROUNDING * Math.abs(value))) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    /** Keeps only the batches' factors that differ, and returns where each batch's are. */
     private int[] share() {
         List<double[]> arrays = distinct();
         SharedBlocks shared = new SharedBlocks(arrays.size(), batches.length, batches.width);

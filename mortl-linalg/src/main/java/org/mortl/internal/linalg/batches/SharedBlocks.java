@@ -4,14 +4,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.mortl.internal.linalg.kernels.Aligned;
 
-/** Stores blocks of values, but only once those that agree up to rounding. A regular mesh then reads few. */
+/** Stores blocks of values, but only once those that are equal. A regular mesh then reads few. */
 final class SharedBlocks {
-    /**
-     * Rounded coordinates leave this much of a difference between like elements, or of a cross term at a right angle.
-     */
-    static final double ROUNDING = 1e-12;
 
     private final double[][] arrays;
     private final int length;
@@ -33,7 +30,7 @@ final class SharedBlocks {
         int hash = 0;
         for (double[] source : sources) {
             for (int k = at; k < at + hashed; k++) {
-                hash = 31 * hash + Integer.rotateLeft(Float.hashCode((float) source[k]), k - at);
+                hash = 31 * hash + Integer.rotateLeft(Double.hashCode(source[k]), k - at);
             }
         }
         int like = byHash.getOrDefault(hash, -1);
@@ -57,14 +54,7 @@ final class SharedBlocks {
     }
 
     private boolean agrees(List<double[]> sources, int at, int like) {
-        for (int index = 0; index < arrays.length; index++) {
-            double[] source = sources.get(index);
-            for (int k = 0; k < length; k++) {
-                if (!(Math.abs(source[at + k] - arrays[index][like + k]) <= ROUNDING * Math.abs(source[at + k]))) {
-                    return false;
-                }
-            }
-        }
-        return true;
+        return IntStream.range(0, arrays.length)
+                .allMatch(k -> Arrays.equals(sources.get(k), at, at + length, arrays[k], like, like + length));
     }
 }

@@ -109,21 +109,16 @@ final class SlicedProduct implements RowProduct {
                 even = isEven(values, taps[k + 1]);
                 goesOn = goesOn
                         && taps[k + count] == taps[k] + GROUP
-                        && Math.abs(values[taps[k + count + 1]] - values[taps[k + 1]])
-                                <= SharedBlocks.ROUNDING * Math.abs(values[taps[k + 1]]);
+                        && values[taps[k + count + 1]] == values[taps[k + 1]];
             }
             alike[group] = !even ? 0 : goesOn ? alike[group + 1] + 1 : 1;
-            // A stretch has one set of entries, wherever it is begun.
-            for (int k = firstTap[group]; alike[group] > 1 && k < firstTap[group + 1]; k += 2) {
-                taps[k + 1] = taps[k + count + 1];
-            }
         }
         return new BatchKernels.Slices(firstTap, taps, values, alike);
     }
 
     private static boolean isEven(double[] values, int first) {
         for (int k = first; k < first + GROUP; k++) {
-            if (!(Math.abs(values[k] - values[first]) <= SharedBlocks.ROUNDING * Math.abs(values[k]))) {
+            if (values[k] != values[first]) {
                 return false;
             }
         }

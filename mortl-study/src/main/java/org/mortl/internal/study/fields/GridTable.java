@@ -40,7 +40,13 @@ final class GridTable {
     /** The grid in {@code file}, placed on the domain. */
     Grid read(String key, Path file, TableContext context) {
         Optional<GridShape> given = context.settings().find(shape).map(n -> new GridShape(n.get(0), n.get(1)));
-        GridData data = TableContext.under(key, () -> GridFiles.read(context.locate(file), given, context.monitor()));
+        boolean list = context.settings().find(atNodes).orElse(false)
+                && context.nodes().axes().isEmpty();
+        GridData data = TableContext.under(
+                key,
+                () -> list
+                        ? GridFiles.readList(context.locate(file), given, context.monitor())
+                        : GridFiles.read(context.locate(file), given, context.monitor()));
         return placed(key + " (" + file + ")", data, context);
     }
 
@@ -90,6 +96,14 @@ final class GridTable {
 
     private Grid onNodes(String what, GridData data, Nodes nodes) {
         Grid mesh = nodes.grid(new double[nodes.space().nodeCount()]);
+        if (nodes.axes().isEmpty()) {
+            if (Math.min(data.nx(), data.nz()) > 1 || data.values().length != mesh.values().length) {
+                throw new InputException(what + " has " + size(data) + ", but " + atNodes.name()
+                        + " expects one row or one column with a value for each of the mesh's " + mesh.values().length
+                        + " nodes, in the order of nodes.npy");
+            }
+            return nodes.grid(data.values());
+        }
         if (data.nx() != mesh.x().length || data.nz() != mesh.z().length) {
             throw new InputException(what + " has " + size(data) + ", but " + atNodes.name() + " expects the mesh's "
                     + mesh.x().length + " columns and " + mesh.z().length + " rows of nodes");
@@ -108,7 +122,10 @@ final class GridTable {
     private Grid onDomain(String what, GridData data, TableContext context) {
         context.nodes().requirePlane(what);
         if (data.nx() < 2 || data.nz() < 2) {
-            throw new InputException(what + " has " + size(data) + "; expected at least 2 of each");
+            throw new InputException(what + " has " + size(data) + "; expected at least 2 of each"
+                    + (data.nx() * data.nz() == context.nodes().space().nodeCount()
+                            ? ", or " + atNodes.name() + " = true for a value at each node of the mesh"
+                            : ""));
         }
         double[] x = context.nodes().extent(0);
         double[] z = context.nodes().extent(1);
