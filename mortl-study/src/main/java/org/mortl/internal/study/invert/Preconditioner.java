@@ -61,15 +61,15 @@ final class Preconditioner {
     }
 
     /**
-     * The node weights. Where θ also enters a boundary term, as on an absorbing side, the slope is large and the weight
-     * small, and their ratio would run ahead of the neighbours; such nodes take the mesh's largest weight.
+     * The node weights. On a damped side θ also enters the dashpot, or all that lies beyond. So the slope is large and
+     * the weight small, and their ratio would run ahead of the neighbours; such nodes take the mesh's largest weight.
      */
     private static double[] weights(Equation equation) {
         double[] weights = equation.space().nodeWeights().clone();
         double largest = Vectors.largest(weights);
         double[] ones = Vectors.filled(equation.space().unknownCount(), 1);
         for (Equation.Term term : equation.terms()) {
-            if (term.derivative() == Derivative.VALUE || term.coefficient().isConstant()) {
+            if (term.derivative() == Derivative.VALUE) {
                 continue;
             }
             double[] reach = new double[weights.length];
