@@ -74,6 +74,14 @@ def sweeps(_watch):
            for _, sizes, seconds in jmh("Sweeps", DEFAULT)))
 
 
+def elastic(watch):
+    case = ROOT / "benchmarks/cases/elastic.toml"
+    solid, fluid = watch.best(*[lambda keys=keys: mortl("bench", case, keys)["ns_per_node_step"]
+                                for keys in ([], ["problem.kind=acoustic2d", "model.velocity_m_s=3200"])])
+    table("A step at degree 4, in nanoseconds for each node", ["Elastic", "Acoustic", "Ratio"],
+          [(solid, fluid, solid / fluid)])
+
+
 def gradients(watch):
     def row(size):
         keys = [*size.keys(), "source={from_m=[5,5], to_m=[45,5], count=12, frequency_hz=2.5}"]

@@ -40,7 +40,8 @@ class DocsTest extends CommandTestBase {
                     .ifPresent(fallback -> assertThat(rows)
                             .filteredOn(row -> row.startsWith("| `" + key.name() + "` |"))
                             .as(key.name())
-                            .anySatisfy(row -> assertThat(row.split("\\|")[2]).contains(Notation.of(fallback))));
+                            .anySatisfy(row -> assertThat(row.split("\\|")[2].replace("\"", ""))
+                                    .contains(Notation.of(fallback))));
         }
     }
 

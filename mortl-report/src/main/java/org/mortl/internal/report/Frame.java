@@ -24,6 +24,7 @@ record Frame(Rectangle area, Axis across, Axis down) {
     static final int BOTTOM = 76;
 
     private static final int TICK = 6;
+    private static final int ENOUGH_INTERVALS = 8;
     private static final int TICK_DIGITS = 7;
     private static final int BAR_GAP = 18;
     private static final int BAR_WIDTH = 20;
@@ -38,7 +39,10 @@ record Frame(Rectangle area, Axis across, Axis down) {
             return tickLabel(tick, Math.max(Math.abs(from), Math.abs(to)));
         }
 
-        /** Multiples of 1, 2 or 5 times a power of ten, at most {@code most} intervals apart from end to end. */
+        /**
+         * Multiples of 1, 2 or 5 times a power of ten, at most {@code most} intervals apart from end to end, if that
+         * leaves two.
+         */
         double[] ticks(int most) {
             if (to < from) {
                 return new Axis(label, to, from).ticks(most);
@@ -51,9 +55,12 @@ record Frame(Rectangle area, Axis across, Axis down) {
             double leading = least / Math.pow(10, exponent);
             long digit = leading <= 1 ? 1 : leading <= 2 ? 2 : leading <= 5 ? 5 : 10;
             double step = digit * Math.pow(10, exponent);
-            return LongStream.rangeClosed((long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
+            double[] ticks = LongStream.rangeClosed(
+                            (long) Math.ceil(from / step - 1e-9), (long) Math.floor(to / step + 1e-9))
                     .mapToDouble(k -> BigDecimal.valueOf(k * digit, -exponent).doubleValue())
                     .toArray();
+            // One tick alone gives no scale.
+            return ticks.length < 2 && most < ENOUGH_INTERVALS ? ticks(most + 1) : ticks;
         }
     }
 

@@ -177,6 +177,15 @@ public final class LinePlot implements Figure {
         }
     }
 
+    /** XChart rounds its ticks to ten decimals, so small values are drawn in a unit of their own size. */
+    private double unitOfY() {
+        DoubleSummaryStatistics y = extent(Series::y);
+        double size = Math.max(-y.getMin(), y.getMax());
+        return logY || toScale || !(size >= Double.MIN_NORMAL && size < 1)
+                ? 1
+                : Math.pow(10, Math.floor(Math.log10(size)));
+    }
+
     private DoubleSummaryStatistics extent(Function<Series, double[]> axis) {
         return series.stream()
                 .map(axis)
@@ -199,7 +208,8 @@ public final class LinePlot implements Figure {
         boolean scattered = one.look() == Look.MARKERS || one.look() == Look.DOTS;
         boolean marked = scattered || one.look() == Look.MARKED_LINE || points.length == 1;
         int[] kept = marked && one.look() != Look.DOTS ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
-        XYSeries drawn = chart.addSeries(one.name(), pick(one.x(), kept), pick(one.y(), kept));
+        double unit = unitOfY();
+XYSeries drawn = chart.addSeries(one.name(), pick(one.x(), kept), Arrays.stream(pick(one.y(), kept)).map(y -> y / unit).toArray());
         float[] dashes = one.look() == Look.DASHED ? new float[] {9, 6} : null;
         drawn.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         drawn.setLineColor(colour);
@@ -228,7 +238,7 @@ public final class LinePlot implements Figure {
             int[] points = visible(one);
             if (points.length > 1) {
                 double[] x = {(1 - UNEVEN) * one.x()[points[0]] + UNEVEN * one.x()[points[1]]};
-                double[] y = {(1 - UNEVEN) * one.y()[points[0]] + UNEVEN * one.y()[points[1]]};
+                double[] y = {((1 - UNEVEN) * one.y()[points[0]] + UNEVEN * one.y()[points[1]]) / unitOfY()};
                 XYSeries unseen = chart.addSeries("\0", x, y);
                 unseen.setMarker(SeriesMarkers.NONE);
                 unseen.setShowInLegend(false);
@@ -294,6 +304,7 @@ public final class LinePlot implements Figure {
         styler.setXAxisLogarithmic(logX);
         styler.setYAxisLogarithmic(logY);
         styler.setXAxisTickLabelsFormattingFunction(labels(Series::x, logX));
-        styler.setYAxisTickLabelsFormattingFunction(labels(Series::y, logY));
+        double unit = unitOfY();
+        styler.setYAxisTickLabelsFormattingFunction(labels(Series::y, logY).compose(tick -> tick * unit));
     }
 }

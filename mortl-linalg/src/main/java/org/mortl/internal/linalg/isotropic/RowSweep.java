@@ -77,7 +77,8 @@ final class RowSweep {
     private Chunk stress(double[] moduli, double[] u, int row, int block, double[] work) {
         Chunk chunk = Chunk.of(blocks, row, block);
         differentiate(u, chunk, work);
-        VectorForces.alongX(alongX, work, chunk.count(), moduli, Aligned.START + block * MODULI);
+        VectorForces.normal(alongX, work, chunk.count(), moduli, Aligned.START + block * MODULI);
+        VectorForces.shear(alongX, work, chunk.count(), moduli, Aligned.START + block * MODULI);
         return chunk;
     }
 

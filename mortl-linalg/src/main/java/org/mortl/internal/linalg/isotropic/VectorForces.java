@@ -6,7 +6,6 @@ import static org.mortl.internal.linalg.isotropic.Blocks.BLOCK;
 import static org.mortl.internal.linalg.isotropic.Blocks.LANES;
 import static org.mortl.internal.linalg.isotropic.Blocks.LINE;
 import static org.mortl.internal.linalg.isotropic.Blocks.MODULUS;
-import static org.mortl.internal.linalg.isotropic.Blocks.POINTS;
 import static org.mortl.internal.linalg.isotropic.Blocks.ROW;
 import static org.mortl.internal.linalg.isotropic.Chunk.ALONG_X;
 import static org.mortl.internal.linalg.isotropic.Chunk.FLUX;
@@ -27,11 +26,8 @@ import org.mortl.internal.linalg.kernels.Levels;
 final class VectorForces {
     private VectorForces() {}
 
-    /**
-     * The fluxes along z, and the forces of those along x. The first component's slope along x goes with the second's
-     * along z in the normal stresses, and the other two make the shear stress.
-     */
-    static void alongX(double[] halves, double[] work, int count, double[] moduli, int first) {
+    /** The normal stresses: the second component's flux along z, and the force of the first one's flux along x. */
+    static void normal(double[] halves, double[] work, int count, double[] moduli, int first) {
         DoubleVector a00 = broadcast(SPECIES, halves[0]);
         DoubleVector a01 = broadcast(SPECIES, halves[1]);
         DoubleVector a02 = broadcast(SPECIES, halves[2]);
@@ -44,51 +40,102 @@ final class VectorForces {
         DoubleVector b11 = broadcast(SPECIES, halves[9]);
         DoubleVector b20 = broadcast(SPECIES, halves[10]);
         DoubleVector b21 = broadcast(SPECIES, halves[11]);
+        int at = bounded(first);
+        int end = Aligned.START + count * WORK_BLOCK;
+        for (int row = Aligned.START; row < end; row = bounded(row + WORK_ROW), at = bounded(at + 2 * MODULUS)) {
+            int x = row + ALONG_X;
+            int z = row + LINE;
+            int to = row + FORCE;
+            DoubleVector xx = fromArray(SPECIES, work, x);
+            DoubleVector zz = fromArray(SPECIES, work, z);
+            DoubleVector mu = fromArray(SPECIES, moduli, at + MODULUS);
+            DoubleVector both = xx.add(zz).mul(fromArray(SPECIES, moduli, at));
+            mu = mu.add(mu);
+            mu.fma(zz, both).add(fromArray(SPECIES, work, z + FLUX)).intoArray(work, z + FLUX);
+            DoubleVector f0 = mu.fma(xx, both);
+            xx = fromArray(SPECIES, work, x + LANES);
+            zz = fromArray(SPECIES, work, z + LANES);
+            mu = fromArray(SPECIES, moduli, at + MODULUS + LANES);
+            both = xx.add(zz).mul(fromArray(SPECIES, moduli, at + LANES));
+            mu = mu.add(mu);
+            mu.fma(zz, both).intoArray(work, z + FLUX + LANES);
+            DoubleVector f1 = mu.fma(xx, both);
+            xx = fromArray(SPECIES, work, x + 2 * LANES);
+            zz = fromArray(SPECIES, work, z + 2 * LANES);
+            mu = fromArray(SPECIES, moduli, at + MODULUS + 2 * LANES);
+            both = xx.add(zz).mul(fromArray(SPECIES, moduli, at + 2 * LANES));
+            mu = mu.add(mu);
+            mu.fma(zz, both).intoArray(work, z + FLUX + 2 * LANES);
+            DoubleVector f2 = mu.fma(xx, both);
+            xx = fromArray(SPECIES, work, x + 3 * LANES);
+            zz = fromArray(SPECIES, work, z + 3 * LANES);
+            mu = fromArray(SPECIES, moduli, at + MODULUS + 3 * LANES);
+            both = xx.add(zz).mul(fromArray(SPECIES, moduli, at + 3 * LANES));
+            mu = mu.add(mu);
+            mu.fma(zz, both).intoArray(work, z + FLUX + 3 * LANES);
+            DoubleVector f3 = mu.fma(xx, both);
+            xx = fromArray(SPECIES, work, x + 4 * LANES);
+            zz = fromArray(SPECIES, work, z + WORK_BLOCK);
+            mu = fromArray(SPECIES, moduli, at + MODULUS + 4 * LANES);
+            both = xx.add(zz).mul(fromArray(SPECIES, moduli, at + 4 * LANES));
+            mu = mu.add(mu);
+            mu.fma(zz, both).intoArray(work, z + FLUX + WORK_BLOCK);
+            DoubleVector f4 = mu.fma(xx, both);
+            DoubleVector s0 = f0.add(f4);
+            DoubleVector g0 = f0.sub(f4);
+            DoubleVector s1 = f1.add(f3);
+            DoubleVector g1 = f1.sub(f3);
+            DoubleVector even = g0.fma(a00, g1.mul(a10));
+            DoubleVector odd = s0.fma(b00, s1.fma(b10, f2.mul(b20)));
+            even.add(odd).add(fromArray(SPECIES, work, to)).intoArray(work, to);
+            even.sub(odd).intoArray(work, to + WORK_BLOCK);
+            even = g0.fma(a01, g1.mul(a11));
+            odd = s0.fma(b01, s1.fma(b11, f2.mul(b21)));
+            even.add(odd).intoArray(work, to + LANES);
+            even.sub(odd).intoArray(work, to + 3 * LANES);
+            g0.fma(a02, g1.mul(a12)).intoArray(work, to + 2 * LANES);
+        }
+    }
 
-        for (int line = 0; line < 2 * POINTS * count; line = bounded(line + 1)) {
-            int component = line & 1;
-            int row = Aligned.START + (line >> 1) * WORK_ROW;
-            int x = bounded(row + ALONG_X + component * MODULUS);
-            int z = bounded(row + LINE - component * LINE);
-            int to = bounded(row + FORCE + component * LINE);
-            int modulus = bounded(first + line * MODULUS);
-            DoubleVector x0 = fromArray(SPECIES, work, x);
-            DoubleVector z0 = fromArray(SPECIES, work, z);
-            DoubleVector f0 = x0.add(z0).mul(fromArray(SPECIES, moduli, modulus));
-            DoubleVector x1 = fromArray(SPECIES, work, x + LANES);
-            DoubleVector z1 = fromArray(SPECIES, work, z + LANES);
-            DoubleVector f1 = x1.add(z1).mul(fromArray(SPECIES, moduli, modulus + LANES));
-            DoubleVector x2 = fromArray(SPECIES, work, x + 2 * LANES);
-            DoubleVector z2 = fromArray(SPECIES, work, z + 2 * LANES);
-            DoubleVector f2 = x2.add(z2).mul(fromArray(SPECIES, moduli, modulus + 2 * LANES));
-            DoubleVector x3 = fromArray(SPECIES, work, x + 3 * LANES);
-            DoubleVector z3 = fromArray(SPECIES, work, z + 3 * LANES);
-            DoubleVector f3 = x3.add(z3).mul(fromArray(SPECIES, moduli, modulus + 3 * LANES));
-            DoubleVector x4 = fromArray(SPECIES, work, x + 4 * LANES);
-            DoubleVector z4 = fromArray(SPECIES, work, z + WORK_BLOCK);
-            DoubleVector f4 = x4.add(z4).mul(fromArray(SPECIES, moduli, modulus + 4 * LANES));
-            if (component == 0) {
-                DoubleVector mu = fromArray(SPECIES, moduli, modulus + MODULUS);
-                z0 = mu.fma(z0.add(z0), f0);
-                f0 = mu.fma(x0.add(x0), f0);
-                mu = fromArray(SPECIES, moduli, modulus + MODULUS + LANES);
-                z1 = mu.fma(z1.add(z1), f1);
-                f1 = mu.fma(x1.add(x1), f1);
-                mu = fromArray(SPECIES, moduli, modulus + MODULUS + 2 * LANES);
-                z2 = mu.fma(z2.add(z2), f2);
-                f2 = mu.fma(x2.add(x2), f2);
-                mu = fromArray(SPECIES, moduli, modulus + MODULUS + 3 * LANES);
-                z3 = mu.fma(z3.add(z3), f3);
-                f3 = mu.fma(x3.add(x3), f3);
-                mu = fromArray(SPECIES, moduli, modulus + MODULUS + 4 * LANES);
-                z4 = mu.fma(z4.add(z4), f4);
-                f4 = mu.fma(x4.add(x4), f4);
-            }
-            (component == 0 ? z0 : f0).add(fromArray(SPECIES, work, z + FLUX)).intoArray(work, z + FLUX);
-            (component == 0 ? z1 : f1).intoArray(work, z + FLUX + LANES);
-            (component == 0 ? z2 : f2).intoArray(work, z + FLUX + 2 * LANES);
-            (component == 0 ? z3 : f3).intoArray(work, z + FLUX + 3 * LANES);
-            (component == 0 ? z4 : f4).intoArray(work, z + FLUX + WORK_BLOCK);
+    /** The shear stress, which is the other two fluxes. One loop for both would not keep its values in registers. */
+    static void shear(double[] halves, double[] work, int count, double[] moduli, int first) {
+        DoubleVector a00 = broadcast(SPECIES, halves[0]);
+        DoubleVector a01 = broadcast(SPECIES, halves[1]);
+        DoubleVector a02 = broadcast(SPECIES, halves[2]);
+        DoubleVector a10 = broadcast(SPECIES, halves[3]);
+        DoubleVector a11 = broadcast(SPECIES, halves[4]);
+        DoubleVector a12 = broadcast(SPECIES, halves[5]);
+        DoubleVector b00 = broadcast(SPECIES, halves[6]);
+        DoubleVector b01 = broadcast(SPECIES, halves[7]);
+        DoubleVector b10 = broadcast(SPECIES, halves[8]);
+        DoubleVector b11 = broadcast(SPECIES, halves[9]);
+        DoubleVector b20 = broadcast(SPECIES, halves[10]);
+        DoubleVector b21 = broadcast(SPECIES, halves[11]);
+        int at = bounded(first + MODULUS);
+        int end = Aligned.START + count * WORK_BLOCK;
+        for (int row = Aligned.START; row < end; row = bounded(row + WORK_ROW), at = bounded(at + 2 * MODULUS)) {
+            int x = row + ALONG_X + MODULUS;
+            int z = row;
+            int to = row + FORCE + LINE;
+            DoubleVector f0 =
+                    fromArray(SPECIES, work, x).add(fromArray(SPECIES, work, z)).mul(fromArray(SPECIES, moduli, at));
+            f0.add(fromArray(SPECIES, work, z + FLUX)).intoArray(work, z + FLUX);
+            DoubleVector f1 = fromArray(SPECIES, work, x + LANES)
+                    .add(fromArray(SPECIES, work, z + LANES))
+                    .mul(fromArray(SPECIES, moduli, at + LANES));
+            f1.intoArray(work, z + FLUX + LANES);
+            DoubleVector f2 = fromArray(SPECIES, work, x + 2 * LANES)
+                    .add(fromArray(SPECIES, work, z + 2 * LANES))
+                    .mul(fromArray(SPECIES, moduli, at + 2 * LANES));
+            f2.intoArray(work, z + FLUX + 2 * LANES);
+            DoubleVector f3 = fromArray(SPECIES, work, x + 3 * LANES)
+                    .add(fromArray(SPECIES, work, z + 3 * LANES))
+                    .mul(fromArray(SPECIES, moduli, at + 3 * LANES));
+            f3.intoArray(work, z + FLUX + 3 * LANES);
+            DoubleVector f4 = fromArray(SPECIES, work, x + 4 * LANES)
+                    .add(fromArray(SPECIES, work, z + WORK_BLOCK))
+                    .mul(fromArray(SPECIES, moduli, at + 4 * LANES));
+            f4.intoArray(work, z + FLUX + WORK_BLOCK);
             DoubleVector s0 = f0.add(f4);
             DoubleVector g0 = f0.sub(f4);
             DoubleVector s1 = f1.add(f3);

@@ -104,10 +104,11 @@ final class VectorSlopes {
             int first = chunk.at() + block * BLOCK;
             int toRight = block + 1 < chunk.count() ? BLOCK : chunk.right() - first;
             int toBelow = chunk.pitch() - BLOCK;
-            for (int line = 0; line < 2 * POINTS; line = bounded(line + 1)) {
-                int from = bounded(first + line * LINE + (line >> 3) * toBelow);
-                int to = bounded(
-                        Aligned.START + ALONG_X + block * WORK_BLOCK + (line >> 1) * WORK_ROW + (line & 1) * MODULUS);
+            int to = bounded(Aligned.START + ALONG_X + block * WORK_BLOCK);
+            // The two components take turns.
+            int step = MODULUS;
+            for (int k = 0; k < BLOCK + ROW; k = bounded(k + LINE), to = bounded(to + step), step = WORK_ROW - step) {
+                int from = bounded(first + k + (k < BLOCK ? 0 : toBelow));
                 DoubleVector u0 = fromArray(SPECIES, u, from);
                 DoubleVector u1 = fromArray(SPECIES, u, from + LANES);
                 DoubleVector u2 = fromArray(SPECIES, u, from + 2 * LANES);
