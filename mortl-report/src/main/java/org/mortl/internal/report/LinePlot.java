@@ -209,7 +209,10 @@ public final class LinePlot implements Figure {
         boolean marked = scattered || one.look() == Look.MARKED_LINE || points.length == 1;
         int[] kept = marked && one.look() != Look.DOTS ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
         double unit = unitOfY();
-XYSeries drawn = chart.addSeries(one.name(), pick(one.x(), kept), Arrays.stream(pick(one.y(), kept)).map(y -> y / unit).toArray());
+        XYSeries drawn = chart.addSeries(
+                one.name(),
+                pick(one.x(), kept),
+                Arrays.stream(pick(one.y(), kept)).map(y -> y / unit).toArray());
         float[] dashes = one.look() == Look.DASHED ? new float[] {9, 6} : null;
         drawn.setLineStyle(new BasicStroke(LINE_WIDTH, BasicStroke.CAP_BUTT, BasicStroke.JOIN_BEVEL, 1, dashes, 0));
         drawn.setLineColor(colour);
