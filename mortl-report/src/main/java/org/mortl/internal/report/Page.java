@@ -12,9 +12,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.mortl.internal.text.Numbers;
 
-/** One HTML page that needs no other file and runs no script. All text given to it stays text. */
+/**
+ * One HTML page that needs no other file, and runs a script only for an {@link #explorer}. All text given to it stays
+ * text.
+ */
 public final class Page {
     private final String title;
     private final List<Supplier<String>> parts = new ArrayList<>();
@@ -96,11 +100,27 @@ public final class Page {
         return add("</div>");
     }
 
+    /**
+     * Adds sliders, and the script that solves a reduced model as they move.
+     *
+     * @param json the model and how to show it, as {@code explorer.js} reads them
+     */
+    public Page explorer(String json) {
+        // Inside a script element only "<" can end it, and JSON has that in its strings alone.
+        return add("<div id=\"explorer\"><p>The sliders need JavaScript.</p></div>\n"
+                + "<script id=\"model\" type=\"application/json\">"
+                + json.replace("<", "\\u003c") + "</script>\n<script>\n\"use strict\";\n"
+                + Stream.of("archive", "small-system", "error-bound", "charts", "explorer")
+                        .map(name -> resource(name + ".js"))
+                        .collect(Collectors.joining("\n"))
+                + "</script>");
+    }
+
     /** Draws the figures and gives the whole page. */
     public String html() {
         return "<!DOCTYPE html>\n<html lang=\"en\"><head><meta charset=\"utf-8\">"
                 + "<meta name=\"viewport\" content=\"width=device-width, initial-scale=1\">"
-                + element("title", title) + "<style>\n" + styleSheet() + "</style></head><body><main>\n"
+                + element("title", title) + "<style>\n" + resource("page.css") + "</style></head><body><main>\n"
                 + parts.parallelStream().map(Supplier::get).collect(Collectors.joining("\n"))
                 + "\n</main></body></html>\n";
     }
@@ -131,9 +151,9 @@ public final class Page {
         return HtmlEscapers.htmlEscaper().escape(text);
     }
 
-    private static String styleSheet() {
+    private static String resource(String name) {
         try {
-            return Resources.toString(Resources.getResource(Page.class, "page.css"), StandardCharsets.UTF_8);
+            return Resources.toString(Resources.getResource(Page.class, name), StandardCharsets.UTF_8);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

@@ -2,6 +2,7 @@ package org.mortl.internal.core.affine;
 
 import static org.mortl.internal.formula.Formula.Trees.tree;
 
+import com.google.common.collect.Iterables;
 import com.google.common.collect.ObjectArrays;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.mortl.api.Coefficient;
@@ -24,6 +26,7 @@ import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Readout;
 import org.mortl.internal.core.harmonic.Phasor;
+import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 
@@ -163,6 +166,21 @@ public final class Skeleton {
     public double[][] traces(int shot, double[][] readings, double[] point) {
         double[][] sources = ObjectArrays.concat(readings, direct.get(shot), double[].class);
         return shots.get(shot).readout().apply(sources, factor -> value(factor, point));
+    }
+
+    /** Writes what the scheme makes of each shot's signals, for a reader that does not know the scheme's rules. */
+    public void saveDrives(Archive archive) {
+        archive.putList("shots", IntStream.range(0, shots.size()).boxed().toList(), (shot, part) -> {
+            List<Drive> own = drives.get(shot);
+            part.putMatrix("amplitudes", own.stream().map(Drive::amplitudes).toArray(double[][]::new));
+            part.put(
+                    "courses",
+                    shots.get(shot).inputs().stream()
+                            .mapToDouble(input -> Iterables.indexOf(
+                                    own, drive -> drive.inputs().contains(input)))
+                            .toArray());
+            part.putMatrix("direct", direct.get(shot));
+        });
     }
 
     /** The same system at other frequencies. */

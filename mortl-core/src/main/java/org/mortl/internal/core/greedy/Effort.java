@@ -17,13 +17,16 @@ import org.mortl.internal.linalg.ordering.AssemblyTree;
  */
 record Effort(double factorization, double field, int directions) {
     /** What a Taylor vector of each order adds to the basis, beside a snapshot at a new point (thermal blocks). */
-    private static final double[] WORTH = {1, 0.7, 0.07};
+    private static final double[] WORTH = {1, 0.7, 0.03};
 
     /** A snapshot passes twice over a basis of about 100 vectors, forth and back. */
     private static final double ORTHOGONALIZING = 800;
 
     /** Summing and scaling a matrix for its factorisation is slow work, worth so many operations an entry. */
     private static final double HANDLING = 300;
+
+    /** A substitution waits for memory, so each of its operations takes so many of a factorisation's. */
+    private static final double SUBSTITUTING = 6;
 
     private static final double CONFIRMING = 1.5e10;
 
@@ -33,7 +36,8 @@ record Effort(double factorization, double field, int directions) {
         double factor = tree.roots().stream()
                 .mapToDouble(AssemblyTree.Node::subtreeWork)
                 .sum();
-        double solve = 4
+        double solve = SUBSTITUTING
+                * 4
                 * tree.nodes().stream()
                         .mapToDouble(node -> node.width() * (node.height() - node.width() / 2.0))
                         .sum();

@@ -108,27 +108,22 @@ public final class Arnoldi {
         int size = size();
         // Rotations from the right clear the subdiagonal, from the last column back. Only the first row then has a
         // load.
-        double[][] carried = shifted(size - 1, z);
+        double[] real = new double[size];
+        double[] imaginary = new double[size];
+        mix(size - 1, Complex.ONE, z, Complex.ZERO, real, imaginary);
         Complex[][] rotations = new Complex[size][];
         for (int k = size - 1; k > 0; k--) {
-            double[][] column = shifted(k - 1, z);
-            Complex below = new Complex(column[0][k], column[1][k]);
-            Complex diagonal = new Complex(carried[0][k], carried[1][k]);
+            Complex below = z.multiply(hessenberg.get(k - 1)[k]);
             double scale = 1
-                    / Math.sqrt(column[0][k] * column[0][k]
-                            + column[1][k] * column[1][k]
-                            + carried[0][k] * carried[0][k]
-                            + carried[1][k] * carried[1][k]);
-            Complex own = diagonal.multiply(scale);
-            Complex other = below.multiply(-scale);
-            rotations[k] = new Complex[] {own, other};
-            double[][] mixed = new double[2][k];
-            addProduct(own, column, mixed);
-            addProduct(other, carried, mixed);
-            carried = mixed;
+                    / Math.sqrt(below.getReal() * below.getReal()
+                            + below.getImaginary() * below.getImaginary()
+                            + real[k] * real[k]
+                            + imaginary[k] * imaginary[k]);
+            rotations[k] = new Complex[] {new Complex(scale * real[k], scale * imaginary[k]), below.multiply(-scale)};
+            mix(k - 1, rotations[k][0], z, rotations[k][1], real, imaginary);
         }
         double[][] solution = new double[2][size];
-        Complex weight = new Complex(norm).divide(new Complex(carried[0][0], carried[1][0]));
+        Complex weight = new Complex(norm).divide(new Complex(real[0], imaginary[0]));
         for (int k = 0; k < size; k++) {
             Complex value = k + 1 < size ? weight.multiply(rotations[k + 1][0]) : weight;
             solution[0][k] = value.getReal();
@@ -138,21 +133,25 @@ public final class Arnoldi {
         return solution;
     }
 
-    private double[][] shifted(int k, Complex z) {
+    /**
+     * Down to the diagonal, replaces a vector by {@code own} times column k of I + z H, plus {@code other} times
+     * itself.
+     */
+    private void mix(int k, Complex own, Complex z, Complex other, double[] real, double[] imaginary) {
         double[] column = hessenberg.get(k);
-        double[][] parts = new double[2][column.length];
-        Vectors.addScaled(z.getReal(), column, parts[0]);
-        Vectors.addScaled(z.getImaginary(), column, parts[1]);
-        parts[0][k] += 1;
-        return parts;
-    }
-
-    private static void addProduct(Complex factor, double[][] vector, double[][] out) {
-        int count = out[0].length;
-        Vectors.addScaled(factor.getReal(), vector[0], 0, out[0], 0, count);
-        Vectors.addScaled(-factor.getImaginary(), vector[1], 0, out[0], 0, count);
-        Vectors.addScaled(factor.getReal(), vector[1], 0, out[1], 0, count);
-        Vectors.addScaled(factor.getImaginary(), vector[0], 0, out[1], 0, count);
+        Complex factor = own.multiply(z);
+        double a = factor.getReal();
+        double b = factor.getImaginary();
+        double c = other.getReal();
+        double d = other.getImaginary();
+        for (int i = 0; i <= k; i++) {
+            double x = real[i];
+            double y = imaginary[i];
+            real[i] = a * column[i] + c * x - d * y;
+            imaginary[i] = b * column[i] + c * y + d * x;
+        }
+        real[k] += own.getReal();
+        imaginary[k] += own.getImaginary();
     }
 
     private void store(int k, double[] vector, double size) {
