@@ -4,7 +4,7 @@
   <modelVersion>4.0.0</modelVersion>
   <groupId>org.mortl</groupId>
   <artifactId>mortl-parent</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Reduced models of parametrized PDEs, built from the solution's Fréchet derivatives.</description>
 

@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mortl</groupId>
     <artifactId>mortl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mortl-analysis</artifactId>
   <description>Sweeps, calibration and export: what is done with any model over named parameters.</description>

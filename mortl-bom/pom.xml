@@ -5,7 +5,7 @@
   <!-- No parent: importing this must not pin the libraries that mortl itself uses. -->
   <groupId>org.mortl</groupId>
   <artifactId>mortl-bom</artifactId>
-  <version>0.1.0</version>
+  <version>0.2.0</version>
   <packaging>pom</packaging>
   <description>Matching versions of mortl's public modules and bundled plugins.</description>
 

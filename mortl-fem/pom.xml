@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mortl</groupId>
     <artifactId>mortl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mortl-fem</artifactId>
   <description>Plugin: Lagrange elements of degree 1 and 2 on meshes of 1 to 3 dimensions.</description>

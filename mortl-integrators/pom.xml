@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mortl</groupId>
     <artifactId>mortl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mortl-integrators</artifactId>
   <description>Plugins: time schemes.</description>

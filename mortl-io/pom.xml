@@ -5,7 +5,7 @@
   <parent>
     <groupId>org.mortl</groupId>
     <artifactId>mortl-parent</artifactId>
-    <version>0.1.0</version>
+    <version>0.2.0</version>
   </parent>
   <artifactId>mortl-io</artifactId>
   <description>Case files, grids, traces, matrices and the versioned store.</description>

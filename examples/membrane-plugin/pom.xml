@@ -9,7 +9,7 @@
   <properties>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <mortl.version>0.1.0</mortl.version>
+    <mortl.version>0.2.0</mortl.version>
   </properties>
 
   <dependencies>
