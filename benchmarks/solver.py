@@ -13,6 +13,9 @@ SOLVE_ONLY = ["direction={}", "observed={}", "search={}"]
 # Any grid without zeros will do as an initial value: it leaves the solver no quiet rows to skip.
 FILLED = [f"initial.value_file='{ROOT / 'examples/layered_start.npy'}'"]
 
+# And any grid that varies will do as a density.
+DENSE = [f"model.density_file='{ROOT / 'examples/layered_start.npy'}'"]
+
 OPENBLAS = """
 import sys, timeit, numpy
 rows, columns = map(int, sys.argv[2:])
@@ -84,10 +87,10 @@ def elastic(watch):
 
 def gradients(watch):
     def row(size):
-        keys = [*size.keys(), "source={from_m=[5,5], to_m=[45,5], count=12, frequency_hz=2.5}"]
-        solve, gradient = watch.best(
-            lambda: mortl("bench", LAYERED, keys + SOLVE_ONLY)["solve_seconds"],
-            lambda: mortl("gradient", LAYERED, keys)["stage_seconds"]["gradient"])
-        return size, gradient / solve
+        keys = [*size.keys(), "direction={}", "search={}", "observed={model={velocity_m_s=20}}"]
+        plain, dense = watch.best(*[lambda more=more: mortl("bench", LAYERED, keys + more) for more in ([], DENSE)])
+        return (size, dense["solve_seconds"] / plain["solve_seconds"],
+                *[result["gradient_seconds"] / result["solve_seconds"] for result in (plain, dense)])
 
-    table("A gradient of 12 shots, cold, over a warm solve", ["Mesh", "Solves"], map(row, [PAPER, MEDIUM, *SIZES[-2:]]))
+    table("Density and gradients", ["Mesh", "Solve with density, over one without", "Gradient in solves", "With density"],
+          map(row, [PAPER, MEDIUM, *SIZES[-3:]]))
