@@ -38,6 +38,7 @@
     <module>mortl-study</module>
     <module>mortl-experiments</module>
     <module>mortl-cli</module>
+    <module>mortl-archetype</module>
     <module>mortl-compatibility</module>
     <module>mortl-bom</module>
   </modules>

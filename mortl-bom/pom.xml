@@ -18,6 +18,11 @@
       </dependency>
       <dependency>
         <groupId>org.mortl</groupId>
+        <artifactId>mortl-linalg</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>org.mortl</groupId>
         <artifactId>mortl-testkit</artifactId>
         <version>${project.version}</version>
       </dependency>

@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>mortl-compatibility</artifactId>
-  <description>Tests alone: compares the public API with each release's, by japicmp.</description>
+  <description>Tests alone: compares the public API with each release's, and runs a released plugin.</description>
 
   <properties>
     <module.name>org.mortl.compatibility</module.name>
@@ -31,6 +31,11 @@
       <groupId>com.github.siom79.japicmp</groupId>
       <artifactId>japicmp</artifactId>
       <version>0.27.0</version>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.junit.platform</groupId>
+      <artifactId>junit-platform-launcher</artifactId>
       <scope>test</scope>
     </dependency>
     <!-- What a release's sources need in order to compile, beyond today's libraries. -->

@@ -12,6 +12,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +23,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** Compiles and runs the code of docs/plugins.md and docs/library.md. */
 class TutorialsTest {
     private static final Path ROOT = Path.of(System.getProperty("mortl.root"));
+    private static final Path ARCHETYPE = ROOT.resolve("mortl-archetype/src/main/resources/archetype-resources");
+    private static final Path RIVER = ARCHETYPE.resolve("src/main/java/River.java");
     private static final Path EXAMPLE = ROOT.resolve("examples/membrane-plugin");
     private static final Path MEMBRANE = EXAMPLE.resolve("src/main/java/com/example/membrane/Membrane.java");
     private static final String SERVICES = "META-INF/services/org.mortl.api.ParametrizedProblem";
@@ -30,25 +33,41 @@ class TutorialsTest {
     Path folder;
 
     @Test
-    void thePluginTutorialQuotesTheExample() throws IOException {
-        StringBuilder sources = new StringBuilder(Files.readString(EXAMPLE.resolve("pom.xml")));
-        try (Stream<Path> files = Files.walk(EXAMPLE.resolve("src"))) {
+    void thePluginTutorialQuotesTheArchetypeAndTheExample() throws IOException {
+        StringBuilder sources = new StringBuilder(Files.readString(MEMBRANE));
+        try (Stream<Path> files = Files.walk(ARCHETYPE)) {
             for (Path file : files.filter(Files::isRegularFile).toList()) {
-                sources.append(Files.readString(file));
+                sources.append(Files.readString(file).replace("$package", "com.example"));
             }
         }
-        assertThat(blocks("plugins.md", "java|xml|properties"))
+        assertThat(blocks("plugins.md", "java|toml"))
                 .isNotEmpty()
                 .allSatisfy(block -> assertThat(sources).containsIgnoringWhitespaces(block));
-        assertThat(Files.readAllLines(MEMBRANE)).hasSizeLessThanOrEqualTo(60);
+        assertThat(Files.readAllLines(RIVER)).hasSizeLessThanOrEqualTo(35);
+    }
+
+    /** The outlet is Wehner and Wilhelm's, of a reactor with axial mixing. */
+    @Test
+    void theRiverKeepsItsBalanceAndMatchesTheClosedForm() throws IOException {
+        // Before Maven fills it in, $package is a name like any other.
+        Study study = Study.of(Case.read(ARCHETYPE.resolve("river.toml")), installed(RIVER, "$package.River"));
+        double[][] full = study.solve().traces().get(0).values();
+        assertThat(full[0][0] + 0.01 * full[1][0]).isCloseTo(1, within(1e-9));
+        assertThat(full[0][0]).isCloseTo(outlet(1), withinPercentage(1e-5));
+
+        double[][] reduced = study.build()
+                .parametric()
+                .evaluate(Map.of("speed", 2.0))
+                .traces()
+                .get(0)
+                .values();
+        assertThat(2 * reduced[0][0] + 0.01 * reduced[1][0]).isCloseTo(1, within(1e-3));
+        assertThat(reduced[0][0]).isCloseTo(outlet(2), withinPercentage(0.1));
     }
 
     @Test
-    void theMembraneFindsItsStepAndScalesAsTheTutorialSays() throws IOException {
-        compile(MEMBRANE);
-        Files.createDirectories(folder.resolve(SERVICES).getParent());
-        Files.copy(EXAMPLE.resolve("src/main/resources").resolve(SERVICES), folder.resolve(SERVICES));
-        Options options = Options.defaults().withPluginPath(List.of(folder));
+    void theMembraneFindsItsStepAndScalesWithItsTension() throws IOException {
+        Options options = installed(MEMBRANE, "com.example.membrane.Membrane");
         Case membrane = Case.read(EXAMPLE.resolve("membrane.toml")).with("mesh.elements", List.of(5, 4));
 
         LineSearch search = Study.of(membrane, options).lineSearch();
@@ -76,6 +95,23 @@ class TutorialsTest {
             loader.loadClass("Page").getMethod("main", String[].class).invoke(null, arguments);
         }
         assertThat(folder.resolve("search/report.html")).isNotEmptyFile();
+    }
+
+    private static double outlet(double speed) {
+        double half = speed * 100 / 5 / 2;
+        double root = Math.sqrt(1 + 4 * 0.01 * 5 / (speed * speed));
+        return 4
+                * root
+                * Math.exp(half)
+                / speed
+                / (Math.pow(1 + root, 2) * Math.exp(root * half) - Math.pow(1 - root, 2) * Math.exp(-root * half));
+    }
+
+    private Options installed(Path source, String className) throws IOException {
+        compile(source);
+        Files.createDirectories(folder.resolve(SERVICES).getParent());
+        Files.writeString(folder.resolve(SERVICES), className);
+        return Options.defaults().withPluginPath(List.of(folder));
     }
 
     private static List<String> blocks(String page, String languages) throws IOException {

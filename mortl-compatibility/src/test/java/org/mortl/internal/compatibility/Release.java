@@ -20,6 +20,9 @@ import java.util.stream.Stream;
  * @param folder holds its files as a checkout would
  */
 record Release(Path folder) {
+    /** The commit of 0.1.0. */
+    static final String FIRST = "9c1191194af1604311a9fbfb3855af9de5eb245d";
+
     /** Skips the test where the history is missing, as in a source archive, but never in CI. */
     static Release of(String commit, Path folder) throws IOException, InterruptedException {
         Path zip = folder.resolve("release.zip");
@@ -54,21 +57,27 @@ record Release(Path folder) {
 
     /** A jar of the public packages: all those outside {@code org.mortl.internal}. */
     Path publicJar() throws IOException {
-        List<Path> roots;
-        try (Stream<Path> modules = Files.list(folder)) {
-            roots = modules.filter(module -> module.getFileName().toString().startsWith("mortl-"))
-                    .map(module -> module.resolve("src/main/java"))
-                    .filter(Files::isDirectory)
-                    .toList();
-        }
         List<Path> sources = new ArrayList<>();
-        for (Path root : roots) {
+        for (Path root : roots()) {
             Javac.sourcesIn(root).stream()
                     .filter(source -> !source.startsWith(root.resolve("org/mortl/internal")))
                     .forEach(sources::add);
         }
-        String sourcePath = roots.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
-        return Javac.jar(
-                sources, folder.resolve("public"), "-sourcepath", sourcePath, "-Xprefer:source", "-implicit:none");
+        return jar(sources, folder.resolve("public"));
+    }
+
+    /** A jar of some sources, compiled against this release, with all else that {@code classes} holds. */
+    Path jar(List<Path> sources, Path classes) throws IOException {
+        String sourcePath = roots().stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        return Javac.jar(sources, classes, "-sourcepath", sourcePath, "-Xprefer:source", "-implicit:none");
+    }
+
+    private List<Path> roots() throws IOException {
+        try (Stream<Path> modules = Files.list(folder)) {
+            return modules.filter(module -> module.getFileName().toString().startsWith("mortl-"))
+                    .map(module -> module.resolve("src/main/java"))
+                    .filter(Files::isDirectory)
+                    .toList();
+        }
     }
 }

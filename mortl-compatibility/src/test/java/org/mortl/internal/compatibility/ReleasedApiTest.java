@@ -27,7 +27,7 @@ class ReleasedApiTest {
 
     /** Each release adds its commit here. */
     @ParameterizedTest
-    @ValueSource(strings = "9c1191194af1604311a9fbfb3855af9de5eb245d")
+    @ValueSource(strings = Release.FIRST)
     void nothingThatWasReleasedBreaks(String commit) throws Exception {
         List<JApiClass> types = compare(Release.of(commit, folder).publicJar(), today());
         assertThat(types)
@@ -40,17 +40,17 @@ class ReleasedApiTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-            interface T { void a(); } | interface T { void a(); default void b() {} } | 0
-            interface T { void a(); } | interface T { void a(); void b(); }           | 1
-            interface T { void a(); } | interface T { int a(); }                      | 1
-            record T(int a) {}        | record T(int a, int b) {}                     | 1
-            class T {}                | final class T {}                              | 1
-            class T { T() {} }        | class T { T(int a) {} }                       | 0
-            class T { public T() {} } | class T { T() {} }                            | 1
-            class T { public T() {} } | class T { public T(int a) {} }                | 1
-            class T {}                | class T { protected T() {} }                  | 1
-            class T { protected int a; } | class T {}                                 | 1
-            """)
+        interface T { void a(); } | interface T { void a(); default void b() {} } | 0
+        interface T { void a(); } | interface T { void a(); void b(); }           | 1
+        interface T { void a(); } | interface T { int a(); }                      | 1
+        record T(int a) {}        | record T(int a, int b) {}                     | 1
+        class T {}                | final class T {}                              | 1
+        class T { T() {} }        | class T { T(int a) {} }                       | 0
+        class T { public T() {} } | class T { T() {} }                            | 1
+        class T { public T() {} } | class T { public T(int a) {} }                | 1
+        class T {}                | class T { protected T() {} }                  | 1
+        class T { protected int a; } | class T {}                                 | 1
+        """)
     void theCheckTellsBreaksFromAdditions(String before, String after, int breaks) throws IOException {
         assertThat(broken(compare(jarOf(before, "before"), List.of(jarOf(after, "after")))))
                 .hasSize(breaks);

@@ -1,5 +1,6 @@
 package org.mortl.internal.core;
 
+import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,7 +12,7 @@ import org.mortl.internal.text.Numbers;
  * @param lower where each begins
  * @param upper where each ends
  */
-public record Box(double[] lower, double[] upper) {
+public record Box(double[] lower, double[] upper) implements Serializable {
     private static final double SLACK = 1e-12;
 
     /** The box that holds one α alone. */

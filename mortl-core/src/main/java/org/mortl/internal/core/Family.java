@@ -1,5 +1,6 @@
 package org.mortl.internal.core;
 
+import java.io.Serializable;
 import java.util.List;
 import org.mortl.internal.linalg.kernels.Vectors;
 
@@ -9,7 +10,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * @param theta θ₀ at the nodes
  * @param directions each δθₖ; there may be none
  */
-public record Family(double[] theta, List<double[]> directions) {
+public record Family(double[] theta, List<double[]> directions) implements Serializable {
     /** θ(α) at every node. */
     public double[] at(double[] alpha) {
         if (alpha.length != directions.size()) {

@@ -14,7 +14,6 @@ import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.core.model.Cost;
-import org.mortl.internal.core.model.Exact;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.inversion.minimum.Minimum;
@@ -67,7 +66,6 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
             int points,
             Workers workers,
             Monitor monitor) {
-        Box box = models.get(0).box();
         int shots = models.size();
         Monitor each = shots == 1 ? monitor : Monitor.SILENT;
         List<Misfit.Curve> curves = models.get(0) instanceof Surrogate
@@ -80,6 +78,30 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
                                 workers.sharedBy(shots),
                                 each))
                 : List.of();
+        return run(
+                new Shots(models, curves, FullSolves.here(tasks, observed, misfit), observed),
+                tasks.get(0).family(),
+                misfit,
+                points,
+                workers,
+                monitor);
+    }
+
+    /**
+     * What a search has of its shots, in their order.
+     *
+     * @param models each one's traces over the box
+     * @param curves each one's sums over the box; none for the full method
+     * @param full their full solves
+     * @param observed their records
+     */
+    public record Shots(List<Model> models, List<Misfit.Curve> curves, FullSolves full, List<Observation> observed) {}
+
+    /** The same search, of shots whose curves are made already. */
+    public static LineSearch run(
+            Shots shots, Family family, Misfit misfit, int points, Workers workers, Monitor monitor) {
+        Box box = shots.models().get(0).box();
+        List<Misfit.Curve> curves = shots.curves();
         if (curves.isEmpty()) {
             monitor.note("the search takes " + Lattice.even(box, points).size()
                     + " full solves for each shot, and a few to refine");
@@ -87,18 +109,13 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
         BiFunction<double[], Workers, Agreement> agreement = (alpha, team) -> misfit.agreement(
                 !curves.isEmpty() && box.contains(alpha)
                         ? curves.stream().map(curve -> curve.sums(alpha)).toList()
-                        : team.map(
-                                shots,
-                                shot -> misfit.sums(
-                                        solve(tasks.get(shot), alpha, team.sharedBy(shots)),
-                                        observed.get(shot),
-                                        LowPass.NONE)));
+                        : shots.full().sums(alpha, team));
         double noise = ROUNDING
                 * ROUNDING
-                * observed.stream().mapToDouble(Observation::energy).sum();
+                * shots.observed().stream().mapToDouble(Observation::energy).sum();
         Minimum minimum = Minimum.of(
                 alpha -> agreement.apply(alpha, Workers.SERIAL).misfit(), box, points, noise, workers, monitor);
-        warn(minimum, box, tasks.get(0).family(), monitor);
+        warn(minimum, box, family, monitor);
         Agreement start = agreement.apply(new double[box.dimension()], workers);
         if (!minimum.flat() && start.misfit() > noise && minimum.misfit() > (1 - LEAST_GAIN) * start.misfit()) {
             monitor.warn(
@@ -107,7 +124,7 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
                             + " at the best step; check the direction and search.range, and, if the records'"
                             + " wavelet or scale is not the case's, set source.estimate");
         }
-        Model.Check check = check(tasks, models, minimum.alpha(), workers);
+        Model.Check check = check(shots, minimum.alpha(), workers);
         if (Double.isInfinite(check.error())) {
             monitor.warn(TraceError.SILENCE);
         }
@@ -115,9 +132,10 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
     }
 
     /** The models' own check if they have one; otherwise a full solve at α, or at the furthest corner if α was seen. */
-    public static Model.Check check(List<Task> tasks, List<Model> models, double[] found, Workers workers) {
+    private static Model.Check check(Shots shots, double[] found, Workers workers) {
+        List<Model> models = shots.models();
         Model first = models.get(0);
-        if (!(first instanceof Surrogate)) {
+        if (shots.curves().isEmpty()) {
             return new Model.Check(0, found);
         }
         if (first.check().isPresent()) {
@@ -136,13 +154,7 @@ public record LineSearch(Minimum minimum, Agreement start, Agreement best, Model
                 : Collections.max(box.corners(), Comparator.comparingDouble(novelty));
         List<Traces> reduced =
                 workers.map(models.size(), shot -> models.get(shot).traces(alpha));
-        List<Traces> full =
-                workers.map(models.size(), shot -> solve(tasks.get(shot), alpha, workers.sharedBy(models.size())));
-        return new Model.Check(TraceError.of(reduced, full), alpha);
-    }
-
-    private static Traces solve(Task task, double[] alpha, Workers workers) {
-        return new Exact(task).at(alpha).solve(task.shot(), workers);
+        return new Model.Check(TraceError.of(reduced, shots.full().traces(alpha, workers)), alpha);
     }
 
     private static void warn(Minimum minimum, Box box, Family family, Monitor monitor) {

@@ -98,10 +98,10 @@ record InversionPlan(
 
     /** The service on the class path, or else this machine's threads, with as many shots at once as fit. */
     ShotService service(ShotContext context) {
-        List<ShotService> found = context.plugins().all(ShotService.class);
-        if (!found.isEmpty()) {
-            return found.get(0);
-        }
+        return ShotService.installed(context.plugins()).orElseGet(() -> threads(context));
+    }
+
+    private ShotService threads(ShotContext context) {
         Footprint footprint = new Footprint(setup.resolved());
         double bytes = footprint.gradient();
         if (descent.reduced()) {

@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
@@ -26,6 +27,7 @@ import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.SearchTable;
+import org.mortl.internal.study.shots.ShotService;
 
 /**
  * A line search, with what it was run on.
@@ -34,12 +36,24 @@ import org.mortl.internal.study.setup.SearchTable;
  * @param models one for each shot
  * @param observed one for each shot
  * @param found the minimum and its check
+ * @param service the figures of the service that ran its shots; none for this machine's threads
  * @param log what it said and took
  */
 public record SearchJob(
-        OfflineStage offline, List<Model> models, List<Observation> observed, LineSearch found, JobLog log) {
+        OfflineStage offline,
+        List<Model> models,
+        List<Observation> observed,
+        LineSearch found,
+        Map<String, Object> service,
+        JobLog log) {
     /** Builds the case's models, and minimises the misfit over its range. */
     public static SearchJob run(CaseSetup setup) {
+        Optional<ShotService> service = ShotService.installed(setup.plugins());
+        if (service.isPresent()) {
+            try (RemoteSearch search = new RemoteSearch(setup, service.get())) {
+                return search.run();
+            }
+        }
         OfflineStage offline = prepare(setup);
         List<Observation> observed = setup.observed().observing().observed();
         JobLog log = setup.log().fork();
@@ -65,13 +79,17 @@ public record SearchJob(
         Misfit misfit = offline.setup().resolved().misfit();
         LineSearch found =
                 log.time("searching", () -> LineSearch.run(tasks, models, observed, misfit, points, workers, log));
-        SearchJob job = new SearchJob(offline, models, observed, found, log);
-        job.review().warn(log);
-        return job;
+        return new SearchJob(offline, models, observed, found, Map.of(), log).reviewed();
+    }
+
+    /** This job, once its log has the warnings about its fit. */
+    SearchJob reviewed() {
+        review().warn(log);
+        return this;
     }
 
     /** The points in each direction, refused if the case has no direction or they are too many. */
-    private static int points(CaseSetup setup) {
+    static int points(CaseSetup setup) {
         int directions = setup.directions().count();
         setup.resolved().problem().requireModel("a line search");
         if (directions == 0) {
@@ -103,6 +121,7 @@ public record SearchJob(
         figures.put("at_range_end", minimum.atRangeEnd());
         figures.put("basis_size", OfflineStage.basisSize(models));
         figures.put("checked_error", found.check().error());
+        figures.putAll(service);
         Nodes nodes = offline.setup().resolved().problem().nodes();
         return new JobOutput(offline.origin(log), "line-search", figures)
                 .choosing(models.get(0).choices())

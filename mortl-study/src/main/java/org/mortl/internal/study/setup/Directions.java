@@ -3,7 +3,9 @@ package org.mortl.internal.study.setup;
 import com.google.common.base.Suppliers;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 import org.mortl.api.InputException;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
@@ -14,8 +16,9 @@ import org.mortl.internal.text.Numbers;
 /** A case's directions δθ and its range of α. They can take a gradient, so each is made when it is first needed. */
 public final class Directions {
     private final CaseSetup setup;
-    private final Supplier<Family> family = Suppliers.memoize(this::findFamily);
+
     private final Supplier<Box> range = Suppliers.memoize(this::findRange);
+    private @Nullable Family family;
 
     Directions(CaseSetup setup) {
         this.setup = setup;
@@ -33,7 +36,16 @@ public final class Directions {
 
     /** θ₀ and the directions. */
     public Family family() {
-        return family.get();
+        return family(observed -> observed.gradient(observed.theta(), setup.workers(), setup.log())
+                .slope());
+    }
+
+    /** The same, with the caller's way to dJ/dθ at θ₀, should a descent direction still need it. */
+    public synchronized Family family(Function<ResolvedCase, double[]> slope) {
+        if (family == null) {
+            family = findFamily(slope);
+        }
+        return family;
     }
 
     /** The case's range of α, or the default; admissible and stable. */
@@ -74,7 +86,7 @@ public final class Directions {
         return new StepBounds(setup.resolved().problem(), family());
     }
 
-    private Family findFamily() {
+    private Family findFamily(Function<ResolvedCase, double[]> slope) {
         double[] theta = setup.resolved().theta();
         if (count() == 0) {
             return new Family(theta, List.of());
@@ -86,13 +98,7 @@ public final class Directions {
         setup.observed().checkGradient();
         ResolvedCase observed = setup.observed().observing();
         double[] descent = setup.log()
-                .time(
-                        "descent direction",
-                        () -> table().descent(
-                                        theta,
-                                        observed.gradient(theta, setup.workers(), setup.log())
-                                                .slope(),
-                                        setup.context()));
+                .time("descent direction", () -> table().descent(theta, slope.apply(observed), setup.context()));
         return new Family(theta, List.of(descent));
     }
 

@@ -29,7 +29,8 @@ public record Recording(int shot, double[][] traces, int[] from, int[] to, doubl
                 .toList();
     }
 
-    Observation on(Sampling time) {
+    /** The observation, at the times of its case. */
+    public Observation on(Sampling time) {
         return new Observation(new Traces(time, traces), from, to, tapers);
     }
 }

@@ -3,15 +3,22 @@ package org.mortl.internal.study.shots;
 import java.io.Serializable;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.mortl.api.Monitor;
 import org.mortl.api.Plugin;
+import org.mortl.internal.core.Plugins;
 
 /** A place where shots run. One that is on the class path is used in place of this machine's threads. */
 public interface ShotService extends Plugin {
+    /** The one among the plugins, if there is one. */
+    static Optional<ShotService> installed(Plugins plugins) {
+        return plugins.all(ShotService.class).stream().findFirst();
+    }
+
     /** Gets ready to run jobs on a case. */
     Session open(ShotContext context, List<Recording> recordings, Monitor monitor);
 
-    /** The service, ready for one case. */
+    /** The service, ready for one case. Several threads may run jobs on it at once. */
     interface Session extends AutoCloseable {
         /** How many shots can run at once. */
         int slots();
