@@ -160,6 +160,11 @@ public final class Coefficient extends Formula {
         return tree(this).degree() == 0;
     }
 
+    /** Whether the formula has one value at all nodes. */
+    public boolean isUniform() {
+        return tree(this).isUniform();
+    }
+
     /** Whether the formula is of the form a + b θ, and likewise in the named parameters. */
     public boolean isAffine() {
         return tree(this).degree() < Expression.NONLINEAR;

@@ -1,10 +1,13 @@
 package org.mortl.api;
 
+import static org.mortl.internal.formula.Formula.Trees.replacing;
 import static org.mortl.internal.formula.Formula.Trees.tree;
 
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.Set;
@@ -79,6 +82,35 @@ public final class Equation {
         initial = builder.initial.map(
                 nodal -> new Initial(free.toUnknowns(nodal.value()), free.toUnknowns(nodal.rate())));
         timeScale = builder.timeScale;
+    }
+
+    private Equation(Equation stated, Map<Expression, Expression> trees) {
+        UnaryOperator<Load> load = own -> new Load(own.form(), replacing(own.coefficient(), trees), own.signal());
+        space = stated.space;
+        terms = stated.terms.stream()
+                .map(own -> new Term(own.derivative(), own.form(), replacing(own.coefficient(), trees)))
+                .toList();
+        sources = stated.sources.stream().map(source -> source.andThen(load)).toList();
+        loads = stated.loads.stream().map(load).toList();
+        shots = stated.shots.stream()
+                .map(own -> own.stream().map(load).toList())
+                .toList();
+        outputs = stated.outputs;
+        receivers = stated.receivers;
+        channels = stated.channels;
+        lifts = stated.lifts;
+        Set<String> names = new TreeSet<>(stated.parameters);
+        trees.values().forEach(tree -> names.addAll(tree.parameters()));
+        parameters = List.copyOf(names);
+        initial = stated.initial;
+        timeScale = stated.timeScale;
+    }
+
+    /** This equation with formulas in place of some fields or parameters, in its terms and loads. */
+    public Equation substituting(Map<Coefficient, Coefficient> formulas) {
+        Map<Expression, Expression> trees = new HashMap<>();
+        formulas.forEach((variable, formula) -> trees.put(tree(variable), tree(formula)));
+        return new Equation(this, trees);
     }
 
     /** Begins an equation whose forms all come from {@code space}. */
@@ -351,11 +383,7 @@ public final class Equation {
         }
 
         private Coefficient noted(Coefficient coefficient) {
-            for (Expression.Variable variable : tree(coefficient).variables()) {
-                if (variable instanceof Expression.Parameter parameter) {
-                    parameters.add(parameter.name());
-                }
-            }
+            parameters.addAll(tree(coefficient).parameters());
             return coefficient;
         }
     }

@@ -51,6 +51,24 @@ public final class Formulas {
                 raw -> Optional.of(raw).filter(value -> value instanceof Map || isFormula(value)));
     }
 
+    /** The key of a number, which then also takes what {@link #scalar} reads. Its default is not kept. */
+    public static Setting<Object> orFormula(Setting<Double> number) {
+        return Setting.of(
+                number.name(),
+                number.description(),
+                number.expected() + ", or a formula in quotes",
+                raw -> raw instanceof Map || raw instanceof String
+                        ? Optional.of(raw)
+                        : number.parse(raw).map(Object.class::cast));
+    }
+
+    /**
+     * A value that has no position, such as a point source's strength: a number, or a formula in the named parameters.
+     */
+    public static Coefficient uniform(String key, Object raw, Inputs inputs) {
+        return formula(key, raw, inputs.parameters());
+    }
+
     /** Declares a key for {@link #vector}. */
     public static Setting<Object> vectorKey(String name, String description) {
         return Setting.of(
@@ -120,7 +138,12 @@ public final class Formulas {
                 + Numbers.count(space.dimension(), "value") + ", one for each axis of the mesh");
     }
 
-    Coefficient formula(String key, Object raw) {
+    /** A number or a formula that stands under {@code key}. */
+    public Coefficient formula(String key, Object raw) {
+        return formula(key, raw, names);
+    }
+
+    private static Coefficient formula(String key, Object raw, Map<String, Coefficient> names) {
         Object value = Setting.of(
                         key, "a value", EXPECTED, given -> Optional.of(given).filter(Formulas::isFormula))
                 .require(raw);

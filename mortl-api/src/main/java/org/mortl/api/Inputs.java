@@ -41,8 +41,11 @@ public interface Inputs {
         return Optional.empty();
     }
 
-    /** One of the problem's properties at the nodes, in its main unit; empty if the case does not give it. */
-    default Optional<double[]> property(MaterialProperty property) {
+    /**
+     * One of the problem's properties, as what its quantity is {@link Quantity#mapped} to; empty if the case does not
+     * give it. It may follow the named parameters.
+     */
+    default Optional<Coefficient> property(MaterialProperty property) {
         return Optional.empty();
     }
 

@@ -99,8 +99,7 @@ final class Lifting {
         if (value.isImaginary() || tree(value).variables().stream().anyMatch(Expression.Field.class::isInstance)) {
             throw new IllegalArgumentException("a fixed value must be real and free of θ, and is " + value);
         }
-        return Separation.of(tree(value))
-                .orElseGet(() -> Map.of(Piecewise.confined(tree(value), owned), Expression.one()));
+        return Separation.of(tree(value)).orElseGet(() -> Map.of(tree(value).confinedTo(owned), Expression.one()));
     }
 
     Space space() {

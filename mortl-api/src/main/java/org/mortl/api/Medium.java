@@ -123,6 +123,11 @@ public final class Medium {
         return fields;
     }
 
+    /** The margins that it is {@link #requiring} to be positive. */
+    public List<Coefficient> margins() {
+        return rules.stream().map(Rule::margin).toList();
+    }
+
     /** The number of quantities, and of fields. */
     public int size() {
         return quantities.size();

@@ -5,7 +5,6 @@ import static org.mortl.internal.formula.Formula.Trees.tree;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -17,9 +16,7 @@ import java.util.function.BinaryOperator;
 import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.LongStream;
-import java.util.stream.Stream;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 import org.mortl.internal.formula.Separation;
@@ -40,7 +37,7 @@ public final class Piecewise {
     private final List<Piece> pieces;
 
     /** A formula, and the nodes at which it holds. No two pieces share a node. */
-    record Piece(BitSet nodes, Coefficient formula) {}
+    public record Piece(BitSet nodes, Coefficient formula) {}
 
     Piecewise(String key, Space space, Map<String, List<Double>> ranges, List<Piece> pieces) {
         this.key = key;
@@ -117,6 +114,19 @@ public final class Piecewise {
         return values;
     }
 
+    /** Its formulas, each with its nodes. */
+    public List<Piece> pieces() {
+        return pieces;
+    }
+
+    /** The value as one formula, which may then be combined with the fields. */
+    public Coefficient coefficient() {
+        List<Expression> terms = new ArrayList<>();
+        split((factor, weight) ->
+                terms.add(tree(weight.map(Coefficient::known).map(factor::times).orElse(factor))));
+        return new Coefficient(Expression.sum(terms), false);
+    }
+
     /** Adds the form, with this for its coefficient, to the left-hand side. */
     public void addTerms(Equation.Builder equation, Derivative derivative, Form form) {
         split((factor, weight) ->
@@ -141,7 +151,7 @@ public final class Piecewise {
         for (Piece piece : pieces) {
             Expression formula = tree(piece.formula());
             Separation.of(formula)
-                    .orElseGet(() -> Map.of(confined(formula, piece.nodes()), Expression.one()))
+                    .orElseGet(() -> Map.of(formula.confinedTo(piece.nodes()), Expression.one()))
                     .forEach((factor, shape) -> fill(
                             weights.computeIfAbsent(factor, unused -> new double[space.nodeCount()]),
                             piece.nodes(),
@@ -154,19 +164,6 @@ public final class Piecewise {
                 term.accept(new Coefficient(factor, false).times(weight[0]), Optional.empty());
             }
         });
-    }
-
-    /** A formula need not exist outside its piece, so there it repeats the value of a node inside. */
-    static Expression confined(Expression formula, BitSet nodes) {
-        Map<Expression, Expression> copies = new HashMap<>();
-        int inside = nodes.nextSetBit(0);
-        return formula.substitute(variable -> variable instanceof Expression.Known known
-                ? copies.computeIfAbsent(
-                        known,
-                        unused -> new Expression.Known(IntStream.range(0, known.values().length)
-                                .mapToDouble(node -> known.values()[nodes.get(node) ? node : inside])
-                                .toArray()))
-                : variable);
     }
 
     private static void fill(double[] values, BitSet nodes, Expression shape) {
@@ -186,11 +183,7 @@ public final class Piecewise {
 
     /** All corners of a few parameters' ranges, and a fixed sample of those of many. */
     private List<Map<String, Double>> corners(Expression formula) {
-        List<String> names = formula.variables().stream()
-                .flatMap(variable -> variable instanceof Expression.Parameter parameter
-                        ? Stream.of(parameter.name())
-                        : Stream.empty())
-                .toList();
+        List<String> names = formula.parameters();
         if (!ranges.keySet().containsAll(names)) {
             return List.of();
         }

@@ -71,9 +71,7 @@ public final class WaveSides {
         }
         if (!open.isEmpty()) {
             equation.add(
-                    Derivative.RATE,
-                    form.apply(open),
-                    atStart(impedance, space).map(Coefficient::known).orElse(impedance));
+                    Derivative.RATE, form.apply(open), atStart(impedance, space).orElse(impedance));
         }
     }
 
@@ -87,23 +85,22 @@ public final class WaveSides {
                         .max();
         return atStart(speed, whole)
                 .filter(unused -> period.isPresent())
-                .map(speeds -> Arrays.stream(speeds).max().orElseThrow() * period.orElseThrow())
+                .map(speeds -> IntStream.range(0, whole.nodeCount())
+                                .mapToDouble(Evaluation.known(tree(speeds)))
+                                .max()
+                                .orElseThrow()
+                        * period.orElseThrow())
                 .orElseGet(() -> Math.sqrt(Arrays.stream(whole.nodeWeights()).sum()));
     }
 
-    private Optional<double[]> atStart(Coefficient coefficient, Space on) {
+    private Optional<Coefficient> atStart(Coefficient coefficient, Space on) {
         int nodes = on.nodeCount();
-        return start.map(theta -> IntStream.range(0, nodes)
-                .mapToDouble(Evaluation.field(tree(coefficient), variable -> {
-                    if (variable instanceof Expression.Known known) {
-                        return node -> known.values()[node];
-                    }
-                    if (variable instanceof Expression.Field field) {
-                        return node -> theta[field.index() * nodes + node];
-                    }
-                    throw new IllegalArgumentException(
-                            coefficient + " has named parameters; expected a formula in the fields");
-                }))
-                .toArray());
+        return start.map(theta -> new Coefficient(
+                tree(coefficient)
+                        .substitute(variable -> variable instanceof Expression.Field field
+                                ? new Expression.Known(
+                                        Arrays.copyOfRange(theta, field.index() * nodes, (field.index() + 1) * nodes))
+                                : variable),
+                false));
     }
 }

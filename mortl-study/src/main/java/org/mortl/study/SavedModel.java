@@ -77,7 +77,7 @@ public final class SavedModel {
 
     /** Whether it holds its bases, so that its solutions can save their fields. */
     public boolean hasBases() {
-        return !file.arrays().isEmpty() && EvaluateJob.givesFields(models().get(0));
+        return !file.arrays().isEmpty() && (file.overBox().isPresent() || EvaluateJob.givesFields(models().get(0)));
     }
 
     private Box box() {

@@ -147,7 +147,7 @@ public final class Study {
 
     /** θ₀. */
     public Grid theta() {
-        return firstField(setup.resolved().theta());
+        return firstField(problem().wholeFields(setup.resolved().theta()));
     }
 
     /** Each direction δθ. A descent direction takes a gradient, the first time. */

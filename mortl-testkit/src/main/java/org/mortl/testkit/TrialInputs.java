@@ -44,7 +44,7 @@ record TrialInputs(Inputs given, Map<String, Double> values, boolean isSteady, d
     }
 
     @Override
-    public Optional<double[]> property(MaterialProperty property) {
+    public Optional<Coefficient> property(MaterialProperty property) {
         return given.property(property);
     }
 

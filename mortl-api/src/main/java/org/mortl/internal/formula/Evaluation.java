@@ -51,6 +51,14 @@ public final class Evaluation {
         };
     }
 
+    /** The value at each node of a formula in known fields alone. */
+    public static IntToDoubleFunction known(Expression formula) {
+        return field(formula, variable -> {
+            double[] values = ((Expression.Known) variable).values();
+            return node -> values[node];
+        });
+    }
+
     /** The series, given that of each parameter and the value of each known field. */
     public static DerivativeStructure series(
             Expression formula, DSFactory factory, Function<Variable, DerivativeStructure> values) {

@@ -1,10 +1,15 @@
 package org.mortl.internal.formula;
 
 import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.HashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A formula as an immutable tree. Its factories work out whatever holds no variable. */
@@ -130,6 +135,36 @@ public sealed interface Expression {
         }
         operands().forEach(operand -> found.addAll(operand.variables()));
         return found;
+    }
+
+    /** The names of its parameters, in order of appearance. */
+    default List<String> parameters() {
+        return variables().stream()
+                .flatMap(variable ->
+                        variable instanceof Parameter parameter ? Stream.of(parameter.name()) : Stream.empty())
+                .toList();
+    }
+
+    /** The same formula with numbers for its named parameters. */
+    default Expression at(ToDoubleFunction<String> values) {
+        return substitute(variable -> variable instanceof Parameter parameter
+                ? new Constant(values.applyAsDouble(parameter.name()))
+                : variable);
+    }
+
+    /**
+     * The same formula on some nodes. It need not exist at the others, so there it repeats the value of one of these.
+     */
+    default Expression confinedTo(BitSet nodes) {
+        Map<Expression, Expression> copies = new HashMap<>();
+        int inside = nodes.nextSetBit(0);
+        return substitute(variable -> variable instanceof Known known
+                ? copies.computeIfAbsent(
+                        known,
+                        unused -> new Known(IntStream.range(0, known.values().length)
+                                .mapToDouble(node -> known.values()[nodes.get(node) ? node : inside])
+                                .toArray()))
+                : variable);
     }
 
     /** Whether it has one value on all nodes. */

@@ -1,5 +1,8 @@
 package org.mortl.internal.formula;
 
+import java.util.Collections;
+import java.util.Map;
+
 /** Holds the tree behind a public coefficient, where the framework can reach it and the public API does not show it. */
 public abstract class Formula {
     private final Expression tree;
@@ -19,6 +22,15 @@ public abstract class Formula {
         /** A coefficient's tree. */
         public static Expression tree(Formula formula) {
             return formula.tree;
+        }
+
+        /** The same formula with some of its variables replaced; the formula itself if it has none of them. */
+        public static <T extends Formula> T replacing(T formula, Map<Expression, Expression> replacements) {
+            return Collections.disjoint(tree(formula).variables(), replacements.keySet())
+                    ? formula
+                    : withTree(
+                            formula,
+                            tree(formula).substitute(variable -> replacements.getOrDefault(variable, variable)));
         }
 
         /** A formula like the given one, real or imaginary, on another tree. */

@@ -39,7 +39,17 @@ class ArchitectureTest {
 
     private static final int MOST_FILES = 16;
     private static final String[] SHARED_BY_JOBS = Stream.of(
-                    "plugins", "keys", "fields", "survey", "records", "setup", "shots", "output", "offline", "review")
+                    "plugins",
+                    "keys",
+                    "formulas",
+                    "fields",
+                    "survey",
+                    "records",
+                    "setup",
+                    "shots",
+                    "output",
+                    "offline",
+                    "review")
             .map(name -> "org.mortl.internal.study." + name + "..")
             .toArray(String[]::new);
 

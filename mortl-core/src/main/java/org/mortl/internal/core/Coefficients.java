@@ -51,7 +51,10 @@ public final class Coefficients {
 
     /** A formula's value at each node. One that is not finite is refused. */
     public IntToDoubleFunction field(Expression formula) {
-        IntToDoubleFunction values = Evaluation.field(formula, this::values);
+        // With numbers for the parameters, all that depends on those alone is worked out once.
+        Expression bound =
+                formula.at(name -> values(new Expression.Parameter(name)).applyAsDouble(0));
+        IntToDoubleFunction values = Evaluation.field(bound, this::values);
         if (formula.isUniform()) {
             double value = finite(values.applyAsDouble(0), formula, 0);
             return node -> value;

@@ -9,11 +9,11 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
+import org.mortl.api.Formulas;
 import org.mortl.api.InputException;
 import org.mortl.api.Inputs;
 import org.mortl.api.Medium;
@@ -40,9 +40,9 @@ public final class ElasticWave implements ParametrizedProblem {
     private static final Coefficient RHO = field(2);
     private static final Medium SOLID = solid();
 
-    private static final Setting<List<Double>> FORCE =
+    private static final Setting<List<Object>> FORCE =
             strength("source.force_n_m", "a line force [x, z]; [0, 1] if not given", 2);
-    private static final Setting<List<Double>> MOMENT =
+    private static final Setting<List<Object>> MOMENT =
             strength("source.moment_n", "a moment tensor [mxx, mzz, mxz], in place of the force", 3);
     private static final Setting<List<String>> COMPONENTS = Setting.choice(
                     "receivers.components", "the displacements that each receiver records", "x", "z")
@@ -98,11 +98,9 @@ public final class ElasticWave implements ParametrizedProblem {
                 RHO.times(MU).sqrt());
         equation.add(VALUE, space.form(Hooke.dilatation(2)), LAMBDA).add(VALUE, space.form(Hooke.shear(2)), MU);
         Signal wavelet = Wavelet.read(equation, settings, inputs);
-        source(settings)
-                .forEach((partial, strength) -> equation.source(
-                        position -> space.pointOf(partial, position),
-                        theta -> Coefficient.constant(strength),
-                        wavelet));
+        source(settings, inputs)
+                .forEach((partial, strength) ->
+                        equation.source(position -> space.pointOf(partial, position), theta -> strength, wavelet));
         for (String axis : settings.get(COMPONENTS)) {
             equation.receiver(axis, position -> space.pointOf(Partial.value(AXES.indexOf(axis)), position));
         }
@@ -123,29 +121,33 @@ public final class ElasticWave implements ParametrizedProblem {
     }
 
     /** The source's work on a test function v: f · v for a force, and M : ∇v for a moment tensor. */
-    private static Map<Partial, Double> source(Settings settings) {
-
-        Map<Partial, Double> work = new LinkedHashMap<>();
-        Optional<List<Double>> moment = settings.find(MOMENT);
-        List<Double> force = settings.find(FORCE).orElse(List.of(0.0, 1.0));
+    private static Map<Partial, Coefficient> source(Settings settings, Inputs inputs) {
+        Setting<List<Object>> key = settings.has(MOMENT.name()) ? MOMENT : FORCE;
+        List<Coefficient> parts = settings.find(key).orElse(List.of(0, 1)).stream()
+                .map(part -> Formulas.uniform(key.name(), part, inputs))
+                .toList();
+        Map<Partial, Coefficient> work = new LinkedHashMap<>();
         for (int i = 0; i < 2; i++) {
-            if (moment.isPresent()) {
-                work.put(Partial.slope(i, i), moment.get().get(i));
-                work.put(Partial.slope(i, 1 - i), moment.get().get(2));
+            if (key.equals(MOMENT)) {
+                work.put(Partial.slope(i, i), parts.get(i));
+                work.put(Partial.slope(i, 1 - i), parts.get(2));
             } else {
-                work.put(Partial.value(i), force.get(i));
+                work.put(Partial.value(i), parts.get(i));
             }
         }
-        work.values().removeIf(strength -> strength == 0);
+        work.values().removeIf(Coefficient::isZero);
+        if (work.isEmpty()) {
+            throw new InputException(key.name() + " is " + parts + "; expected " + key.expected());
+        }
         return work;
     }
 
-    private static Setting<List<Double>> strength(String key, String description, int count) {
-        return Setting.number(key, description)
+    private static Setting<List<Object>> strength(String key, String description, int count) {
+        return Formulas.orFormula(Setting.number(key, description))
                 .list(count, count)
                 .where(
-                        parts -> parts.stream().anyMatch(part -> part != 0),
-                        "a list of " + count + " finite numbers, not all 0");
+                        parts -> parts.stream().anyMatch(part -> !(part instanceof Double number && number == 0)),
+                        "a list of " + count + " finite numbers, not all 0; each may be a formula in quotes");
     }
 
     private static Medium solid() {

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
+import org.mortl.api.Formulas;
 import org.mortl.api.InputException;
 import org.mortl.api.Inputs;
 import org.mortl.api.ParametrizedProblem;
@@ -30,8 +31,8 @@ public final class HeatConduction implements ParametrizedProblem {
             Quantity.positive("conductivity", "m²/s").mapped("ln(m²/s)", Math::log, Math::exp);
 
     private static final Setting<Sides> BOUNDARY = Sides.setting("convective", "dirichlet", "neumann");
-    private static final Setting<Double> TRANSFER =
-            Setting.positive("domain.transfer_m_s", "the heat transfer coefficient h of the convective sides");
+    private static final Setting<Object> TRANSFER = Formulas.orFormula(
+            Setting.positive("domain.transfer_m_s", "the heat transfer coefficient h of the convective sides"));
     private static final Setting<Path> INITIAL_VALUE =
             Setting.file("initial.value_file", "a grid of the temperature at t = 0; zero if not given");
 
@@ -59,7 +60,10 @@ public final class HeatConduction implements ParametrizedProblem {
                 Equation.on(space).add(RATE, space.mass()).add(VALUE, space.stiffness(), Coefficient::exp);
         Set<String> convective = sides.with("convective", whole);
         if (!convective.isEmpty()) {
-            equation.add(VALUE, space.boundaryMass(convective), settings.get(TRANSFER));
+            new Formulas(space, settings, inputs)
+                    .scalar(TRANSFER)
+                    .require(h -> h >= 0, "0 or more")
+                    .addTerms(equation, VALUE, space.boundaryMass(convective));
         }
 
         Optional<double[]> initial = inputs.field(INITIAL_VALUE);

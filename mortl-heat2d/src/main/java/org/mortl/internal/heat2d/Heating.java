@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
+import org.mortl.api.Formulas;
 import org.mortl.api.InputException;
 import org.mortl.api.Inputs;
 import org.mortl.api.Setting;
@@ -16,42 +17,42 @@ import org.mortl.api.TimeSeries;
 
 /** The right-hand side f = kᵖ s(t) (a rate at each point + a point source at each shot's position). */
 final class Heating {
-    private static final Setting<Double> UNIFORM =
-            Setting.number("heating.rate_k_s", "a rate of heating that is the same everywhere");
+    private static final Setting<Object> RATE =
+            Formulas.orFormula(Setting.number("heating.rate_k_s", "the rate of heating"));
     private static final Setting<Path> MAP =
             Setting.file("heating.file", "a grid of the rate of heating in K/s, added to rate_k_s");
-    private static final Setting<Double> STRENGTH = Setting.number(
-                    "source.strength_k_m2_s", "the point source's rate of heating, integrated over the area")
+    private static final Setting<Object> STRENGTH = Formulas.orFormula(Setting.number(
+                    "source.strength_k_m2_s", "the point source's rate of heating, integrated over the area"))
             .orElse(1);
-    private static final Setting<Double> EXPONENT = Setting.number(
-                    "heating.exponent", "all heating is multiplied by the conductivity to this power")
+    private static final Setting<Object> EXPONENT = Formulas.orFormula(
+                    Setting.number("heating.exponent", "all heating is multiplied by the conductivity to this power"))
             .orElse(0);
     private static final Setting<Double> PERIOD =
             Setting.positive("heating.period_s", "the heating swings from full to none and back in this time");
     private static final Setting<Path> SIGNAL =
             Setting.file("heating.signal_file", "a time series that multiplies the heating, in place of period_s");
 
-    static final List<Setting<?>> SETTINGS = List.of(UNIFORM, MAP, STRENGTH, EXPONENT, PERIOD, SIGNAL);
+    static final List<Setting<?>> SETTINGS = List.of(RATE, MAP, STRENGTH, EXPONENT, PERIOD, SIGNAL);
 
     private Heating() {}
 
     /** Adds the case's heating to the equation, and says whether there is any. */
     static boolean add(Equation.Builder equation, Space space, Settings settings, Inputs inputs) {
         Signal signal = signal(settings, inputs);
-        double exponent = settings.get(EXPONENT);
-        UnaryOperator<Coefficient> power = theta ->
-                exponent == 0 ? Coefficient.constant(1) : theta.times(exponent).exp();
-
-        Optional<Double> uniform = settings.find(UNIFORM);
-        uniform.ifPresent(rate ->
+        Coefficient exponent = Formulas.uniform(EXPONENT.name(), settings.get(EXPONENT), inputs);
+        UnaryOperator<Coefficient> power = theta -> theta.times(exponent).exp();
+        Optional<Coefficient> stated = settings.find(RATE)
+                .map(unused ->
+                        new Formulas(space, settings, inputs).scalar(RATE).coefficient());
+        stated.ifPresent(rate ->
                 equation.load(space.integral(), theta -> power.apply(theta).times(rate), signal));
         Optional<double[]> map = inputs.field(MAP);
         map.ifPresent(rates -> equation.load(space.integral().weighted(rates), power, signal));
         if (settings.has("source")) {
-            double strength = settings.get(STRENGTH);
+            Coefficient strength = Formulas.uniform(STRENGTH.name(), settings.get(STRENGTH), inputs);
             equation.source(space::point, theta -> power.apply(theta).times(strength), signal);
         }
-        return uniform.isPresent() || map.isPresent() || settings.has("source");
+        return stated.isPresent() || map.isPresent() || settings.has("source");
     }
 
     /** The built-in signals are 1 at t = 0, which is where a steady scheme takes them. */

@@ -8,14 +8,10 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
-import org.mortl.api.Form;
 import org.mortl.api.Inputs;
-import org.mortl.api.LinearForm;
 import org.mortl.api.MaterialProperty;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Quantity;
@@ -44,9 +40,6 @@ public final class AcousticWave implements ParametrizedProblem {
 
     /** Anything slower, in m/s, is taken for water. */
     private static final double SLOWEST_ROCK = 1510;
-
-    /** What interpolating a constant may leave of it. */
-    private static final double ROUNDING = 1e-14;
 
     private static final Setting<Path> INITIAL_VALUE =
             Setting.file("initial.value_file", "a grid of u at t = 0; zero if not given");
@@ -82,14 +75,11 @@ public final class AcousticWave implements ParametrizedProblem {
     public Equation equation(Space whole, Settings settings, Inputs inputs) {
         WaveSides sides = WaveSides.on(whole, Coefficient.THETA.pow(-0.5), settings, inputs);
         Space space = sides.space();
-        Optional<double[]> buoyancy = inputs.property(DENSITY)
-                .filter(AcousticWave::varies)
-                .map(density -> Arrays.stream(density).map(rho -> 1 / rho).toArray());
-        UnaryOperator<Form> perDensity = form -> buoyancy.map(form::weighted).orElse(form);
-        Equation.Builder equation =
-                Equation.on(space).add(ACCELERATION, perDensity.apply(space.mass()), theta -> theta);
-        sides.addDashpot(equation, names -> perDensity.apply(space.boundaryMass(names)), Coefficient.THETA.sqrt());
-        equation.add(VALUE, perDensity.apply(space.stiffness()));
+        Coefficient buoyancy =
+                inputs.property(DENSITY).filter(given -> !given.isUniform()).orElse(Coefficient.constant(1));
+        Equation.Builder equation = Equation.on(space).add(ACCELERATION, space.mass(), theta -> theta.times(buoyancy));
+        sides.addDashpot(equation, space::boundaryMass, Coefficient.THETA.sqrt().times(buoyancy));
+        equation.add(VALUE, space.stiffness(), buoyancy);
 
         Optional<double[]> value = inputs.field(INITIAL_VALUE);
         Optional<double[]> rate = inputs.field(INITIAL_RATE);
@@ -99,11 +89,7 @@ public final class AcousticWave implements ParametrizedProblem {
             equation.initial(value.orElse(zero), rate.orElse(zero));
         }
         if (settings.has("source") || !moving) {
-            Function<double[], LinearForm> shape = position -> {
-                LinearForm point = space.point(position);
-                return buoyancy.map(point::weighted).orElse(point);
-            };
-            equation.source(shape, Wavelet.read(equation, settings, inputs));
+            equation.source(space::point, theta -> buoyancy, Wavelet.read(equation, settings, inputs));
         }
         return equation.build();
     }
@@ -121,9 +107,5 @@ public final class AcousticWave implements ParametrizedProblem {
     /** The density of sedimentary rock by Gardner, Gardner and Gregory (1974), and that of water. */
     private static double gardner(double velocity) {
         return velocity < SLOWEST_ROCK ? 1000 : 310 * Math.pow(velocity, 0.25);
-    }
-
-    private static boolean varies(double[] field) {
-        return Arrays.stream(field).anyMatch(value -> Math.abs(value - field[0]) > ROUNDING * field[0]);
     }
 }

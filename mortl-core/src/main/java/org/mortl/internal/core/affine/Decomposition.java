@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
@@ -120,14 +121,6 @@ public final class Decomposition {
         return error;
     }
 
-    /** The values of a formula in known fields. */
-    static IntToDoubleFunction onNodes(Expression formula) {
-        return Evaluation.field(formula, variable -> {
-            double[] values = ((Expression.Known) variable).values();
-            return node -> values[node];
-        });
-    }
-
     private Map<Key, Matrix> matrices() {
         Map<Key, Matrix> matrices = new LinkedHashMap<>();
         for (Equation.Term term : dynamics.equation().terms()) {
@@ -195,10 +188,8 @@ public final class Decomposition {
     private List<Part> parts(Coefficient coefficient, Consumer<IntToDoubleFunction> assembly, boolean ofOperator) {
         Expression formula = tree(coefficient).substitute(variable -> known.getOrDefault(variable, variable));
         Optional<Map<Expression, Expression>> separated = Separation.of(formula);
-        if (separated.isPresent()) {
-            return separated.get().entrySet().stream()
-                    .map(entry -> new Part(entry.getKey(), onNodes(entry.getValue())))
-                    .toList();
+        if (formula.isUniform() || formula.degree() == 0) {
+            return parts(separated.orElseThrow()).toList();
         }
         BitSet asked = new BitSet();
         assembly.accept(node -> {
@@ -208,9 +199,21 @@ public final class Decomposition {
         if (asked.isEmpty()) {
             return List.of();
         }
+        Optional<Map<Expression, Expression>> exact =
+                separated.or(() -> Grouping.of(formula, asked.stream().toArray()));
+        if (exact.isPresent()) {
+            // A side meets few of the layers, and two layers seldom meet each other.
+            return parts(exact.get())
+                    .filter(part -> asked.stream().anyMatch(node -> part.shape().applyAsDouble(node) != 0))
+                    .toList();
+        }
         EmpiricalInterpolation.Result found =
                 new EmpiricalInterpolation(formula, asked.stream().toArray(), parameters, ofOperator).within(accuracy);
         error = Math.max(error, Math.max(found.error(), Math.ulp(1.0)));
         return found.parts();
+    }
+
+    private static Stream<Part> parts(Map<Expression, Expression> shapes) {
+        return shapes.entrySet().stream().map(entry -> new Part(entry.getKey(), Evaluation.known(entry.getValue())));
     }
 }

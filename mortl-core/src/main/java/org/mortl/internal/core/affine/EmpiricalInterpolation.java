@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.internal.core.ParameterBox;
+import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.memory.Heap;
@@ -136,7 +137,7 @@ final class EmpiricalInterpolation {
 
     private double[] values(double[] point, int[] places) {
         IntToDoubleFunction field =
-                Decomposition.onNodes(formula.substitute(variable -> variable instanceof Expression.Parameter parameter
+                Evaluation.known(formula.substitute(variable -> variable instanceof Expression.Parameter parameter
                         ? new Expression.Constant(point[parameters.names().indexOf(parameter.name())])
                         : variable));
         double[] values = Arrays.stream(places)

@@ -1,9 +1,11 @@
 package org.mortl.internal.core.parametric;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import org.mortl.api.BasisReducer;
+import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
 import org.mortl.api.Setting;
@@ -20,12 +22,11 @@ import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.core.galerkin.GalerkinModel;
 import org.mortl.internal.core.greedy.Goal;
 import org.mortl.internal.core.greedy.Greedy;
+import org.mortl.internal.core.interpolation.Interpolant;
 import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.core.model.Method;
 import org.mortl.internal.core.model.Model;
-import org.mortl.internal.core.store.Surrogates;
-import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.memory.Heap;
 
@@ -80,7 +81,7 @@ public record BoxMethod(Method.Builder alongDirections, Settings settings, Plugi
             boolean keepFields,
             Workers workers,
             Monitor monitor) {
-        boolean explicit = Double.isFinite(dynamics.integrator().stableStep(1));
+        boolean explicit = isExplicit(dynamics);
         boolean greedy = isTaylor()
                 && (!explicit
                         || settings.has(ORDER.name())
@@ -93,35 +94,77 @@ public record BoxMethod(Method.Builder alongDirections, Settings settings, Plugi
         if (explicit) {
             requireStable(dynamics, parameters, fields);
         }
-        double tolerance = settings.get(Method.TOLERANCE);
         if (greedy) {
             return Greedy.build(new Goal(
                     dynamics,
                     shots,
                     parameters,
                     fields,
-                    tolerance,
+                    settings.get(Method.TOLERANCE),
                     settings.find(ORDER).map(OptionalInt::of).orElseGet(OptionalInt::empty),
                     plugins.named(BasisReducer.class, REDUCER.name(), settings.get(REDUCER)),
                     workers,
                     monitor));
         }
-        Family family = SampledModel.family(dynamics.equation(), parameters, fields);
-        Box box = new Box(Vectors.filled(parameters.size(), -1), Vectors.filled(parameters.size(), 1));
-        List<Task> tasks = shots.stream()
-                .map(shot -> new Task(dynamics, shot, family, box, keepFields, workers, monitor))
-                .toList();
-        Heap.require(bytes(tasks.get(0)), "the model over the parameters");
-        return SampledModel.of(parameters, tasks.stream().map(this::build).toList(), tolerance);
+        try {
+            return sampled(dynamics, shots, parameters, fields, keepFields, workers, monitor);
+        } catch (InputException e) {
+            throw new InputException(inParameters(e), e);
+        } catch (ComputationException e) {
+            throw new ComputationException(inParameters(e), e);
+        }
+    }
+
+    private SampledModel sampled(
+            Dynamics dynamics,
+            List<Shot> shots,
+            ParameterBox parameters,
+            double[] fields,
+            boolean keepFields,
+            Workers workers,
+            Monitor monitor) {
+        double tolerance = settings.get(Method.TOLERANCE);
+        Axes axes = Axes.of(parameters, dynamics.equation(), shots);
+        Dynamics restated = axes.restated(dynamics);
+        Family family = axes.family(restated.equation(), fields);
+        List<Model> models = new ArrayList<>();
+        for (Shot shot : shots) {
+            Task task = new Task(restated, axes.restated(shot), family, axes.box(), keepFields, workers, monitor);
+            // Packed, an interpolant is small enough to keep, so the cheapest route will do.
+            task = keepFields ? task : task.forSearch();
+            Heap.require(bytes(task), "the model over the parameters");
+            Model model = build(task);
+            models.add(
+                    !keepFields && model instanceof Interpolant plain
+                            ? PackedTraces.of(plain, tolerance, workers)
+                            : model);
+        }
+        return SampledModel.of(
+                parameters,
+                axes,
+                List.copyOf(models),
+                tolerance,
+                isExplicit(dynamics) ? 0 : Math.max(1, dynamics.frequencies().length));
+    }
+
+    /** A failure along directions, in the words of this case. */
+    private static String inParameters(RuntimeException failure) {
+        return String.valueOf(failure.getMessage())
+                .replaceAll(" over \\[-1, 1]( × \\[-1, 1])*", " over the parameters")
+                .replace("narrow search.range", "narrow the parameters' ranges")
+                .replace("a narrower search.range", "a narrower box")
+                .replace("fewer directions", "fewer parameters")
+                .replace("every α", "every point");
+    }
+
+    private static boolean isExplicit(Dynamics dynamics) {
+        return Double.isFinite(dynamics.integrator().stableStep(1));
     }
 
     /** The model that {@link BoxModel#save} wrote. */
     public static BoxModel restore(ParameterBox parameters, Archive archive) {
         return archive.has("shots")
-                ? new SampledModel(
-                        parameters,
-                        archive.<Model>list("shots", Surrogates::restore),
-                        BoxModel.Quality.restore(archive))
+                ? SampledModel.restore(parameters, archive)
                 : GalerkinModel.restore(parameters, archive);
     }
 

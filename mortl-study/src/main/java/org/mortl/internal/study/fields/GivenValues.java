@@ -1,8 +1,10 @@
 package org.mortl.internal.study.fields;
 
+import com.google.common.collect.Streams;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -11,6 +13,9 @@ import org.mortl.api.InputException;
 import org.mortl.api.Medium;
 import org.mortl.api.Quantity;
 import org.mortl.internal.linalg.kernels.Vectors;
+import org.mortl.internal.study.formulas.Patchwork;
+import org.mortl.internal.study.formulas.Varying;
+import org.mortl.internal.study.keys.ParametersTable;
 import org.mortl.internal.text.Numbers;
 
 /**
@@ -20,8 +25,20 @@ import org.mortl.internal.text.Numbers;
  * @param quantity its name and units
  * @param values in its main unit, each of them admissible
  * @param placement where they lie
+ * @param stated the numbers and formulas that gave them, unless a grid did
+ * @param formulas for each entry of those, what it is if it follows the named parameters
  */
-record GivenValues(String what, Quantity quantity, double[] values, Placement placement) {
+record GivenValues(
+        String what,
+        Quantity quantity,
+        double[] values,
+        Placement placement,
+        Optional<StatedValues> stated,
+        List<Optional<Varying>> formulas) {
+    GivenValues(String what, Quantity quantity, double[] values, Placement placement) {
+        this(what, quantity, values, placement, Optional.empty(), List.of());
+    }
+
     GivenValues {
         for (int index = 0; index < values.length; index++) {
             double value = values[index];
@@ -44,8 +61,50 @@ record GivenValues(String what, Quantity quantity, double[] values, Placement pl
     }
 
     /** Another quantity, as a function of this one in the same places. */
-    GivenValues mapped(String key, Quantity other, DoubleUnaryOperator rule) {
-        return new GivenValues(key, other, Arrays.stream(values).map(rule).toArray(), placement);
+    GivenValues mapped(String key, Quantity other, DoubleUnaryOperator rule, TableContext context) {
+        return stated.map(own -> own.under(key, rule).given(other, context))
+                .orElseGet(() -> new GivenValues(
+                        key, other, Arrays.stream(values).map(rule).toArray(), placement));
+    }
+
+    /** Whether some of it follows the named parameters. */
+    boolean varies() {
+        return formulas.stream().anyMatch(Optional::isPresent);
+    }
+
+    /**
+     * The fields as formulas, if any of a medium's quantities follows the parameters; refused unless they make a
+     * material throughout the box.
+     */
+    static Optional<Patchwork> patchwork(Medium medium, List<GivenValues> given, TableContext context) {
+        if (given.stream().noneMatch(GivenValues::varies)) {
+            return Optional.empty();
+        }
+        Nodes nodes = context.nodes();
+        List<Patchwork.Side> above =
+                given.stream().map(own -> own.side(nodes, -1)).toList();
+        List<Patchwork.Side> below = Streams.zip(
+                        given.stream(),
+                        above.stream(),
+                        (own, same) -> own.placement.hasSides() ? own.side(nodes, 1) : same)
+                .toList();
+        Patchwork found = new Patchwork(
+                keys(given), medium, nodes.space(), above.equals(below) ? List.of(above) : List.of(above, below));
+        found.requireTogether(ParametersTable.read(context.settings()));
+        return Optional.of(found);
+    }
+
+    private Patchwork.Side side(Nodes nodes, int side) {
+        Optional<double[]> which = stated.map(own -> placement.atNodes(own.which(), nodes, side));
+        return new Patchwork.Side(
+                Arrays.stream(placement.atNodes(values, nodes, side))
+                        .map(quantity::toTheta)
+                        .toArray(),
+                node -> which.flatMap(entries -> formulas.get((int) entries[node])));
+    }
+
+    private static String keys(List<GivenValues> given) {
+        return given.stream().map(GivenValues::what).distinct().collect(Collectors.joining(", "));
     }
 
     /**
@@ -101,10 +160,7 @@ record GivenValues(String what, Quantity quantity, double[] values, Placement pl
         int[] faults = medium.faults(variables);
         if (faults.length > 0) {
             String where = placement.where(faults[0]);
-            throw new InputException(given.stream()
-                            .map(GivenValues::what)
-                            .distinct()
-                            .collect(Collectors.joining(", "))
+            throw new InputException(keys(given)
                     + (where.isEmpty() ? ", everywhere" : where) + ": "
                     + IntStream.range(0, medium.size())
                             .mapToObj(

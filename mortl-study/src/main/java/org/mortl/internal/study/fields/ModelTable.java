@@ -13,6 +13,7 @@ import org.mortl.api.Medium;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
+import org.mortl.internal.study.formulas.Patchwork;
 import org.mortl.internal.study.keys.CaseInput;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.OneOf.Way;
@@ -142,7 +143,7 @@ public final class ModelTable implements Table {
      */
     public Material read(TableContext context, Optional<Grid> inMemory) {
         if (quantities.isEmpty()) {
-            return new Material(new double[0], Map.of());
+            return new Material(new double[0], Map.of(), Optional.empty(), Map.of());
         }
         Map<String, GivenValues> layered = layers.read(all(), context);
         List<GivenValues> given = quantities.stream()
@@ -156,17 +157,34 @@ public final class ModelTable implements Table {
                                         context.monitor())))
                         .orElseThrow(() -> missing(own)))
                 .toList();
+        Optional<Patchwork> fields = patchwork(medium, given, context);
         Map<String, double[]> found = new TreeMap<>();
+        Map<String, Patchwork> varying = new TreeMap<>();
         for (PropertyKeys property : properties) {
             Medium alone = Medium.of(property.own().quantity());
             Optional.ofNullable(layered.get(property.key()))
                     .or(() -> property.read(given.get(0), grids, context))
-                    .ifPresent(values -> found.put(
-                            property.key(),
-                            alone.values(GivenValues.theta(alone, List.of(values), context.nodes()))
-                                    .get(0)));
+                    .ifPresent(values -> {
+                        patchwork(alone, List.of(values), context).ifPresent(own -> varying.put(property.key(), own));
+                        found.put(
+                                property.key(),
+                                alone.values(GivenValues.theta(alone, List.of(values), context.nodes()))
+                                        .get(0));
+                    });
         }
-        return new Material(GivenValues.theta(medium, given, context.nodes()), found);
+        return new Material(GivenValues.theta(medium, given, context.nodes()), found, fields, varying);
+    }
+
+    private Optional<Patchwork> patchwork(Medium of, List<GivenValues> given, TableContext context) {
+        given.stream()
+                .filter(values -> values.varies() && !table.equals("model"))
+                .findFirst()
+                .ifPresent(values -> {
+                    throw new InputException(values.what()
+                            + " has a formula in the named parameters, which only model may have; expected"
+                            + " numbers, or observed.at to observe at a point");
+                });
+        return GivenValues.patchwork(of, given, context);
     }
 
     private InputException missing(QuantityKeys own) {

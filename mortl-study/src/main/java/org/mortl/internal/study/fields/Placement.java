@@ -41,16 +41,23 @@ interface Placement {
         }
     }
 
-    /** A value for each node, as a table by region gives them. */
-    record OnNodes(Nodes nodes) implements Placement {
+    /**
+     * A value for each node, as a table by region gives them. With sides, those just above all nodes come first, and
+     * then those below.
+     */
+    record OnNodes(Nodes nodes, boolean hasSides) implements Placement {
+        OnNodes(Nodes nodes) {
+            this(nodes, false);
+        }
+
         @Override
         public String where(int index) {
-            return " at " + Numbers.brief(nodes.position(index)) + " m";
+            return " at " + Numbers.brief(nodes.position(index % nodes.space().nodeCount())) + " m";
         }
 
         @Override
         public double[] atNodes(double[] values, Nodes same, int side) {
-            return values;
+            return hasSides ? nodes.split(values, 2).get(side < 0 ? 0 : 1) : values;
         }
     }
 

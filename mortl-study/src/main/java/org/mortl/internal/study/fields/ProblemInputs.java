@@ -8,11 +8,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Grid;
 import org.mortl.api.Inputs;
 import org.mortl.api.MaterialProperty;
 import org.mortl.api.ParametrizedProblem;
+import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -23,6 +25,7 @@ import org.mortl.internal.core.model.Archive;
 import org.mortl.internal.io.MatrixFiles;
 import org.mortl.internal.io.TraceFiles;
 import org.mortl.internal.io.data.Signals;
+import org.mortl.internal.study.formulas.FormulaFormat;
 import org.mortl.internal.study.keys.ParametersTable;
 
 /**
@@ -32,6 +35,14 @@ import org.mortl.internal.study.keys.ParametersTable;
 public record ProblemInputs(
         TableContext context, Sampling time, double[] frequencies, Optional<double[]> start, Archive held)
         implements Inputs {
+    /** What begins the name of all that is held of a material. */
+    public static final String MATERIAL = "model.";
+
+    static final String FORMULAS = MATERIAL + "fields";
+
+    /** What interpolating a constant may leave of it. */
+    private static final double ROUNDING = 1e-14;
+
     private static final int AXIS = 2;
     private static final String START = "model";
 
@@ -57,7 +68,7 @@ public record ProblemInputs(
 
     /** The name under which a property, given by its quantity's key, must be held already. */
     public static String nameOf(String property) {
-        return "model." + property;
+        return MATERIAL + property;
     }
 
     @Override
@@ -67,8 +78,29 @@ public record ProblemInputs(
     }
 
     @Override
-    public Optional<double[]> property(MaterialProperty property) {
-        return Optional.of(nameOf(property.quantity().key())).filter(held::has).map(held::array);
+    public Optional<Coefficient> property(MaterialProperty property) {
+        Quantity quantity = property.quantity();
+        String name = nameOf(quantity.key());
+        return FormulaFormat.restore(held.in(name)).stream()
+                .findFirst()
+                .or(() -> Optional.of(name)
+                        .filter(held::has)
+                        .map(held::array)
+                        .map(values -> Arrays.stream(values)
+                                        .allMatch(
+                                                value -> Math.abs(value - values[0]) <= ROUNDING * Math.abs(values[0]))
+                                ? Coefficient.constant(quantity.toTheta(values[0]))
+                                : Coefficient.known(Arrays.stream(values)
+                                        .map(quantity::toTheta)
+                                        .toArray())));
+    }
+
+    /** Each of the model's fields as the one in θ plus what follows the named parameters; none if nothing does. */
+    public List<Coefficient> fields() {
+        List<Coefficient> rest = FormulaFormat.restore(held.in(FORMULAS));
+        return IntStream.range(0, rest.size())
+                .mapToObj(k -> Coefficient.field(k).plus(rest.get(k)))
+                .toList();
     }
 
     @Override

@@ -1,10 +1,13 @@
 package org.mortl.internal.study.fields;
 
+import java.text.ParseException;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import org.mortl.api.InputException;
 import org.mortl.api.MaterialProperty;
 import org.mortl.api.Setting;
 import org.mortl.internal.study.keys.OneOf;
@@ -60,7 +63,22 @@ record PropertyKeys(QuantityKeys own, MaterialProperty property) {
         return context.settings()
                 .find(value())
                 .flatMap(this::rule)
-                .map(rule -> main.mapped(own.value().name(), own.quantity(), rule))
-                .or(() -> own.read(grids, context));
+                .map(rule -> main.mapped(own.value().name(), own.quantity(), rule, context))
+                .or(() -> orRule(() -> own.read(grids, context)));
+    }
+
+    /** Reads a formula, which may be a rule's name misspelt. */
+    <T> T orRule(Supplier<T> reading) {
+        try {
+            return reading.get();
+        } catch (InputException e) {
+            if (e.getCause() instanceof ParseException && !property.rules().isEmpty()) {
+                throw new InputException(
+                        e.getMessage() + "\nA rule would do too: \""
+                                + String.join("\", \"", property.rules().keySet()) + "\"",
+                        e);
+            }
+            throw e;
+        }
     }
 }

@@ -3,24 +3,23 @@ package org.mortl.internal.study.fields;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
-import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import org.mortl.api.Coefficient;
 import org.mortl.api.Formulas;
 import org.mortl.api.Grid;
-import org.mortl.api.Inputs;
 import org.mortl.api.Monitor;
 import org.mortl.api.Quantity;
-import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
-import org.mortl.internal.core.model.Archive;
+import org.mortl.internal.study.formulas.Stated;
 import org.mortl.internal.text.Numbers;
 
 /**
  * The keys that give one quantity in a model table.
  *
  * @param quantity its name and units
- * @param value one number, or a table of them by region
+ * @param value one number or formula, or a table of them by region
  * @param file a grid
  * @param units the worth of the grid's unit
  */
@@ -39,13 +38,7 @@ record QuantityKeys(Quantity quantity, Setting<Object> value, Setting<Path> file
                 .where(value -> value > 0 || !quantity.isPositive(), quantity.expected());
         return new QuantityKeys(
                 quantity,
-                Setting.of(
-                        number.name(),
-                        number.description(),
-                        number.expected(),
-                        raw -> raw instanceof Map
-                                ? Optional.of(raw)
-                                : number.parse(raw).map(Object.class::cast)),
+                Formulas.orFormula(number),
                 Setting.file(table + "." + prefix + "file", "a grid of the " + quantity.name()),
                 Setting.of(
                         table + "." + unitsPrefix + "units",
@@ -70,26 +63,28 @@ record QuantityKeys(Quantity quantity, Setting<Object> value, Setting<Path> file
         }
         return context.settings()
                 .find(value)
-                .map(given -> given instanceof Double number
-                        ? stated(value.name(), new double[] {number}, new Placement.Everywhere(), context.monitor())
-                        : stated(
-                                value.name(),
-                                byRegion(context),
-                                new Placement.OnNodes(context.nodes()),
-                                context.monitor()));
+                .map(given -> stated(
+                        given instanceof Double number
+                                ? StatedValues.of(
+                                        value.name(),
+                                        List.of(Stated.of(Coefficient.constant(number))),
+                                        new Placement.Everywhere())
+                                : StatedValues.of(
+                                        value.name(), context.formulas().scalar(value), context.nodes()),
+                        context));
     }
 
-    private double[] byRegion(TableContext context) {
-        Inputs inputs = new ProblemInputs(
-                context, new Sampling(1, 1, 0), new double[0], Optional.empty(), new Archive(new HashMap<>(), ""));
-        return new Formulas(context.nodes().space(), context.settings(), inputs)
-                .scalar(value)
-                .atNodes();
+    /** Numbers and formulas that the case states in the main unit. */
+    GivenValues stated(StatedValues values, TableContext context) {
+        return reviewed(values.given(quantity, context), context.monitor());
     }
 
     /** Numbers that the case states in the main unit, under the key {@code what}. */
     GivenValues stated(String what, double[] values, Placement placement, Monitor monitor) {
-        GivenValues given = new GivenValues(what, quantity, values, placement);
+        return reviewed(new GivenValues(what, quantity, values, placement), monitor);
+    }
+
+    private GivenValues reviewed(GivenValues given, Monitor monitor) {
         unusual(given)
                 .ifPresent(found -> likelyUnit(found)
                         .ifPresent(unit -> monitor.warn(looksLike(given, found, unit) + "; if so, give "

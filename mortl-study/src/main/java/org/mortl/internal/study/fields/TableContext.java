@@ -1,10 +1,15 @@
 package org.mortl.internal.study.fields;
 
 import java.nio.file.Path;
+import java.util.HashMap;
+import java.util.Optional;
 import java.util.function.Supplier;
+import org.mortl.api.Formulas;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
+import org.mortl.internal.core.model.Archive;
 
 /**
  * What every table of a case is read with.
@@ -26,5 +31,18 @@ public record TableContext(Settings settings, Nodes nodes, Monitor monitor) {
     /** A path of the case, from the working folder. */
     public Path locate(Path file) {
         return settings.resolve(file);
+    }
+
+    /** Reads values that may be formulas. */
+    Formulas formulas() {
+        return new Formulas(
+                nodes.space(),
+                settings,
+                new ProblemInputs(
+                        this,
+                        new Sampling(1, 1, 0),
+                        new double[0],
+                        Optional.empty(),
+                        new Archive(new HashMap<>(), "")));
     }
 }

@@ -1,11 +1,13 @@
 package org.mortl.internal.study.parametric;
 
 import com.google.common.collect.ImmutableMap;
+import java.util.Iterator;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.internal.core.ParameterBox;
+import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
@@ -73,7 +75,16 @@ public record BuiltModel(JobOutput.Origin origin, ModelFile file, Supplier<Resol
                 found.traces(),
                 file.survey(),
                 resolved,
-                (shot, stride) -> model.fields(point, shot, stride));
+                (shot, stride) -> model.fields(point, shot, stride).or(() -> solvedFields(point, shot, stride)));
+    }
+
+    /** A saved interpolant has no basis, so its fields take a full solve. */
+    private Optional<Iterator<double[]>> solvedFields(double[] point, int shot, int stride) {
+        return Optional.of(resolved)
+                .filter(unused -> !file.arrays().isEmpty())
+                .map(Supplier::get)
+                .map(saved -> new FullModel(saved.dynamics(), saved.thetaAt(point))
+                        .fields(saved.shots().get(shot), stride, workers()));
     }
 
     /** The figures that say what an evaluation is worth. */

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Grid;
+import org.mortl.api.InputException;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.model.Model;
 import org.mortl.internal.inversion.LineSearch;
@@ -92,6 +93,11 @@ public record SearchJob(
     static int points(CaseSetup setup) {
         int directions = setup.directions().count();
         setup.resolved().problem().requireModel("a line search");
+        if (setup.parameters().size() > 0) {
+            throw new InputException(
+                    "a line search moves along a direction, but the case has named parameters; to fit those, use"
+                            + " calibrate");
+        }
         if (directions == 0) {
             throw new DirectionTable(setup.resolved().problem().medium())
                     .choices()

@@ -39,6 +39,7 @@ public final class CaseSetup {
     private final JobLog log;
     private final CheckedKeys keys;
     private final TableContext context;
+    private final Material material;
     private final ResolvedCase resolved;
     private final Directions directions = new Directions(this);
     private final ObservedData observed;
@@ -60,15 +61,11 @@ public final class CaseSetup {
         Settings settings = keys.settings();
         CaseMesh mesh = CaseMesh.of(settings, plugins);
         // The model comes first, so that no other refusal hides a slip in its units.
-        Material material = new ModelTable("model", PluginKind.PROBLEM.chosen(settings, plugins))
+        material = new ModelTable("model", PluginKind.PROBLEM.chosen(settings, plugins))
                 .read(new TableContext(settings, new Nodes(mesh.whole()), told), input.model());
 
         DiscreteProblem problem = DiscreteProblem.of(settings, plugins, mesh, material, told);
-        double[] theta = problem.parameters()
-                .theta(
-                        problem.dynamics().equation(),
-                        material.theta(),
-                        problem.parameters().values());
+        double[] theta = problem.theta(material);
         TableContext source = new TableContext(settings, problem.nodes(), told);
         context = source;
         Supplier<Optional<PlacedFile>> observedFile = Suppliers.memoize(
@@ -86,7 +83,20 @@ public final class CaseSetup {
         if (!equation.hasSources() && !PointsTable.SOURCES.given(settings).isEmpty()) {
             told.warn(PointsTable.SOURCES.given(settings) + " is not used: the equation has no source to place");
         }
-        problem.plugin().review(equation, theta, problem.time()).forEach(told::warn);
+        // A mesh is too coarse at one extreme of the parameters first, and only the problem knows at which.
+        material.extremes().stream()
+                .map(fields -> problem.plugin()
+                        .review(
+                                equation,
+                                problem.parameters()
+                                        .theta(
+                                                equation,
+                                                fields,
+                                                problem.parameters().values()),
+                                problem.time()))
+                .reduce((least, greatest) -> greatest.size() > least.size() ? greatest : least)
+                .orElseThrow()
+                .forEach(told::warn);
         Backend.warning().ifPresent(told::warn);
         if (Set.copyOf(survey.receiverCounts()).size() > 1) {
             told.note("the shots differ in their number of receivers; traces.npy fills the shorter ones with zeros");
@@ -102,6 +112,17 @@ public final class CaseSetup {
     /** The named parameters. */
     public ParameterBox parameters() {
         return resolved.problem().parameters();
+    }
+
+    /**
+     * θ at a point that {@code what} gives, which may lie outside the ranges; refused unless the model is admissible
+     * there.
+     */
+    public double[] thetaAt(double[] point, String what) {
+        return TableContext.under(what, () -> {
+            material.require(parameters(), point);
+            return resolved.thetaAt(point);
+        });
     }
 
     /** The directions and the range of α. */

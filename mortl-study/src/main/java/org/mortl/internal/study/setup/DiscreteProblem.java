@@ -11,7 +11,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Coefficient;
 import org.mortl.api.Derivative;
 import org.mortl.api.Equation;
 import org.mortl.api.Grid;
@@ -25,6 +27,7 @@ import org.mortl.api.Settings;
 import org.mortl.api.Space;
 import org.mortl.api.SparseVector;
 import org.mortl.api.TimeIntegrator;
+import org.mortl.internal.core.Coefficients;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Plugins;
@@ -48,13 +51,15 @@ import org.mortl.internal.text.Numbers;
  * @param parameters the case's named parameters
  * @param inputs the material's properties and the content of the files that the problem read, by key
  * @param mesh that of the equation's space
+ * @param formulas the model's fields as the equation has them, if they follow the named parameters
  */
 public record DiscreteProblem(
         ParametrizedProblem plugin,
         Dynamics dynamics,
         ParameterBox parameters,
         Map<String, double[]> inputs,
-        CaseMesh mesh) {
+        CaseMesh mesh,
+        List<Coefficient> formulas) {
     private static final String INPUTS = "inputs/";
 
     /** Fields that a solve holds: the model, the operators and the time levels. */
@@ -62,7 +67,7 @@ public record DiscreteProblem(
 
     /** States the equation, with a material for its starting model. */
     static DiscreteProblem of(Settings settings, Plugins plugins, CaseMesh mesh, Material material, Monitor monitor) {
-        return of(settings, plugins, mesh, arraysOf(material), Optional.of(material.theta()), monitor);
+        return of(settings, plugins, mesh, arraysOf(material), Optional.of(material.start()), monitor);
     }
 
     /** States the equation again from what {@link #save} wrote, with no file. */
@@ -85,10 +90,13 @@ public record DiscreteProblem(
         Map<String, double[]> inputs = new TreeMap<>(arrays);
         inputs.keySet().removeIf(name -> !name.startsWith(INPUTS));
         TableContext context = new TableContext(settings, new Nodes(whole), monitor);
-        Equation equation = plugin.equation(
-                whole,
-                settings,
-                new ProblemInputs(context, time, integrator.frequencies(settings), start, new Archive(inputs, INPUTS)));
+        ProblemInputs given =
+                new ProblemInputs(context, time, integrator.frequencies(settings), start, new Archive(inputs, INPUTS));
+        List<Coefficient> formulas = given.fields();
+        Equation equation = plugin.equation(whole, settings, given)
+                .substituting(IntStream.range(0, formulas.size())
+                        .boxed()
+                        .collect(Collectors.toMap(Coefficient::field, formulas::get)));
         Derivative highest = equation.highestDerivative();
         if (!integrator.canRun(equation)) {
             throw new InputException(PluginKind.INTEGRATOR.key().name() + " is \"" + integrator.name()
@@ -110,19 +118,44 @@ public record DiscreteProblem(
         parameters.names().stream()
                 .filter(name -> !equation.parameters().contains(name))
                 .forEach(name -> monitor.warn("the parameter " + name + " is in no formula, so it changes nothing"));
-        return new DiscreteProblem(plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, mesh);
+        return new DiscreteProblem(
+                plugin, Dynamics.of(equation, integrator, settings), parameters, inputs, mesh, formulas);
     }
 
     /** A material's properties as {@link #restore} takes them. */
     static Map<String, double[]> arraysOf(Material material) {
         Map<String, double[]> arrays = new TreeMap<>();
-        material.properties().forEach((key, values) -> arrays.put(nameOf(key), values));
+        material.save(new Archive(arrays, INPUTS));
         return arrays;
     }
 
-    /** The name of a property's array. */
-    static String nameOf(String property) {
-        return INPUTS + ProblemInputs.nameOf(property);
+    /** Whether an array is one of a material's. */
+    static boolean isOfMaterial(String name) {
+        return name.startsWith(INPUTS + ProblemInputs.MATERIAL);
+    }
+
+    /** How many of the problem's properties the case gives. */
+    long propertyCount() {
+        return plugin.properties().stream()
+                .filter(property -> inputs.containsKey(
+                        INPUTS + ProblemInputs.nameOf(property.quantity().key())))
+                .count();
+    }
+
+    /** θ for a material, with the named parameters at their own values. */
+    double[] theta(Material material) {
+        return parameters.theta(dynamics.equation(), material.theta(), parameters.values());
+    }
+
+    /** The model's fields at θ, one after another, with what follows the named parameters. */
+    public double[] wholeFields(double[] theta) {
+        Coefficients at = Coefficients.at(dynamics.equation(), theta);
+        int nodes = dynamics.equation().space().nodeCount();
+        return formulas.isEmpty()
+                ? Arrays.copyOf(theta, fieldLength(theta))
+                : formulas.stream()
+                        .flatMapToDouble(field -> IntStream.range(0, nodes).mapToDouble(at.field(field)))
+                        .toArray();
     }
 
     /** Adds what {@link #restore} needs beside the settings. */
@@ -149,7 +182,7 @@ public record DiscreteProblem(
     /** θ as each of the user's quantities, at the nodes. */
     public List<double[]> values(double[] theta) {
         requireModel("the model");
-        return medium().values(Arrays.copyOf(theta, fieldLength(theta)));
+        return medium().values(wholeFields(theta));
     }
 
     /** θ as the user's first quantity. */

@@ -128,8 +128,7 @@ public final class ObservedData {
             ResolvedCase truth = setup.resolved().problem().medium().jumps()
                     ? onItsOwnNodes(table, settings)
                     : setup.resolved().in(table.model(setup.context()).orElseThrow(), settings, setup.plugins());
-            if (truth.problem().inputs().size()
-                    < setup.resolved().problem().inputs().size()) {
+            if (truth.problem().propertyCount() < setup.resolved().problem().propertyCount()) {
                 setup.log()
                         .note(ObservedTable.MODEL + " leaves out a property that model gives, and does not inherit it");
             }
@@ -155,7 +154,7 @@ public final class ObservedData {
     private ResolvedCase at(double[] point) {
         String key = ObservedTable.AT.name();
         setup.parameters().outside(point).ifPresent(words -> setup.log().warn(key + " gives " + words));
-        double[] theta = setup.resolved().thetaAt(point);
+        double[] theta = setup.thetaAt(point, key);
         return TableContext.under(key, () -> {
             setup.resolved().requireStable(theta);
             return setup.resolved().withTheta(theta);
@@ -168,12 +167,8 @@ public final class ObservedData {
         Material material = table.model(new TableContext(settings, new Nodes(mesh.whole()), setup.log()))
                 .orElseThrow();
         DiscreteProblem problem = DiscreteProblem.of(settings, setup.plugins(), mesh, material, Monitor.SILENT);
-        double[] theta = problem.parameters()
-                .theta(
-                        problem.dynamics().equation(),
-                        material.theta(),
-                        problem.parameters().values());
-        return ResolvedCase.of(settings, problem, theta, setup.resolved().survey(), Monitor.SILENT);
+        return ResolvedCase.of(
+                settings, problem, problem.theta(material), setup.resolved().survey(), Monitor.SILENT);
     }
 
     private List<Observation> read(PlacedFile file) {

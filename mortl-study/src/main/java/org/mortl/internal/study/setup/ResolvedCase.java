@@ -99,22 +99,14 @@ public record ResolvedCase(
 
     /** The same shots in another material, whose properties are part of the equation. */
     ResolvedCase in(Material material, Settings settings, Plugins plugins) {
-        double[] moved = problem.parameters()
-                .theta(
-                        dynamics().equation(),
-                        material.theta(),
-                        problem.parameters().values());
         Map<String, double[]> arrays = arrays();
-        problem.plugin()
-                .properties()
-                .forEach(property ->
-                        arrays.remove(DiscreteProblem.nameOf(property.quantity().key())));
-        if (material.properties().isEmpty()
-                && arrays.keySet().containsAll(problem.inputs().keySet())) {
-            return withTheta(moved);
+        if (!arrays.keySet().removeIf(DiscreteProblem::isOfMaterial)
+                && material.properties().isEmpty()) {
+            return withTheta(problem.theta(material));
         }
         arrays.putAll(DiscreteProblem.arraysOf(material));
-        return restore(settings, plugins, problem.mesh(), arrays).withTheta(moved);
+        ResolvedCase restated = restore(settings, plugins, problem.mesh(), arrays);
+        return restated.withTheta(restated.problem.theta(material));
     }
 
     ResolvedCase withTheta(double[] other) {
@@ -126,7 +118,7 @@ public record ResolvedCase(
         return problem.parameters().theta(dynamics().equation(), fields(), point);
     }
 
-    /** θ₀'s fields, without the named parameters. */
+    /** θ₀'s fields, without the named parameters and what follows them. */
     public double[] fields() {
         return Arrays.copyOf(theta, problem.fieldLength(theta));
     }

@@ -46,7 +46,7 @@ public final class SolveJob {
     public static TraceOutput run(CaseSetup setup, Map<String, Double> given) {
         ParameterBox parameters = setup.parameters();
         double[] point = parameters.point(given, "--at");
-        double[] theta = setup.resolved().thetaAt(point);
+        double[] theta = setup.thetaAt(point, "--at");
         setup.resolved().requireStable(theta);
         JobLog log = setup.log().fork();
         parameters.outside(point).ifPresent(words -> log.warn("--at gives " + words));
