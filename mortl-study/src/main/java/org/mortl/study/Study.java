@@ -23,6 +23,7 @@ import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.solve.SolveJob;
 import org.mortl.internal.study.survey.Observations;
+import org.mortl.internal.study.sweep.SweepJob;
 
 /**
  * A case, read and checked, on which jobs run. It keeps the directions and observations that it has made, so further
@@ -113,6 +114,11 @@ public final class Study {
     /** The same, keeping its bases, so that it gives fields too. They take far more memory. */
     public ReducedModel buildWithBases() {
         return build(true);
+    }
+
+    /** Builds the model over the named parameters, and gives the statistics of its traces over their box. */
+    public Sweep sweep() {
+        return new Sweep(SweepJob.run(setup));
     }
 
     /** Builds the model over the named parameters, and fits them to the observations. */

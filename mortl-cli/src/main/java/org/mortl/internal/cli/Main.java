@@ -24,11 +24,13 @@ import org.mortl.internal.cli.jobs.BuildCommand;
 import org.mortl.internal.cli.jobs.CalibrateCommand;
 import org.mortl.internal.cli.jobs.CompareCommand;
 import org.mortl.internal.cli.jobs.EvaluateCommand;
+import org.mortl.internal.cli.jobs.ExportCommand;
 import org.mortl.internal.cli.jobs.GradientCommand;
 import org.mortl.internal.cli.jobs.InvertCommand;
 import org.mortl.internal.cli.jobs.LineSearchCommand;
 import org.mortl.internal.cli.jobs.ReproduceCommand;
 import org.mortl.internal.cli.jobs.SolveCommand;
+import org.mortl.internal.cli.jobs.SweepCommand;
 import org.mortl.internal.cli.tools.ConvertCommand;
 import org.mortl.internal.cli.tools.InspectCommand;
 import org.mortl.internal.cli.tools.PluginsCommand;
@@ -58,7 +60,9 @@ public final class Main implements Subcommand.Parent {
             GradientCommand.class,
             BuildCommand.class,
             EvaluateCommand.class,
+            SweepCommand.class,
             CalibrateCommand.class,
+            ExportCommand.class,
             InvertCommand.class,
             ReproduceCommand.class,
             BenchCommand.class,

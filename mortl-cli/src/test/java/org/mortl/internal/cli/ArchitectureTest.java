@@ -204,6 +204,7 @@ class ArchitectureTest {
                         "Comparison",
                         "DataFile",
                         "Evaluations",
+                        "Export",
                         "Gradient",
                         "Inversion",
                         "LineSearch",
@@ -214,7 +215,8 @@ class ArchitectureTest {
                         "Result",
                         "SavedModel",
                         "Solution",
-                        "Study");
+                        "Study",
+                        "Sweep");
     }
 
     private static Stream<String> reach(String module) {

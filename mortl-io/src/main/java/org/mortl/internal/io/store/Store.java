@@ -1,6 +1,7 @@
 package org.mortl.internal.io.store;
 
 import com.google.common.collect.ImmutableMap;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.Map;
 import org.mortl.api.InputException;
@@ -36,6 +37,14 @@ public record Store(String kind, int version, Map<String, double[]> arrays, Map<
                 throw file.refusal(StoreReader.tooNew(kind + " format", store.version, newestVersion));
             }
             return store;
+        }
+    }
+
+    /** Whether a file begins as a store does. */
+    public static boolean isStore(Path path) {
+        try (InputFile file = InputFile.open(path)) {
+            return StoreWriter.MAGIC.equals(
+                    new String(file.head(StoreWriter.MAGIC.length()), StandardCharsets.ISO_8859_1));
         }
     }
 

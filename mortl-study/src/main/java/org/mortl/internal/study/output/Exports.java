@@ -94,6 +94,14 @@ public final class Exports {
     }
 
     private static void write(Path file, List<List<Traces>> sets, int[] outer, Survey survey) {
+        write(file, sets, survey.layout().isHarmonic(), outer);
+        if (survey.layout().isHarmonic()) {
+            Npy.write(file.resolveSibling("frequencies.npy"), survey.layout().frequencies());
+        }
+    }
+
+    /** Sets of traces along some axes in front, with each pair of samples as one number if they are complex. */
+    public static void write(Path file, List<List<Traces>> sets, boolean complex, int... outer) {
         List<Traces> shots = sets.get(0);
         int most = shots.stream().mapToInt(Traces::receiverCount).max().orElse(0);
         double[] silence = new double[shots.get(0).time().count()];
@@ -102,7 +110,7 @@ public final class Exports {
                 .flatMap(shot -> Stream.concat(Arrays.stream(shot.values()), Stream.generate(() -> silence))
                         .limit(most))
                 .toList();
-        boolean complex = survey.layout().isHarmonic();
+
         int samples = complex ? silence.length / 2 : silence.length;
         Npy.writeRuns(
                 file,
@@ -111,9 +119,6 @@ public final class Exports {
                 Ints.concat(
                         outer,
                         shots.size() == 1 ? new int[] {most, samples} : new int[] {shots.size(), most, samples}));
-        if (complex) {
-            Npy.write(file.resolveSibling("frequencies.npy"), survey.layout().frequencies());
-        }
     }
 
     /** Traces in the format that the extension names, with their positions where the format has headers. */

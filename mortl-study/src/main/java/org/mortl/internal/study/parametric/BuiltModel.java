@@ -27,8 +27,8 @@ public record BuiltModel(JobOutput.Origin origin, ModelFile file, Supplier<Resol
     /** The refusal of a model along directions. */
     public static InputException noParameters() {
         return new InputException(
-                "the model was built along directions, and has no named parameters; expected --alpha, or a model of a"
-                        + " case with parameters");
+                "the model was built along directions, and has no named parameters; expected a model of a case with"
+                        + " parameters. This one can only be evaluated, with --alpha");
     }
 
     /** The model. */
@@ -66,7 +66,7 @@ public record BuiltModel(JobOutput.Origin origin, ModelFile file, Supplier<Resol
         double[] point = parameters.requireInside(parameters.point(given, "--at"), "--at");
         JobOutput.Origin own = fork();
         BoxModel.Bounded found = own.log().time("evaluating the model", () -> model.evaluate(point));
-        doubt(found, point).ifPresent(own.log()::warn);
+        doubt(found.bound(), point).ifPresent(own.log()::warn);
         Map<String, Object> figures =
                 TraceOutput.figures(JobOutput.at(parameters, point), found.traces(), file.survey());
         figures.putAll(figures(found.bound(), found.certified()));
@@ -101,14 +101,12 @@ public record BuiltModel(JobOutput.Origin origin, ModelFile file, Supplier<Resol
     }
 
     /** The warning that a point needs, if its bound is beyond the tolerance. */
-    public Optional<String> doubt(BoxModel.Bounded found, double[] point) {
+    public Optional<String> doubt(double bound, double[] point) {
         double tolerance = model().quality().tolerance();
-        return found.bound() <= tolerance
+        return bound <= tolerance
                 ? Optional.empty()
                 : Optional.of("at " + model().parameters().describe(point) + " the error "
-                        + (Double.isFinite(found.bound())
-                                ? "may be " + Numbers.brief(found.bound(), 2)
-                                : "has no bound")
+                        + (Double.isFinite(bound) ? "may be " + Numbers.brief(bound, 2) : "has no bound")
                         + ", beyond the tolerance of " + Numbers.brief(tolerance) + "; check that point with solve");
     }
 }

@@ -86,7 +86,7 @@ public record PointsJob(JobOutput output, List<BoxModel.Bounded> found) {
         long beyond = Arrays.stream(bounds)
                 .filter(bound -> bound > model.quality().tolerance())
                 .count();
-        built.doubt(found.get(worst), points.get(worst))
+        built.doubt(bounds[worst], points.get(worst))
                 .ifPresent(words -> origin.log()
                         .warn(words
                                 + (beyond > 1
