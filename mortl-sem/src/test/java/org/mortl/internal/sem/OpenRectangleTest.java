@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.util.List;
 import java.util.Random;
 import java.util.Set;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -72,15 +73,26 @@ class OpenRectangleTest {
      * A soft plate on a fixed base has waves whose energy runs against their phase, and a matched layer amplifies them.
      */
     @ParameterizedTest
-    @CsvSource({"4, left right, bottom", "2, left bottom, right"})
-    void theFusedStepIsThePlainOneAndEnergyOnlyFalls(int degree, String open, String fixed) {
-        Space space = solid(degree, open).fixing(Set.of(fixed));
+    @CsvSource({
+        "4, 2, left right, bottom",
+        "2, 2, left bottom, right",
+        "4, 1, left top bottom, right",
+        "1, 1, left right top, bottom"
+    })
+    void theFusedStepIsThePlainOneAndEnergyOnlyFalls(int degree, int components, String open, String fixed) {
+        Space space = rectangle(degree)
+                .opening(Set.of(open.split(" ")), 1)
+                .withComponents(components)
+                .fixing(Set.of(fixed));
         Matrix mass = Matrix.of(space.mass().assemble(node -> 1));
-        Matrix stiffness = Matrix.sum(
-                List.of(
-                        Matrix.of(space.form(DIVERGENCE).assemble(node -> 20)),
-                        Matrix.of(space.form(STRAIN).assemble(node -> 1 + space.coordinate(node, 1)))),
-                new double[] {1, 1});
+        IntToDoubleFunction modulus = node -> 1 + space.coordinate(node, 1);
+        Matrix stiffness = components == 1
+                ? Matrix.of(space.stiffness().assemble(modulus))
+                : Matrix.sum(
+                        List.of(
+                                Matrix.of(space.form(DIVERGENCE).assemble(node -> 20)),
+                                Matrix.of(space.form(STRAIN).assemble(modulus))),
+                        new double[] {1, 1});
         List<Recurrence.Part> parts = List.of(
                 new Recurrence.Part(mass, new Scheme.Weights(1, -2, 1).times(1 / (STEP * STEP))),
                 new Recurrence.Part(

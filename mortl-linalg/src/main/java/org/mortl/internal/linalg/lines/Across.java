@@ -35,6 +35,11 @@ public final class Across {
         return rows[row][column];
     }
 
+    /** Its entries as the kernels read them. */
+    double[] packed() {
+        return packed;
+    }
+
     /** Whether it couples no two places. */
     public boolean isDiagonal() {
         return diagonal;

@@ -55,10 +55,15 @@ public record LineSet(int first, int[] feet, int length) {
      * @param groups the first sum of each group, with one more for the end
      */
     LineKernels.Sums sums(List<SparseVector> sums, int[] groups, IntUnaryOperator index) {
+        return sums(sums, groups, LineKernels.GROUP, index);
+    }
+
+    /** The same with room for {@code width} sums in a group. */
+    LineKernels.Sums sums(List<SparseVector> sums, int[] groups, int width, IntUnaryOperator index) {
         int[] starts = new int[groups.length];
         int most = sums.stream().mapToInt(sum -> sum.indices().length).sum();
         int[] lines = new int[most];
-        double[] weights = new double[LineKernels.GROUP * most];
+        double[] weights = new double[width * most];
         // Each line's term, if that is not before the group's first.
         int[] terms = new int[count()];
         Arrays.fill(terms, -1);
@@ -72,14 +77,14 @@ public record LineSet(int first, int[] feet, int length) {
                         terms[line] = count;
                         lines[count++] = line;
                     }
-                    weights[LineKernels.GROUP * terms[line] + own - groups[group]] = sum.values()[k];
+                    weights[width * terms[line] + own - groups[group]] = sum.values()[k];
                 }
             }
             starts[group + 1] = count;
         }
         return new LineKernels.Sums(
                 starts,
-                Arrays.copyOf(weights, LineKernels.GROUP * count),
+                Arrays.copyOf(weights, width * count),
                 Arrays.stream(lines, 0, count)
                         .map(line -> index.applyAsInt(unknown(line, 1)) - 1)
                         .toArray(),

@@ -11,9 +11,11 @@ import org.mortl.internal.linalg.kernels.Aligned;
 import org.mortl.internal.linalg.kernels.Kernels;
 import org.mortl.internal.linalg.kernels.Levels;
 import org.mortl.internal.linalg.kernels.LineKernels;
+import org.mortl.internal.linalg.kernels.VectorShortLines;
 import org.mortl.internal.linalg.lines.LineMatrix;
 import org.mortl.internal.linalg.lines.LineProduct;
 import org.mortl.internal.linalg.lines.LineSet;
+import org.mortl.internal.linalg.lines.ShortLines;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Extended;
 import org.mortl.internal.linalg.stencil.Coupling;
@@ -39,7 +41,7 @@ final class ExtendedRecurrence implements Recurrence {
     private final Tail tail;
     private final int length;
     private final int reach;
-    private final LineProduct stiffness;
+    private final LineStep outsideStep;
 
     /** The diagonal of A₀ on the lines' own unknowns. */
     private final double[] diagonal;
@@ -110,7 +112,7 @@ final class ExtendedRecurrence implements Recurrence {
         scales = IntStream.range(0, lines.count())
                 .mapToDouble(line -> 1 / current[lines.unknown(line, 1) - lines.first()])
                 .toArray();
-        stiffness = product(outside);
+
         factors = Aligned.array(length * lines.count());
         feet = new int[lines.count()];
         footScales = new double[feet.length];
@@ -123,6 +125,9 @@ final class ExtendedRecurrence implements Recurrence {
                 factors[Aligned.START + length * position + place] = -current[own] / next[own];
             }
         }
+        outsideStep = ShortLines.of(outside.scaled(scales), tail.order(), layout::index)
+                .map(this::inRegisters)
+                .orElseGet(() -> inBatches(product(outside)));
     }
 
     private static double[] own(LineSet lines, List<Part> diagonals, ToDoubleFunction<Scheme.Weights> level) {
@@ -166,7 +171,19 @@ final class ExtendedRecurrence implements Recurrence {
     @Override
     public void begin(int from, int to, Levels levels, double floor) {
         inside.begin(from, to, levels, floor);
-        stiffness.multiply(levels.current(), tail.firstInRow()[from], tail.firstInRow()[to], (batch, first, count) -> {
+        outsideStep.begin(tail.firstInRow()[from], tail.firstInRow()[to], levels, floor);
+    }
+
+    private LineStep inRegisters(VectorShortLines kernel) {
+        return (from, to, levels, floor) -> {
+            for (int line = from; line < to; line++) {
+                loadFoot(line, kernel.advance(line, tail.start(line), factors, levels, floor), levels.next(), floor);
+            }
+        };
+    }
+
+    private LineStep inBatches(LineProduct stiffness) {
+        return (from, to, levels, floor) -> stiffness.multiply(levels.current(), from, to, (batch, first, count) -> {
             LineKernels.ACTIVE.advance(
                     factors, Aligned.START + length * first, batch, levels, floor, tail.start(first), count, length);
             loadFeet(batch, first, count, levels.next(), floor);
@@ -212,16 +229,24 @@ final class ExtendedRecurrence implements Recurrence {
         return new LineProduct(matrix.scaled(scales), tail.order(), tail.firstInRow(), layout::index);
     }
 
-    /** A foot on another line is stored earlier, so it has been advanced. */
     private void loadFeet(double[] batch, int first, int count, double[] next, double floor) {
         for (int k = 0; k < count; k++) {
-            int foot = feet[first + k];
-            next[foot] = next[foot] + footScales[first + k] * batch[LineProduct.start(k)] + floor - floor;
+            loadFoot(first + k, batch[LineProduct.start(k)], next, floor);
         }
+    }
+
+    /** A foot on another line is stored earlier, so it has been advanced. */
+    private void loadFoot(int position, double product, double[] next, double floor) {
+        next[feet[position]] = next[feet[position]] + footScales[position] * product + floor - floor;
     }
 
     @Override
     public void finish(double[] next) {
         inside.finish(next);
+    }
+
+    /** Begins the lines at positions [from, to) of the stored order. */
+    private interface LineStep {
+        void begin(int from, int to, Levels levels, double floor);
     }
 }
