@@ -145,10 +145,7 @@ public final class LongStepRoute implements Route {
     public Optional<Surrogate> attempt(Map<String, Object> why) {
         // The traces may hardly feel the damping, and one solve at the longest step is a cheap way to find out.
         step = attempts == 0 ? longest : step;
-        task.monitor()
-                .note("interpolation takes solves at "
-                        + Numbers.brief(step / task.dynamics().time().step(), 2)
-                        + " times the time step, and a full one to check them");
+
         Audit audit = new Audit(task, new LongSolver(task, step, request.timeScale())::traces);
         double[] pilot = task.box().upper();
         try {
@@ -156,6 +153,10 @@ public final class LongStepRoute implements Route {
             if (!isAllowed(measured)) {
                 return Optional.empty();
             }
+            task.monitor()
+                    .note("interpolation takes solves at "
+                            + Numbers.brief(step / task.dynamics().time().step(), 2)
+                            + " times the time step, and a full one to check them");
             Interpolant model = plain.refine(audit, request.tolerance() - DOUBT * measured);
             ToDoubleFunction<double[]> size =
                     alpha -> Math.sqrt(Arrays.stream(audit.truth(alpha).values())

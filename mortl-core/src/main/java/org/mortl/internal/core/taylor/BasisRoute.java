@@ -124,14 +124,14 @@ final class BasisRoute implements Route {
         double stepping = counts.step() * steps * (trial.pointCount() + COUPLED * (trial.runs() - trial.pointCount()));
         double snapshots = trial.snapshots(dynamics);
         double size = Math.min(snapshots, counts.unknowns());
+        boolean formed = task.keepFields() || trial.cut() < WindowBases.finestGramCut(snapshots);
         double receivers = task.shot().receivers().size();
         double checking = 2.0 * candidates * counts.reducedSolve(size, trial.windows(), dynamics.steps(), 0);
         double searching = sampled
                 * (counts.reducedSolve(size, trial.windows(), dynamics.steps(), receivers) + counts.recording());
         return trial.pointCount() * counts.setUp()
                 + stepping
-                + trial.windows()
-                        * counts.window(snapshots, task.keepFields() || trial.cut() < WindowBases.FINEST_GRAM_CUT)
+                + trial.windows() * counts.window(snapshots, formed)
                 + checking
                 + searching;
     }

@@ -41,6 +41,7 @@ final class Designer {
     private static final double CUT_SHARE = 0.1;
 
     private static final double LARGEST_CUT_SHARE = 0.4;
+    private static final int TYPICAL_SNAPSHOTS = 120;
 
     /** The law of the second error: its value at a density, the density that gains a digit, and where the law ends. */
     private static final double SAMPLING_ERROR = 4e-4;
@@ -72,11 +73,8 @@ final class Designer {
     /** The design of least cost among those that should meet the target. */
     Design cheapest(double target, ToDoubleFunction<Design> cost) {
         double cut = CUT_SHARE * target / ERROR_PER_CUT;
-        cut = Math.max(
-                cut,
-                ERROR_PER_CUT * WindowBases.FINEST_GRAM_CUT <= LARGEST_CUT_SHARE * target
-                        ? WindowBases.FINEST_GRAM_CUT
-                        : 0);
+        double byGram = WindowBases.finestGramCut(TYPICAL_SNAPSHOTS);
+        cut = Math.max(cut, ERROR_PER_CUT * byGram <= LARGEST_CUT_SHARE * target ? byGram : 0);
         List<Design> designs = new ArrayList<>();
         for (int order = 0; order <= (interpolation.isEmpty() ? 0 : HIGHEST_ORDER); order++) {
             for (double share : POINT_SHARES) {

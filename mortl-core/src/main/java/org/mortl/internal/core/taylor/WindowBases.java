@@ -9,6 +9,7 @@ import java.util.Queue;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.InnerProduct;
@@ -22,7 +23,7 @@ import org.mortl.internal.core.reduced.Window;
 import org.mortl.internal.linalg.dense.Sketch;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.products.MatrixProduct;
-import org.mortl.internal.linalg.sparse.Diagonal;
+import org.mortl.linalg.SingularValues;
 
 /**
  * Builds the windows of one {@link Plan} as fast as it can be done. One pass over a window's snapshots gives their Gram
@@ -30,8 +31,7 @@ import org.mortl.internal.linalg.sparse.Diagonal;
  * never formed. A cut too fine for that is made among sketches. The next window's snapshots then overwrite these.
  */
 final class WindowBases {
-    /** A Gram matrix squares the distances, and so resolves no finer cut than this. */
-    static final double FINEST_GRAM_CUT = 4e-7;
+    private static final double GRAM_RESOLUTION = 1.5e-7;
 
     private static final int SKETCH_PER_SNAPSHOT = 10;
 
@@ -46,6 +46,11 @@ final class WindowBases {
         this.task = task;
         this.plan = plan;
         largest = new double[plan.points().size()];
+    }
+
+    /** A Gram matrix squares the distances, and so resolves no finer cut than this among so many snapshots. */
+    static double finestGramCut(double snapshots) {
+        return GRAM_RESOLUTION * Math.sqrt(snapshots);
     }
 
     List<Window> windows(AffineDecomposition pieces, BasisReducer reducer, double cut) {
@@ -72,7 +77,7 @@ final class WindowBases {
             taken = end;
             List<double[]> snapshots =
                     held.stream().flatMap(List::stream).map(Snapshot::values).toList();
-            if (cut < FINEST_GRAM_CUT) {
+            if (cut < finestGramCut(snapshots.size())) {
                 Basis basis = Basis.formed(mass.combine(snapshots, weightsBySketch(snapshots, sketch, reducer, cut)));
                 projector.add(plan.windowEnds()[window], basis, projector.products(basis.vectors()));
             } else {
@@ -98,23 +103,20 @@ final class WindowBases {
     }
 
     /**
-     * The basis as combinations of the snapshots, chosen among their sketches, which squares nothing and is cheap. Each
-     * sketch trails a row of the identity that the product does not see, so whatever the reducer makes of the sketches,
-     * their tails tell how.
+     * The basis as combinations of the snapshots. It is chosen among their sketches, which squares nothing and is
+     * cheap. With U Σ Vᵀ for the sketches' coordinates in it, the weights are Σ⁻¹ Vᵀ.
      */
     private double[][] weightsBySketch(List<double[]> snapshots, Sketch sketch, BasisReducer reducer, double cut) {
-        int count = snapshots.size();
-        List<double[]> tailed = task.workers().map(count, k -> {
-            double[] folded = sketch.of(snapshots.get(k));
-            double[] vector = Arrays.copyOf(folded, folded.length + count);
-            vector[folded.length + k] = 1;
-            return vector;
-        });
-        int head = tailed.get(0).length - count;
-        InnerProduct heads =
-                new MatrixProduct(Diagonal.of(Arrays.copyOf(Vectors.filled(head, 1), head + count)), task.workers());
-        return reducer.span(tailed, heads, cut).form(heads).stream()
-                .map(vector -> Arrays.copyOfRange(vector, head, head + count))
+        List<double[]> sketches = task.workers().map(snapshots.size(), k -> sketch.of(snapshots.get(k)));
+        double largest = sketches.stream().mapToDouble(Vectors::norm).max().orElseThrow();
+        InnerProduct plain = MatrixProduct.euclidean(sketches.get(0).length, task.workers());
+        SingularValues svd = SingularValues.of(
+                plain.between(reducer.span(sketches, plain, cut).form(plain), sketches));
+        return IntStream.range(0, svd.values().length)
+                .filter(k -> svd.values()[k] > cut * largest / 2)
+                .mapToObj(k -> Arrays.stream(svd.right()[k])
+                        .map(weight -> weight / svd.values()[k])
+                        .toArray())
                 .toArray(double[][]::new);
     }
 
