@@ -4,9 +4,9 @@ import com.google.common.primitives.ImmutableIntArray;
 import com.google.common.primitives.ImmutableLongArray;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.mortl.internal.mesh.Tuples;
 import org.mortl.internal.mesh.Twins;
 
 /**
@@ -62,33 +62,50 @@ record Cells(Element[] elements, int[] starts, int[] nodes, long[] labels) {
         return node;
     }
 
+    private Cells without(BitSet dropped) {
+        Builder kept = new Builder();
+        for (int cell = dropped.nextClearBit(0); cell < count(); cell = dropped.nextClearBit(cell + 1)) {
+            kept.add(elements[cell], labels[cell], Arrays.copyOfRange(nodes, starts[cell], starts[cell + 1]));
+        }
+        return kept.all();
+    }
+
+    /** Distinct cells, and the number among them of each cell that was added. */
+    record Listing(Cells cells, int[] numbers) {}
+
     /** Collects cells. One that comes again, as it does for each of its groups in a file of version 2, counts once. */
     static final class Builder {
         private final List<Element> elements = new ArrayList<>();
         private final ImmutableIntArray.Builder nodes = ImmutableIntArray.builder();
         private final ImmutableLongArray.Builder labels = ImmutableLongArray.builder();
-        private final int[] key;
-        private final Tuples known;
-
-        Builder(int dimension) {
-            key = new int[1 << dimension];
-            known = new Tuples(key.length, 0);
-        }
-
+        /** Adds a cell, and gives its place among those added. */
         int add(Element element, long label, int[] own) {
-            Arrays.fill(key, -1);
-            System.arraycopy(own, 0, key, 0, element.shape().cornerCount());
-            Arrays.sort(key);
-            int cell = known.add(key);
-            if (cell == elements.size()) {
-                elements.add(element);
-                nodes.addAll(own);
-                labels.add(label);
-            }
-            return cell;
+            elements.add(element);
+            nodes.addAll(own);
+            labels.add(label);
+            return elements.size() - 1;
         }
 
-        Cells build() {
+        Listing build() {
+            Cells added = all();
+            Twins twins = new Twins(added.count());
+            for (int cell = 0; cell < added.count(); cell++) {
+                added.enter(cell, added.elements[cell].shape().dimension(), 0, twins, cell);
+            }
+            int[] numbers = twins.firstOfEach();
+            BitSet repeated = new BitSet();
+            for (int cell = 0, count = 0; cell < numbers.length; cell++) {
+                if (numbers[cell] == cell) {
+                    numbers[cell] = count++;
+                } else {
+                    numbers[cell] = numbers[numbers[cell]];
+                    repeated.set(cell);
+                }
+            }
+            return new Listing(repeated.isEmpty() ? added : added.without(repeated), numbers);
+        }
+
+        private Cells all() {
             int[] starts = new int[elements.size() + 1];
             for (int cell = 0; cell < elements.size(); cell++) {
                 starts[cell + 1] = starts[cell] + elements.get(cell).nodeCount();

@@ -86,4 +86,11 @@ public final class Faces {
     int covered(int listedCell) {
         return listed[listedCell];
     }
+
+    /** The faces that only one cell has, in increasing order. */
+    int[] unshared() {
+        BitSet alone = (BitSet) shared.clone();
+        alone.flip(0, count());
+        return alone.stream().toArray();
+    }
 }

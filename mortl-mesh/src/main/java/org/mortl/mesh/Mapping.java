@@ -27,11 +27,13 @@ public final class Mapping {
     /** Turns to a cell. */
     public Mapping cell(int cell) {
         element = mesh.element(cell);
-        for (int axis = 0; axis < dimension; axis++) {
-            // Offsets from the first node keep their digits in a mesh far from the origin.
-            origin[axis] = mesh.coordinate(mesh.node(cell, 0), axis);
-            for (int k = 1; k < element.nodeCount(); k++) {
-                offsets[axis][k] = mesh.coordinate(mesh.node(cell, k), axis) - origin[axis];
+        for (int axis = 0, first = mesh.node(cell, 0); axis < dimension; axis++) {
+            origin[axis] = mesh.coordinate(first, axis);
+        }
+        // Offsets from the first node keep their digits in a mesh far from the origin.
+        for (int k = 1; k < element.nodeCount(); k++) {
+            for (int axis = 0, node = mesh.node(cell, k); axis < dimension; axis++) {
+                offsets[axis][k] = mesh.coordinate(node, axis) - origin[axis];
             }
         }
         return this;
@@ -48,9 +50,11 @@ public final class Mapping {
         if (values.length != element.nodeCount()) {
             throw new IllegalArgumentException(values.length + " shape functions for a " + element);
         }
+        // The Jacobian of a straight simplex is its edges from the first corner.
+        boolean edges = values.length == dimension + 1;
         for (int axis = 0; axis < dimension; axis++) {
             for (int along = 0; along < dimension; along++) {
-                jacobian[3 * axis + along] = combine(axis, point.slopes()[along]);
+                jacobian[3 * axis + along] = edges ? offsets[axis][along + 1] : combine(axis, point.slopes()[along]);
             }
         }
         double[] j = jacobian;

@@ -104,10 +104,7 @@ public final class Mesh {
 
     /** The facets that only one cell has, in increasing order. */
     public int[] boundary() {
-        Faces facets = faces(dimension - 1);
-        return IntStream.range(0, facets.count())
-                .filter(facet -> !facets.isShared(facet))
-                .toArray();
+        return faces(dimension - 1).unshared();
     }
 
     /** The physical groups, by dimension and then by tag. */

@@ -10,7 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.internal.mesh.Content;
 import org.mortl.internal.mesh.GmshFile;
@@ -29,7 +29,7 @@ public final class MeshBuilder {
     private final String source;
     private final ImmutableDoubleArray.Builder positions = ImmutableDoubleArray.builder();
     private final List<Cells.Builder> cells =
-            IntStream.rangeClosed(0, 3).mapToObj(Cells.Builder::new).toList();
+            Stream.generate(Cells.Builder::new).limit(4).toList();
     private final Map<Long, ImmutableIntArray.Builder> members = new TreeMap<>();
     private final Map<Long, String> names = new TreeMap<>();
     private int nodeCount;
@@ -87,8 +87,9 @@ public final class MeshBuilder {
      * @throws InputException if it has no cells, cells that do not fill a part of space, or a flat or tangled one
      */
     public Mesh build() {
+        List<Cells.Listing> listings = cells.stream().map(Cells.Builder::build).toList();
         List<Cells> listed =
-                new ArrayList<>(cells.stream().map(Cells.Builder::build).toList());
+                new ArrayList<>(listings.stream().map(Cells.Listing::cells).toList());
         while (listed.size() > 1 && listed.get(listed.size() - 1).count() == 0) {
             listed.remove(listed.size() - 1);
         }
@@ -100,7 +101,8 @@ public final class MeshBuilder {
         Map<Group, int[]> groups = new LinkedHashMap<>();
         members.forEach((key, own) -> {
             BitSet distinct = new BitSet();
-            own.build().forEach(distinct::set);
+            int[] numbers = listings.get((int) (key >> 32)).numbers();
+            own.build().forEach(added -> distinct.set(numbers[added]));
             Group group =
                     new Group((int) (key >> 32), key.intValue(), names.getOrDefault(key, ""), distinct.cardinality());
             if (group.dimension() <= dimension) {

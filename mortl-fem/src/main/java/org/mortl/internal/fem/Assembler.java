@@ -1,6 +1,7 @@
 package org.mortl.internal.fem;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import org.mortl.api.Operator;
 
 /** Sums the cells' matrices. Of a symmetric matrix it keeps one triangle, so that the other mirrors it to the bit. */
@@ -11,6 +12,9 @@ final class Assembler {
 
     /** For each pair of components that is coupled, its entries in the pattern's order. */
     private final double[][] sums;
+
+    /** The functions whose rows have entries. A form on a region or a boundary has few. */
+    private final BitSet touched = new BitSet();
 
     Assembler(Pattern pattern, Unknowns unknowns, boolean symmetric) {
         this.pattern = pattern;
@@ -28,6 +32,7 @@ final class Assembler {
             }
         }
         for (int i = 0; i < size; i++) {
+            touched.set(sample.function(i));
             for (int j = 0; j < size; j++) {
                 if (!symmetric || sample.function(i) <= sample.function(j)) {
                     int place = pattern.place(sample.function(i), sample.function(j));
@@ -66,7 +71,9 @@ final class Assembler {
     private void forEachKept(Operator.EntryConsumer consumer) {
         int components = unknowns.components();
         for (int pair = 0; pair < sums.length; pair++) {
-            for (int function = 0; sums[pair] != null && function < pattern.starts().length - 1; function++) {
+            for (int function = touched.nextSetBit(0);
+                    sums[pair] != null && function >= 0;
+                    function = touched.nextSetBit(function + 1)) {
                 int row = unknowns.of(function, pair / components);
                 for (int at = pattern.starts()[function]; row >= 0 && at < pattern.starts()[function + 1]; at++) {
                     if (sums[pair][at] != 0) {

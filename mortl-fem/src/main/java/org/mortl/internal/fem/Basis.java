@@ -129,23 +129,31 @@ final class Basis {
         BitSet placed = new BitSet();
         for (int cell = 0; cell < elements.length; cell++) {
             Element element = elements[cell];
-            ShapeValues[] points = atNodes.computeIfAbsent(
-                    mesh.element(cell),
-                    geometry -> IntStream.range(0, element.nodeCount())
-                            .mapToObj(k -> geometry.at(element.node(k)))
-                            .toArray(ShapeValues[]::new));
-            affine.set(cell, mapping.cell(cell).isAffine());
-            for (int k = 0; k < points.length; k++) {
+            Element geometry = mesh.element(cell);
+            boolean straight = geometry.nodeCount() == mesh.dimension() + 1;
+            affine.set(cell, straight || mapping.cell(cell).isAffine());
+            for (int k = 0; k < element.nodeCount(); k++) {
                 int function = functions[starts[cell] + k];
-                for (int axis = 0; axis < mesh.dimension() && !placed.get(function); axis++) {
-                    coordinates[mesh.dimension() * function + axis] =
-                            k < mesh.element(cell).nodeCount()
-                                    ? mesh.coordinate(mesh.node(cell, k), axis)
-                                    : mapping.at(points[k]).position(axis);
+                if (placed.get(function)) {
+                    continue;
                 }
                 placed.set(function);
+                boolean given = k < geometry.nodeCount();
+                if (!given) {
+                    mapping.cell(cell).at(atNodes.computeIfAbsent(geometry, own -> atNodes(own, element))[k]);
+                }
+                for (int axis = 0; axis < mesh.dimension(); axis++) {
+                    coordinates[mesh.dimension() * function + axis] =
+                            given ? mesh.coordinate(mesh.node(cell, k), axis) : mapping.position(axis);
+                }
             }
         }
         return coordinates;
+    }
+
+    private static ShapeValues[] atNodes(Element geometry, Element element) {
+        return IntStream.range(0, element.nodeCount())
+                .mapToObj(k -> geometry.at(element.node(k)))
+                .toArray(ShapeValues[]::new);
     }
 }

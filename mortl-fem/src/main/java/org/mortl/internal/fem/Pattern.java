@@ -43,8 +43,13 @@ record Pattern(int[] starts, int[] columns) {
         return new Pattern(starts, Arrays.copyOf(columns, count));
     }
 
+    /** Where an entry lies, by a bisection with no branch to guess. */
     int place(int row, int column) {
-        return Arrays.binarySearch(columns, starts[row], starts[row + 1], column);
+        int at = starts[row];
+        for (int left = starts[row + 1] - at; left > 1; left -= left >> 1) {
+            at += (left >> 1) & ~((column - columns[at + (left >> 1)]) >> 31);
+        }
+        return at;
     }
 
     private interface Visitor {

@@ -40,8 +40,8 @@ final class Subdivision {
             if (!face.is(basis.mesh().element(cell), dimension, faces.local(member))) {
                 face = ReferenceFace.of(basis, cell, dimension, faces.local(member));
             }
-            ImmutableIntArray.Builder own =
-                    nodes.computeIfAbsent(face.element(), element -> ImmutableIntArray.builder());
+            ImmutableIntArray.Builder own = nodes.computeIfAbsent(
+                    face.element(), element -> ImmutableIntArray.builder(members.length * element.nodeCount()));
             for (int k : pieces.computeIfAbsent(face.element(), Subdivision::pieces)) {
                 own.add(basis.node(cell, face.nodes()[k]));
             }

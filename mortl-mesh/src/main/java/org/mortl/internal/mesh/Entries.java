@@ -23,8 +23,7 @@ final class Entries {
     private final Cursor in;
     private final int limit;
     private final Content content;
-    private final Tuples tags = new Tuples(2, 0);
-    private final int[] halves = new int[2];
+    private final Tags tags = new Tags();
 
     /** The number of nodes at the start whose tags run 1, 2, 3, and so need no look-up. */
     private int inOrder;
@@ -66,7 +65,7 @@ final class Entries {
         } else if (find(tag) >= 0) {
             throw in.fault("node " + tag + " is given twice; expected a tag of its own for each node");
         } else {
-            tags.add(halves);
+            tags.add(tag);
         }
         content.node(in.real(), in.real(), in.real());
     }
@@ -88,9 +87,7 @@ final class Entries {
         if (tag >= 1 && tag <= inOrder) {
             return (int) tag - 1;
         }
-        halves[0] = (int) (tag >> 32);
-        halves[1] = (int) tag;
-        int found = tags.find(halves);
+        int found = tags.find(tag);
         return found < 0 ? -1 : inOrder + found;
     }
 }
