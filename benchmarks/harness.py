@@ -1,4 +1,4 @@
-"""Runs mortl, its Java benchmarks and the C yardstick, and prints tables."""
+"""Runs mortl, its Java benchmarks, the C yardstick and the peers, and prints tables."""
 
 import json
 import os
@@ -9,6 +9,8 @@ from pathlib import Path
 
 ROOT = Path(__file__).resolve().parent.parent
 HOME = ROOT / "mortl-cli/target/mortl"
+LAUNCHER = Path(os.environ.get("MORTL") or HOME / "bin/mortl").absolute()
+PEERS = Path(os.environ.get("PEERS") or ROOT / "benchmarks/target/peers").absolute() / "bin/python"
 WORK = ROOT / "benchmarks/target/work"
 RESULTS = WORK / "results"
 LAYERED = ROOT / "benchmarks/cases/layered.toml"
@@ -59,19 +61,34 @@ def run(command, **environment):
 
 
 def build():
-    run([ROOT / "mortl", "--version"])
-    run("mvn -B -q -Dquick -Dmaven.test.skip -Pbenchmarks -pl benchmarks -am package".split())
-    WORK.mkdir(exist_ok=True)
+    if not os.environ.get("MORTL"):
+        run([ROOT / "mortl", "--version"])
+        run("mvn -B -q -Dquick -Dmaven.test.skip -Pbenchmarks -pl benchmarks -am package".split())
+    # A launcher's first start makes its class archive, which no timing should include.
+    run([LAUNCHER, "--version"])
+    WORK.mkdir(parents=True, exist_ok=True)
 
 
 def mortl(command, case, keys=(), options=(), threads=1, heap="1g", platform=DEFAULT):
-    """The job's summary, with the time of the whole process as `wall_seconds`."""
-    start = time.perf_counter()
-    run([HOME / "bin/mortl", command, *([case] if case else []), "--out", RESULTS, "--threads", threads, *options,
+    """The job's summary, with the time of the whole process as `wall_seconds` and `processor_seconds`."""
+    start, used = time.perf_counter(), processor_seconds()
+    run([LAUNCHER, command, *([case] if case else []), "--out", RESULTS, "--threads", threads, *options,
          *[word for key in keys for word in ("--set", key)]],
         JAVA_OPTS=" ".join([f"-Xmx{heap}", *platform.java_flags]), JAVA_HOME=platform.java_home)
     seconds = time.perf_counter() - start
-    return {**json.loads((RESULTS / "summary.json").read_text()), "wall_seconds": seconds}
+    return {**json.loads((RESULTS / "summary.json").read_text()), "wall_seconds": seconds,
+            "processor_seconds": processor_seconds() - used}
+
+
+def processor_seconds():
+    times = os.times()
+    return times.children_user + times.children_system
+
+
+def peer(script, *arguments):
+    """The figures that a script of `peers` prints, on one thread."""
+    return json.loads(run([PEERS, ROOT / "benchmarks/peers" / script, *arguments], OPENBLAS_NUM_THREADS="1",
+                          OMP_NUM_THREADS="1", MKL_NUM_THREADS="1"))
 
 
 def java(arguments, platform=DEFAULT):
