@@ -31,10 +31,10 @@ import org.mortl.internal.linalg.threads.Workers;
 final class Reversal implements Replay {
     private static final double LOG_SHARE = 0.6;
 
-/** A rim may have this many sides of a square of all unknowns, or this share of them. */
-private static final double LONGEST_RIM = 16;
+    /** A rim may have this many sides of a square of all unknowns, or this share of them. */
+    private static final double LONGEST_RIM = 16;
 
-private static final double RIM_SHARE = 1 / 16.0;
+    private static final double RIM_SHARE = 1 / 16.0;
 
     private final Stepper model;
     private final Shot shot;
@@ -86,9 +86,11 @@ private static final double RIM_SHARE = 1 / 16.0;
                 .distinct()
                 .toArray();
         int unknowns = dynamics.equation().space().unknownCount();
-// Logging a whole damped region, such as lies beyond open sides, costs more than solving again.
-if (rim.length > Math.max(LONGEST_RIM * Math.sqrt(unknowns), RIM_SHARE * unknowns)) { return Optional.empty(); }
-double values = Recomputation.bytes(dynamics) / Double.BYTES;
+        // Logging a whole damped region, such as lies beyond open sides, costs more than solving again.
+        if (rim.length > Math.max(LONGEST_RIM * Math.sqrt(unknowns), RIM_SHARE * unknowns)) {
+            return Optional.empty();
+        }
+        double values = Recomputation.bytes(dynamics) / Double.BYTES;
         int partLength = (int) Math.max(1, Math.min(dynamics.steps(), LOG_SHARE * values / (rim.length + 2)));
         double checkpointValues = 2.0 * unknowns * dynamics.steps() / partLength;
         return checkpointValues <= (1 - LOG_SHARE) * values
