@@ -1,6 +1,7 @@
 package org.mortl.internal.linalg.ordering;
 
 import java.util.Arrays;
+import java.util.function.Supplier;
 
 /** Chooses between minimum degree and nested dissection, by the operations of the factorisation. */
 final class Ordering {
@@ -10,6 +11,9 @@ final class Ordering {
     /** A dissection takes as long as this many operations of a factorisation for each edge, and saves only a part. */
     private static final double DISSECTION_COST = 5000;
 
+    /** A mesh takes at least so many operations for the cube of the unknowns in its widest cross-section. */
+    private static final double SECTION_COST = 4;
+
     private Ordering() {}
 
     /** A good order for a graph whose neighbours are sorted. It depends on the graph alone. */
@@ -17,12 +21,48 @@ final class Ordering {
         int[] groups = groupTwins(graph);
         int count = Arrays.stream(groups).max().orElse(-1) + 1;
         Graph compressed = count == graph.size() ? graph : graph.contracted(groups, count);
+        double dissectionCost = DISSECTION_COST * compressed.starts()[count];
+        Supplier<EliminationTree> dissection =
+                () -> EliminationTree.of(graph, expand(NestedDissection.order(compressed), groups));
+        if (isThickMesh(compressed, dissectionCost)) {
+            return dissection.get();
+        }
         EliminationTree greedy = EliminationTree.of(graph, expand(MinimumDegree.order(compressed, count), groups));
-        if (greedy.operations() <= DISSECTION_COST * compressed.starts()[count]) {
+        if (greedy.operations() <= dissectionCost) {
             return greedy;
         }
-        EliminationTree dissected = EliminationTree.of(graph, expand(NestedDissection.order(compressed), groups));
+        EliminationTree dissected = dissection.get();
         return dissected.operations() < greedy.operations() ? dissected : greedy;
+    }
+
+    /**
+     * Whether the graph is a mesh so thick that it must take more than these operations. Minimum degree loses on those,
+     * and need not be tried. The cross-sections are the levels of a breadth-first search: a mesh has at least ∛n of
+     * them, where a tree or a network has about log n.
+     */
+    private static boolean isThickMesh(Graph graph, double operations) {
+        int[] queue = new int[graph.size()];
+        boolean[] reached = new boolean[graph.size() + 1];
+        reached[0] = true;
+        int count = Math.min(1, graph.size());
+        double levels = 0;
+        double widest = 0;
+        for (int head = 0; head < count; levels++) {
+            int width = 0;
+            for (int end = count; head < end; head++) {
+                int vertex = queue[head];
+                width += graph.weights()[vertex];
+                for (int edge = graph.starts()[vertex]; edge < graph.starts()[vertex + 1]; edge++) {
+                    int other = graph.neighbours()[edge];
+                    if (!reached[other]) {
+                        reached[other] = true;
+                        queue[count++] = other;
+                    }
+                }
+            }
+            widest = Math.max(widest, width);
+        }
+        return levels * levels * levels >= graph.size() && SECTION_COST * widest * widest * widest > operations;
     }
 
     /** Groups neighbours that have all other neighbours in common, as a node's components do. Dense vertices get −1. */
