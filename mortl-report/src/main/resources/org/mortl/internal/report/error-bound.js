@@ -14,12 +14,13 @@ function certificate(archive, system) {
   const [centre, least, most] = archive.matrix("coercivity");
   const primal = residuals(archive.in("primal"), system);
   const dual = archive.in("dual").has("bands") ? residuals(archive.in("dual"), system) : primal;
-  const [readerNorms, rounding] = [archive.array("reader_norms"), archive.number("rounding")];
+  const readerNorms = archive.array("reader_norms");
+  const [rounding, interpolation] = archive.array("rounding");
   const semiDefinite = (q) => centre[q] !== 0 && !Number.isFinite(centre[q] > 0 ? most[q] : least[q]);
   const total = (values) => values.reduce((a, b) => a + b, 0);
   const amplitudes = Float64Array.from({ length: system.samples }, (_, n) => system.weights[0][n] ?? 0);
   const impulses = system.vectors.map((_, k) => [{ amplitudes, parts: [[k, 1]] }]).slice(system.firstReader);
-  return (point, cases, states) => {
+  return (point, cases, states, traces) => {
     const factors = system.terms.map((term) => term.at(point));
     const ratios = factors.flatMap((value, q) => (semiDefinite(q) ? [value / centre[q]] : []));
     const multiple = ratios.length ? Math.min(...ratios) : 1;
@@ -34,7 +35,7 @@ function certificate(archive, system) {
           residual: total(dual(factors, impulses[k], x)),
           size: total(x.map((state) => norm([state]))),
         }));
-    return norm(system.shots.map((shot, k) => {
+    return interpolation * norm(traces.flat()) + norm(system.shots.map((shot, k) => {
       const error = norm([primal(factors, cases[k], states[k])]) / alpha;
       const noise = rounding * Math.max(1, ...ratios) * norm(states[k]);
       const byRow = new Float64Array(shot.rows);

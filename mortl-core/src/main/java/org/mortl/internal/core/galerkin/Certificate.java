@@ -21,6 +21,8 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * @param dual those of the dual problems: the same object if the system is symmetric
  * @param readerNorms if the dual problems are not solved, each reader's norm, which is its residual; otherwise none
  * @param rounding what rounding in the full system's matrix can do to zᵀKu, for z and u of norm 1
+ * @param interpolation an estimate of the relative error from interpolated coefficients; unless it is 0, nothing is
+ * proved
  */
 public record Certificate(
         Skeleton skeleton,
@@ -28,7 +30,8 @@ public record Certificate(
         Residuals primal,
         Residuals dual,
         double[] readerNorms,
-        double rounding)
+        double rounding,
+        double interpolation)
         implements ErrorMeasure {
     /** The states come first, since the residual needs them too. */
     @Override
@@ -85,7 +88,7 @@ public record Certificate(
             }
             squared += Vectors.dot(byRow, byRow);
         }
-        return Math.sqrt(squared);
+        return Math.sqrt(squared) + interpolation * ErrorMeasure.norm(traces);
     }
 
     @Override
@@ -97,7 +100,7 @@ public record Certificate(
             dual.save(archive.in("dual"));
         }
         archive.put("reader_norms", readerNorms);
-        archive.put("rounding", rounding);
+        archive.put("rounding", rounding, interpolation);
     }
 
     static Certificate restore(Skeleton skeleton, Archive archive) {
@@ -109,6 +112,7 @@ public record Certificate(
                 primal,
                 archive.in("dual").has("bands") ? Residuals.restore(archive.in("dual")) : primal,
                 archive.array("reader_norms"),
-                archive.array("rounding")[0]);
+                archive.array("rounding")[0],
+                archive.array("rounding")[1]);
     }
 }

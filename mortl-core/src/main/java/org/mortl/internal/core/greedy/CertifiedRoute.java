@@ -2,7 +2,6 @@ package org.mortl.internal.core.greedy;
 
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 import org.mortl.api.SparseVector;
@@ -26,6 +25,8 @@ final class CertifiedRoute {
     /** A proof may take this many times the vectors that met the tolerance, and a few more. */
     private static final int MOST_MULTIPLE = 3;
 
+    static final String INTERPOLATED = "a formula that mixes position and parameters is interpolated";
+
     private static final int SPARE_VECTORS = 60;
     private static final int MOST_TRIES = 4;
 
@@ -36,6 +37,7 @@ final class CertifiedRoute {
 
     private final Growing growing;
     private final Proof proof;
+    private final double interpolation;
     private final Skeleton skeleton;
     private final Candidates candidates;
     private final boolean withDuals;
@@ -43,7 +45,9 @@ final class CertifiedRoute {
     private final double[] readerNorms;
     private double affordable = Double.POSITIVE_INFINITY;
 
-    CertifiedRoute(Growing growing, Proof proof) {
+    /** The relative error that interpolated coefficients may add is part of the bound, which is then no proof. */
+    CertifiedRoute(Growing growing, Proof proof, double interpolation) {
+        this.interpolation = interpolation;
         this.growing = growing;
         this.proof = proof;
         skeleton = growing.system().skeleton();
@@ -87,7 +91,13 @@ final class CertifiedRoute {
                 double checked = growing.check(model, worst.point());
                 return checked <= GalerkinModel.relative(worst.value(), 1)
                         ? Optional.of(growing.finish(
-                                model, certificate, basis, checked, worst.value(), Map.of("training_points", count)))
+                                model,
+                                certificate,
+                                basis,
+                                checked,
+                                worst.value(),
+                                count,
+                                interpolation > 0 ? Optional.of(INTERPOLATED) : Optional.empty()))
                         : Optional.empty();
             }
             margin *= Math.max(0.1, 0.8 * tolerance / worst.value());
@@ -160,6 +170,7 @@ final class CertifiedRoute {
                 primal,
                 dual,
                 readerNorms,
-                growing.enrichment().rounding());
+                growing.enrichment().rounding(),
+                interpolation);
     }
 }

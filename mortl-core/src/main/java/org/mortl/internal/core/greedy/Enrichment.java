@@ -252,16 +252,16 @@ final class Enrichment {
         return IntStream.range(0, point.length)
                 .mapToObj(k -> {
                     double[] direction = family.directions().get(k).clone();
-                    ParameterBox.Parameter own = parameters.get(Math.min(k, parameters.size() - 1));
                     Vectors.scale(
-                            k == parameters.size()
-                                    ? REACH * point[k]
-                                    : own.logarithmic()
-                                            ? point[k] * Math.min(1, REACH * Math.log(own.upper() / own.lower()))
-                                            : REACH * (own.upper() - own.lower()),
-                            direction);
+                            k == parameters.size() ? REACH * point[k] : reach(parameters.get(k), point[k]), direction);
                     return direction;
                 })
                 .toList();
+    }
+
+    private static double reach(ParameterBox.Parameter parameter, double value) {
+        return parameter.logarithmic()
+                ? value * Math.min(1, REACH * Math.log(parameter.upper() / parameter.lower()))
+                : REACH * (parameter.upper() - parameter.lower());
     }
 }

@@ -1,6 +1,5 @@
 package org.mortl.internal.core.greedy;
 
-import com.google.common.collect.ImmutableMap;
 import com.google.common.primitives.Doubles;
 import java.util.Arrays;
 import java.util.HashSet;
@@ -37,8 +36,11 @@ final class EstimatedRoute {
     /** The model has at least this many times its twin's vectors. */
     private static final double FINER = 1.15;
 
-    /** An interpolated coefficient's error counts so many times in the estimate. */
-    private static final double AMPLIFICATION = 10;
+    /** Visits after those, at points that no indicator chose. */
+    private static final int BLIND = 3;
+
+    /** An error this small is rounding: the basis holds every solution. */
+    private static final double EXACT = 1e-11;
 
     private static final int MOST_TRIES = 4;
 
@@ -67,7 +69,7 @@ final class EstimatedRoute {
     /**
      * The model; empty if interpolated coefficients kept it from the tolerance.
      *
-     * @param interpolation the relative error of those, or 0
+     * @param interpolation the relative error that those may add, or 0
      * @param why the reason that there is no proof
      */
     Optional<GalerkinModel> run(double interpolation, String why) {
@@ -76,9 +78,10 @@ final class EstimatedRoute {
             growing.start(withDuals);
         }
         double checked = 0;
+        double spare = 1;
         for (int tries = 0; tries < MOST_TRIES; tries++) {
             double target = tolerance / (1 << tries);
-            double floor = grow(GROWN * target) + AMPLIFICATION * interpolation;
+            double floor = grow(GROWN * spare * target) + interpolation;
             Draft draft = growing.basis().draft();
             int count = confirming(draft);
             Compression compression = new Compression(
@@ -93,6 +96,11 @@ final class EstimatedRoute {
                 return miss == 0 ? 0 : miss / growing.enrichment().size(traces);
             };
             Compression.Ordered coarse = compression.within(COARSE * target, judge);
+            if (FINER * coarse.size() > draft.size() && floor - interpolation > EXACT && tries < MOST_TRIES - 2) {
+                // With no vectors to spare, the twin would be the model itself.
+                spare = spare / MOST_TRIES;
+                continue;
+            }
             int size =
                     compression.smallest(coarse.draft(), (int) Math.ceil(FINER * coarse.size()), FINE * target, judge);
             SmallSystem model = coarse.draft().system().leading(size);
@@ -104,13 +112,8 @@ final class EstimatedRoute {
                         growing.check(model, growing.sampler().draw(1).get(0)));
                 if (checked <= tolerance / 2 || (checked <= tolerance && tries > 0)) {
                     List<double[]> basis = growing.basis().combine(Arrays.copyOf(coarse.weights(), size));
-                    return Optional.of(growing.finish(
-                            model,
-                            estimate,
-                            basis,
-                            checked,
-                            worst.value(),
-                            ImmutableMap.of("training_points", count, "not_certified_because", why)));
+                    return Optional.of(
+                            growing.finish(model, estimate, basis, checked, worst.value(), count, Optional.of(why)));
                 }
                 if (interpolation > 0) {
                     return Optional.empty();
@@ -125,7 +128,7 @@ final class EstimatedRoute {
     private double grow(double target) {
         settled.clear();
         int calm = 0;
-        while (calm < CALM) {
+        while (calm < CALM + BLIND) {
             Draft draft = growing.basis().draft();
             int turn = growing.tally().points() % 2;
             int usual = growing.effort()
@@ -133,14 +136,19 @@ final class EstimatedRoute {
                             growing.order(),
                             draft.system().operations(skeleton.shots().size()));
             Function<double[], Score> indicator = turn == 0 ? point -> residual(draft, point) : change(draft);
-            Score worst = candidates
-                    .get(turn)
-                    .worst(
-                            point -> !skeleton.timing().isHarmonic() && settled.contains(Doubles.asList(point))
-                                    ? Score.of(point, 0)
-                                    : indicator.apply(point),
-                            calm < CALM - 2 ? usual : confirming(draft),
-                            usual);
+            Score worst = calm >= CALM
+                    ? indicator.apply(growing.sampler()
+                            .draw(BLIND)
+                            .get(Math.min(
+                                    calm - CALM, growing.goal().parameters().size())))
+                    : candidates
+                            .get(turn)
+                            .worst(
+                                    point -> !skeleton.timing().isHarmonic() && settled.contains(Doubles.asList(point))
+                                            ? Score.of(point, 0)
+                                            : indicator.apply(point),
+                                    calm < CALM - 2 ? usual : confirming(draft),
+                                    usual);
             double error = growing.visit(worst, skeleton.timing().isHarmonic() ? -1 : target / 2, withDuals);
             // A point that has just been put right shows the largest change, and would pass without saying anything.
             if (error * Enrichment.LEFT <= target) {
@@ -148,7 +156,7 @@ final class EstimatedRoute {
             }
             calm = error <= target ? calm + 1 : 0;
         }
-        return growing.tally().recent(CALM);
+        return growing.tally().recent(CALM + BLIND);
     }
 
     private int confirming(Draft draft) {

@@ -17,6 +17,9 @@ public final class Greedy {
     /** An interpolated coefficient is first held to this share of the tolerance, and then to this share of that. */
     private static final double INTERPOLATION = 1e-2;
 
+    /** An interpolated coefficient's error counts so many times in that of the traces. */
+    private static final double AMPLIFICATION = 10;
+
     private static final double FINEST_INTERPOLATION = 1e-13;
     private static final int POINTS_FOR_GROWTH = 12;
 
@@ -50,16 +53,16 @@ public final class Greedy {
         AffineSystem system = parts.system();
         List<String> reasons =
                 new ArrayList<>(List.of("a proof would take many times the vectors, or more digits than there are"));
-        if (parts.error() > 0) {
-            reasons.add("a formula that mixes position and parameters is interpolated");
+        double interpolation = AMPLIFICATION * parts.error();
+        Optional<Proof> proof = Proof.find(system, tally, goal.workers(), reasons::add);
+        if (interpolation > 0) {
+            reasons.add(CertifiedRoute.INTERPOLATED);
         }
-        Optional<Proof> proof =
-                parts.error() > 0 ? Optional.empty() : Proof.find(system, tally, goal.workers(), reasons::add);
         Norm norm = proof.map(Proof::norm)
                 .orElseGet(() -> Norm.diagonal(system, new Sampler(goal.parameters(), 0).centre(), goal.workers()));
         Growing growing = Growing.of(system, norm, goal, tally);
-        return proof.flatMap(found -> new CertifiedRoute(growing, found).run())
-                .or(() -> new EstimatedRoute(growing).run(parts.error(), reasons.get(reasons.size() - 1)));
+        return proof.flatMap(found -> new CertifiedRoute(growing, found, interpolation).run())
+                .or(() -> new EstimatedRoute(growing).run(interpolation, reasons.get(reasons.size() - 1)));
     }
 
     private static void warnOfGrowth(SmallSystem model, Goal goal) {

@@ -4,6 +4,7 @@ import com.google.common.collect.Iterables;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
@@ -16,7 +17,6 @@ import org.mortl.internal.core.affine.Sampler;
 import org.mortl.internal.core.affine.Skeleton;
 import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
-import org.mortl.internal.core.galerkin.Certificate;
 import org.mortl.internal.core.galerkin.ErrorMeasure;
 import org.mortl.internal.core.galerkin.GalerkinModel;
 import org.mortl.internal.core.galerkin.Response;
@@ -169,14 +169,16 @@ record Growing(
             List<double[]> vectors,
             double checked,
             double worst,
-            Map<String, Object> more) {
+            int trainingPoints,
+            Optional<String> noProofBecause) {
         Map<String, Object> choices = new LinkedHashMap<>();
         choices.put("route", "greedy");
         choices.put("order", order);
         choices.put("expansion_points", tally.points());
         choices.put("vectors_before_compression", basis.size());
         choices.put("terms", model.matrices().size());
-        choices.putAll(more);
+        choices.put("training_points", trainingPoints);
+        noProofBecause.ifPresent(reason -> choices.put("not_certified_because", reason));
         return new GalerkinModel(
                 model,
                 measure,
@@ -187,7 +189,7 @@ record Growing(
                         tally.factorizations(),
                         checked,
                         GalerkinModel.relative(worst, 1),
-                        measure instanceof Certificate,
+                        noProofBecause.isEmpty(),
                         choices));
     }
 }

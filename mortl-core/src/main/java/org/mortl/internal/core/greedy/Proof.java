@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.mortl.api.Derivative;
@@ -35,9 +36,9 @@ record Proof(Norm norm, Coercivity coercivity) {
     private static final int POINTS = 1000;
 
     /** Each term that is not semi-definite takes up to two factorisations to bound. */
-    private static final int MOST_INDEFINITE = 4;
+    private static final int MOST_INDEFINITE = 32;
 
-    private static final int LANCZOS_STEPS = 50;
+    private static final int LANCZOS_STEPS = 25;
     private static final double LANCZOS_MARGIN = 1.05;
 
     /** A term is semi-definite if it is so but for this share of its diagonal, which assembly can lose. */
@@ -50,12 +51,7 @@ record Proof(Norm norm, Coercivity coercivity) {
                 .draw(POINTS).stream().map(skeleton::factors).toList();
         Optional<String> obstacle = obstacle(system, factors);
         obstacle.ifPresent(why);
-        Optional<Proof> proof = obstacle.isPresent()
-                ? Optional.empty()
-                : bound(system, factors, tally, workers)
-                        .filter(found -> factors.stream()
-                                .allMatch(
-                                        at -> found.coercivity.at(at) * MOST_SPREAD >= found.coercivity.stiffest(at)));
+        Optional<Proof> proof = obstacle.isPresent() ? Optional.empty() : bound(system, factors, tally, workers);
         if (obstacle.isEmpty() && proof.isEmpty()) {
             why.accept("the equation is not seen to be coercive throughout the box");
         }
@@ -126,16 +122,31 @@ record Proof(Norm norm, Coercivity coercivity) {
         Matrix matrix = Matrix.sum(symmetric, centre);
         Optional<Solver> solver =
                 unbounded.size() > MOST_INDEFINITE ? Optional.empty() : definite(matrix, true, tally, workers);
-        for (int q : solver.isEmpty() ? List.<Integer>of() : unbounded) {
-            Matrix negative = Matrix.sum(List.of(symmetric.get(q)), new double[] {-1});
-            most[q] = most[q] == 0 ? 0 : largest(symmetric.get(q), matrix, solver.get(), tally, workers);
-            least[q] = least[q] == 0 ? 0 : -largest(negative, matrix, solver.get(), tally, workers);
-            if (Double.isInfinite(most[q] - least[q])) {
-                return Optional.empty();
-            }
+        if (solver.isEmpty()) {
+            return Optional.empty();
         }
-        return solver.map(
-                factored -> new Proof(Norm.of(matrix, factored, workers), new Coercivity(centre, least, most)));
+        for (int q : unbounded) {
+            most[q] = most[q] == 0 ? 0 : largest(symmetric.get(q), solver.get());
+            least[q] = least[q] == 0
+                    ? 0
+                    : -largest(Matrix.sum(List.of(symmetric.get(q)), new double[] {-1}), solver.get());
+        }
+        Coercivity coercivity = new Coercivity(centre, least, most);
+        // Lanczos has guessed those bounds. If they are of use, a factorisation proves each.
+        BiPredicate<Integer, Integer> holds = (q, sign) -> {
+            double bound = sign > 0 ? most[q] : -least[q];
+            return bound == 0
+                    || definite(
+                                    Matrix.sum(List.of(matrix, symmetric.get(q)), new double[] {bound, -sign}),
+                                    true,
+                                    tally,
+                                    workers)
+                            .isPresent();
+        };
+        return factors.stream().allMatch(at -> coercivity.at(at) * MOST_SPREAD >= coercivity.stiffest(at))
+                        && unbounded.stream().allMatch(q -> holds.test(q, 1) && holds.test(q, -1))
+                ? Optional.of(new Proof(Norm.of(matrix, solver.get(), workers), coercivity))
+                : Optional.empty();
     }
 
     /** 1 or −1 if the matrix times that is semi-definite, and otherwise 0. Most show it by their diagonal alone. */
@@ -164,14 +175,10 @@ record Proof(Norm norm, Coercivity coercivity) {
                 : 0;
     }
 
-    /** A bound on vᵀAv / vᵀXv: Lanczos guesses it, and a factorisation proves it. */
-    private static double largest(Matrix matrix, Matrix norm, Solver solver, Tally tally, Workers workers) {
-        double found = new Lanczos(matrix, solver).iterate(LANCZOS_STEPS);
-        double bound = found > 0 ? LANCZOS_MARGIN * found : -found * (LANCZOS_MARGIN - 1);
-        return definite(Matrix.sum(List.of(norm, matrix), new double[] {bound, -1}), true, tally, workers)
-                        .isPresent()
-                ? bound
-                : Double.POSITIVE_INFINITY;
+    /** A guess at a positive bound on vᵀAv / vᵀXv. */
+    private static double largest(Matrix matrix, Solver norm) {
+        double found = new Lanczos(matrix, norm).iterate(LANCZOS_STEPS);
+        return Math.max(Double.MIN_NORMAL, found > 0 ? LANCZOS_MARGIN * found : -found * (LANCZOS_MARGIN - 1));
     }
 
     private static Optional<Solver> definite(Matrix matrix, boolean fullSize, Tally tally, Workers workers) {
