@@ -1,7 +1,7 @@
 package org.mortl.internal.core.parametric;
 
+import com.google.common.collect.Streams;
 import com.google.common.primitives.Doubles;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
@@ -20,18 +20,18 @@ import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Provenance;
 import org.mortl.internal.core.store.Surrogates;
 import org.mortl.internal.linalg.dense.Dense;
-import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
  * An interpolant whose traces are held as combinations of a few signals. A stable step samples a wave many times more
- * finely than its band needs, so this is that many times smaller, and faster to evaluate.
+ * finely than its band needs, so this is that many times smaller, and faster to evaluate. The weights of all traces, in
+ * one row, are packed again: they are much alike from one solve to the next.
  *
- * @param weights interpolates each trace's weights in place of its samples
+ * @param weights gives that row
  * @param signals orthonormal
  * @param time the times of those
  */
-record PackedTraces(Interpolant weights, double[][] signals, Sampling time) implements Model {
+record PackedTraces(Model weights, double[][] signals, Sampling time) implements Model {
     /**
      * The share of the tolerance that is dropped of each solve, and the most that may be missing between the solves. It
      * is orthogonal to the rest of the error, so it adds in squares.
@@ -40,74 +40,53 @@ record PackedTraces(Interpolant weights, double[][] signals, Sampling time) impl
 
     private static final double MOST_MISSING = 0.15;
 
-    private static final int TRIALS = 6;
+    private static final int TRIALS = 8;
 
     /** The same model in less room; or the model itself, where there is little to gain. */
     static Model of(Interpolant model, double tolerance, Workers workers) {
         Sampling time = model.time();
-        int most = Math.min(time.count() / 2, 4 * model.points().size());
-        List<double[]> found = new ArrayList<>();
-        for (double[][] traces : model.solved()) {
-            if (!extend(found, traces, DROPPED * tolerance, most)) {
-                return model;
-            }
-        }
-        if (found.isEmpty()) {
+        int points = model.points().size();
+        int most = Math.min(time.count() / 2, model.receiverCount() == 1 ? points / 2 : 4 * points);
+        Signals found = new Signals(time.count());
+        if (!model.solved().stream().allMatch(traces -> found.extend(traces, DROPPED * tolerance, most))
+                || found.rows().length == 0) {
             return model;
         }
-        double[][] signals = found.toArray(double[][]::new);
+        double[][] signals = found.rows();
         double[][] columns = Dense.transpose(signals, time.count());
+        List<double[][]> solved = workers.map(points, k ->
+                new double[][] {Doubles.concat(Dense.times(model.solved().get(k), columns))});
         Provenance own = model.provenance();
-
-        List<double[][]> solved = workers.map(
-                model.solved().size(), k -> Dense.times(model.solved().get(k), columns));
         Provenance shorter = new Provenance(
-                new Sampling(signals.length, 1, 0), own.unknowns(), own.box(), own.seen(), own.check(), own.choices());
-        Function<Provenance, PackedTraces> packing = said -> new PackedTraces(
-                new Interpolant(said, model.points(), solved, Optional.empty(), Optional.empty()), signals, time);
+                new Sampling(solved.get(0)[0].length, 1, 0),
+                own.unknowns(),
+                own.box(),
+                own.seen(),
+                own.check(),
+                own.choices());
+        Function<Provenance, Interpolant> inRow =
+                said -> new Interpolant(said, model.points(), solved, Optional.empty(), Optional.empty());
+        Model packed = new PackedTraces(inRow.apply(shorter), signals, time);
         Check check = model.check().orElseThrow();
-        double missing = Stream.concat(Stream.of(check.alpha()), Surpluses.scattered(model.box(), TRIALS).stream())
-                .mapToDouble(alpha -> TraceError.of(packing.apply(shorter).traces(alpha), model.traces(alpha)))
+        double missing = Streams.concat(
+                        Stream.of(check.alpha()),
+                        Surpluses.corners(model.box()).stream().limit(TRIALS),
+                        Surpluses.scattered(model.box(), TRIALS).stream())
+                .mapToDouble(alpha -> TraceError.of(packed.traces(alpha), model.traces(alpha)))
                 .max()
                 .orElseThrow();
+        Interpolant weights =
+                inRow.apply(shorter.checked(new Check(Math.hypot(check.error(), missing), check.alpha())));
         return missing <= MOST_MISSING * tolerance
-                ? packing.apply(shorter.checked(new Check(Math.hypot(check.error(), missing), check.alpha()))
-                        .choosing(Map.of("signals", signals.length)))
+                ? new PackedTraces(
+                        model.receiverCount() == 1 ? weights : of(weights, tolerance, workers), signals, time)
                 : model;
-    }
-
-    /** Adds signals until they hold the traces to a relative accuracy; false if they would be too many. */
-    private static boolean extend(List<double[]> signals, double[][] traces, double accuracy, int most) {
-        double allowed = accuracy * accuracy * Arrays.stream(squares(traces)).sum();
-        double[][] rest = Arrays.stream(traces).map(double[]::clone).toArray(double[][]::new);
-        if (!signals.isEmpty()) {
-            double[][] known = signals.toArray(double[][]::new);
-            Dense.addScaled(
-                    -1, Dense.times(Dense.times(traces, Dense.transpose(known, traces[0].length)), known), rest);
-        }
-        for (double[] squares = squares(rest); Arrays.stream(squares).sum() > allowed; squares = squares(rest)) {
-            if (signals.size() >= most) {
-                return false;
-            }
-            double[] fresh = rest[Doubles.indexOf(squares, Doubles.max(squares))].clone();
-            signals.forEach(signal -> Vectors.addScaled(-Vectors.dot(signal, fresh), signal, fresh));
-            Vectors.scale(1 / Vectors.norm(fresh), fresh);
-            signals.add(fresh);
-            Arrays.stream(rest).forEach(trace -> Vectors.addScaled(-Vectors.dot(trace, fresh), fresh, trace));
-        }
-        return true;
-    }
-
-    private static double[] squares(double[][] traces) {
-        return Arrays.stream(traces)
-                .mapToDouble(trace -> Vectors.dot(trace, trace))
-                .toArray();
     }
 
     /** Writes a model of any kind. */
     static void save(Model model, Archive archive) {
         if (model instanceof PackedTraces packed) {
-            packed.weights.save(archive);
+            save(packed.weights, archive.in("weights"));
             archive.putVectors("signals", List.of(packed.signals));
             archive.put("step", packed.time.step());
         } else {
@@ -122,7 +101,7 @@ record PackedTraces(Interpolant weights, double[][] signals, Sampling time) impl
         }
         double[][] signals = archive.vectors("signals").toArray(double[][]::new);
         return new PackedTraces(
-                Interpolant.restore(archive), signals, new Sampling(signals[0].length, archive.array("step")[0], 0));
+                restore(archive.in("weights")), signals, new Sampling(signals[0].length, archive.array("step")[0], 0));
     }
 
     @Override
@@ -132,7 +111,10 @@ record PackedTraces(Interpolant weights, double[][] signals, Sampling time) impl
 
     @Override
     public Traces traces(double[] alpha) {
-        return new Traces(time, Dense.times(weights.traces(alpha).values(), signals));
+        double[] row = weights.traces(alpha).values()[0];
+        double[][] byTrace = new double[row.length / signals.length][];
+        Arrays.setAll(byTrace, k -> Arrays.copyOfRange(row, k * signals.length, (k + 1) * signals.length));
+        return new Traces(time, Dense.times(byTrace, signals));
     }
 
     @Override
