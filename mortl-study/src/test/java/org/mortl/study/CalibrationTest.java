@@ -13,6 +13,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.InputException;
+import org.mortl.api.Traces;
 import org.mortl.internal.linalg.kernels.Vectors;
 
 class CalibrationTest {
@@ -78,6 +79,30 @@ class CalibrationTest {
         assertThat(found.warnings())
                 .anyMatch(warning -> warning.contains("end of the range of h"))
                 .anyMatch(warning -> warning.contains("the fit is poor"));
+    }
+
+    @Test
+    void mutedRecordsOfAnUnknownWaveletGiveTheVelocity() {
+        Case wave = Toml.of("""
+            parameters=[{name="c", range=[1800, 2100]}]
+            domain={size_m=[600, 300], boundary="absorbing"}
+            mesh={elements=[6, 3], degree=4}
+            time={step_s=0.004, steps=170}
+            model.layers=[{top_m=0, velocity_m_s=1500}, {top_m=100, velocity_m_s="c"}]
+            source={position_m=[100, 50], frequency_hz=6}
+            receivers={from_m=[200, 50], to_m=[550, 250], count=5}
+            """);
+        List<Traces> late = Study.of(wave.with("source.delay_s", 0.22))
+                .solveAt(Map.of("c", 2020.0))
+                .traces();
+        Calibration found = Study.of(wave.override("observed.mute={velocity_m_s=3000, after_s=0.05, taper_s=0.05}")
+                        .with("source.estimate", "shot")
+                        .with("calibrate.starts", 2)
+                        .withObserved(late))
+                .calibrate();
+
+        assertThat(found.parameters().get("c")).isCloseTo(2020, within(1.0));
+        assertThat(found.undetermined()).isEmpty();
     }
 
     @Test

@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -44,12 +45,19 @@ class ExportTest {
                 "time.integrator=bdf2; outputs=[{point=[0.7]}]",
                 "time.integrator=bdf2; boundary.left={value=0}; input.signal_file=FOLDER/signal.txt",
                 "time.integrator=newmark; coefficients.m=0.1",
-                "time.integrator=newmark; coefficients.m=0.1; boundary.left={value=0}; input.signal='t^2'",
-                "time.integrator=backward-euler; source.positions_m=[[0.3], [0.9]]"
+                "time.integrator=newmark; coefficients.m=0.1; boundary.left={value=0}; input.signal='t^2'"
             })
     void theExportedCaseGivesTheModelsTraces(String changes, @TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("signal.txt"), "0 1\n0.2 3\n0.4 -1\n0.6 0\n");
-        ParametricModel model = built(changes.replace("FOLDER", folder.toString()));
+        assertSame(built(changes.replace("FOLDER", folder.toString())), folder);
+    }
+
+    @Test
+    void eachShotIsAColumnOfB(@TempDir Path folder) throws IOException {
+        assertSame(Study.of(Toml.twoInputs(folder)).build().parametric(), folder.resolve("out"));
+    }
+
+    private static void assertSame(ParametricModel model, Path folder) {
         model.export().save(folder);
         Map<String, Double> point = Map.of("K", 1.7, "g", -0.4);
         List<Traces> solved =

@@ -8,14 +8,13 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mortl.api.InputException;
 
 class SweepResultsTest {
-    /** One element, held by nothing but c: u = a / (c + iω) everywhere. */
+    /** One element, held by nothing but c: u = a / c everywhere. */
     private static final Case CELL = Toml.of("""
         parameters=[{name="a", range=[0, 2]}, {name="c", range=[0.1, 10], scale="log"}, {name="idle", range=[0, 1]}]
         problem.kind=scalar
@@ -49,17 +48,13 @@ class SweepResultsTest {
 
     @Test
     void complexTracesOfSeveralShotsKeepTheirShape(@TempDir Path folder) throws IOException {
-        Sweep found = Study.of(CELL.with("time.integrator", "harmonic")
-                        .with("frequency.values_hz", List.of(1, 0, 2))
-                        .override("source.positions_m=[[0], [0.5]]")
-                        .with("sweep.samples", 3))
-                .sweep();
+        Sweep found = Study.of(Toml.twoInputs(folder).with("sweep.samples", 3)).sweep();
         assertThat(found.warnings()).anyMatch(warning -> warning.contains("raise sweep.samples"));
         found.save(folder);
-        Map.of("mean", "'<c16'.*\\(2, 1, 3\\)", "std", "'<f8'.*\\(2, 1, 3\\)", "quantiles", "'<f8'.*\\(3, 2, 1, 3\\)")
+        Map.of("mean", "'<c16'.*\\(2, 2, 3\\)", "std", "'<f8'.*\\(2, 2, 3\\)", "quantiles", "'<f8'.*\\(3, 2, 2, 3\\)")
                 .forEach((name, header) -> assertThat(folder.resolve(name + ".npy"))
                         .content(StandardCharsets.ISO_8859_1)
                         .containsPattern(header));
-        assertThat(Files.readAllLines(folder.resolve("sobol.csv"))).hasSize(4).startsWith("parameter,first,total");
+        assertThat(Files.readAllLines(folder.resolve("sobol.csv"))).hasSize(3).startsWith("parameter,first,total");
     }
 }

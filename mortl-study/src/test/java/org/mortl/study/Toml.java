@@ -1,6 +1,8 @@
 package org.mortl.study;
 
 import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 
 /** Cases written as text, as a user would. */
@@ -14,6 +16,21 @@ final class Toml {
             built = built.override(line);
         }
         return built;
+    }
+
+    /** Two unknowns and two inputs, as matrices in a folder, with the parameters K and g. */
+    static Case twoInputs(Path folder) throws IOException {
+        Files.writeString(folder.resolve("a.mtx"), "%%MatrixMarket matrix array real general\n2 2\n2\n-1\n-0.5\n3\n");
+        Files.writeString(folder.resolve("b.mtx"), "%%MatrixMarket matrix array real general\n2 2\n1\n0\n1\n2\n");
+        Case given = of("""
+            parameters=[{name="K", range=[0.5, 2], scale="log"}, {name="g", range=[-1, 3]}]
+            problem.kind=matrices
+            system={D="b.mtx", K=[{file="a.mtx", factor="K"}], B=[{file="b.mtx", factor="g"}]}
+            system.C=[{file="a.mtx", factor="1 / K"}]
+            time.integrator=harmonic
+            frequency.values_hz=[1, 0, 2]
+            """);
+        return Case.of(given.name(), given.settings().relativeTo(folder));
     }
 
     static Solution solve(Case given) {

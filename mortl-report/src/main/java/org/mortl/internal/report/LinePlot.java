@@ -25,6 +25,7 @@ import org.knowm.xchart.style.markers.SeriesMarkers;
 public final class LinePlot implements Figure {
     private static final float LINE_WIDTH = 2.4f;
     private static final int CROWD = 40;
+    private static final int MOST_DOTS = 3000;
     private static final double UNEVEN = 0.382;
 
     private final String title;
@@ -207,7 +208,13 @@ public final class LinePlot implements Figure {
         }
         boolean scattered = one.look() == Look.MARKERS || one.look() == Look.DOTS;
         boolean marked = scattered || one.look() == Look.MARKED_LINE || points.length == 1;
-        int[] kept = marked && one.look() != Look.DOTS ? points : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
+        // Keeping the extremes of noise would draw it wider than it is.
+        int stride = one.look() == Look.DOTS ? 1 + points.length / MOST_DOTS : 1;
+        int[] kept = marked
+                ? IntStream.iterate(0, k -> k < points.length, k -> k + stride)
+                        .map(k -> points[k])
+                        .toArray()
+                : Thinning.extremes(points, one.y(), Style.WIDTH / 2);
         double unit = unitOfY();
         XYSeries drawn = chart.addSeries(
                 one.name(),

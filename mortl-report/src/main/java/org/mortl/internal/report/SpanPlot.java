@@ -1,7 +1,6 @@
 package org.mortl.internal.report;
 
 import com.google.common.base.Ascii;
-import com.google.common.collect.Iterables;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -9,10 +8,12 @@ import java.awt.Rectangle;
 import java.awt.RenderingHints;
 import java.awt.image.BufferedImage;
 import java.util.ArrayList;
+import java.util.EnumMap;
 import java.util.List;
+import java.util.Map;
 
 /**
- * Named rows along one axis, each with bars and marks: intervals, or shares. Later bars are thinner, and lie on top.
+ * Named rows along one axis, each with bars and marks: intervals, or shares.
  */
 public final class SpanPlot implements Figure {
     private static final int ROW = 36;
@@ -27,7 +28,14 @@ public final class SpanPlot implements Figure {
     private final List<String> rows = new ArrayList<>();
     private final List<Item> items = new ArrayList<>();
 
-    private record Item(int row, String series, boolean isMark, double from, double to) {}
+    private enum Look {
+        BAR,
+        ACCENT,
+        STROKE,
+        RING
+    }
+
+    private record Item(int row, String series, Look look, double from, double to) {}
 
     /** An empty plot, whose axis runs between two values. */
     public SpanPlot(String title, String label, double from, double to) {
@@ -43,15 +51,23 @@ public final class SpanPlot implements Figure {
     }
 
     /** Adds a bar to the last row. The legend names its series. */
-    public SpanPlot span(String series, double from, double to) {
-        items.add(new Item(rows.size() - 1, series, false, from, to));
-        return this;
+    public SpanPlot bar(String series, double from, double to) {
+        return add(series, Look.BAR, from, to);
     }
 
-    /** Adds a mark to the last row: a stroke for the first series of marks, and a ring for any other. */
-    public SpanPlot mark(String series, double at) {
-        items.add(new Item(rows.size() - 1, series, true, at, at));
-        return this;
+    /** Adds a thinner bar, in a colour that stands out. */
+    public SpanPlot accent(String series, double from, double to) {
+        return add(series, Look.ACCENT, from, to);
+    }
+
+    /** Adds a stroke across the last row. */
+    public SpanPlot stroke(String series, double at) {
+        return add(series, Look.STROKE, at, at);
+    }
+
+    /** Adds a ring. */
+    public SpanPlot ring(String series, double at) {
+        return add(series, Look.RING, at, at);
     }
 
     @Override
@@ -76,17 +92,9 @@ public final class SpanPlot implements Figure {
         Rectangle area = new Rectangle(left, Frame.TOP, Style.WIDTH - 3 * MARGIN - left, height);
         Frame frame = new Frame(area, axis, new Frame.Axis("", -0.5, rows.size() - 0.5));
         drawAxes(pen, frame);
-        for (int k = 0; k < items.size(); k++) {
-            Item item = items.get(k);
-            boolean onTop = k > 0 && items.get(k - 1).row() == item.row();
+        for (Item item : items) {
             if (axis.fraction(item.to()) >= 0 && axis.fraction(item.from()) <= 1) {
-                draw(
-                        pen,
-                        item,
-                        frame.column(item.from()),
-                        frame.column(item.to()),
-                        frame.row(item.row()),
-                        onTop ? BAR / 2 : BAR);
+                draw(pen, item, frame.column(item.from()), frame.column(item.to()), frame.row(item.row()));
             }
         }
         drawLegend(pen, left, image.getHeight() - 2 * MARGIN);
@@ -115,36 +123,34 @@ public final class SpanPlot implements Figure {
     private void drawLegend(Graphics2D pen, int left, int middle) {
         pen.setFont(Style.tickFont());
         int x = left;
-        for (String series : Iterables.concat(series(false), series(true))) {
-            Item sample = items.stream()
-                    .filter(item -> item.series().equals(series))
-                    .findFirst()
-                    .orElseThrow();
-            draw(pen, sample, sample.isMark() ? x + BAR / 2 : x, x + BAR, middle, BAR / 2);
+        Map<Look, Item> samples = new EnumMap<>(Look.class);
+        items.forEach(item -> samples.putIfAbsent(item.look(), item));
+        for (Item sample : samples.values()) {
+            String series = sample.series();
+            draw(pen, sample, x, x + BAR, middle);
             pen.setColor(new Color(Style.INK));
             pen.drawString(series, x + BAR + 8, middle + 6);
             x += pen.getFontMetrics().stringWidth(series) + 3 * BAR;
         }
     }
 
-    private void draw(Graphics2D pen, Item item, int from, int to, int middle, int thickness) {
-        int index = series(item.isMark()).indexOf(item.series());
-        pen.setColor(item.isMark() ? new Color(Style.INK) : Style.series(index == 0 ? 5 : index));
+    private static void draw(Graphics2D pen, Item item, int from, int to, int middle) {
+        pen.setColor(
+                item.look() == Look.BAR
+                        ? Style.series(5)
+                        : item.look() == Look.ACCENT ? Style.series(1) : new Color(Style.INK));
         pen.setStroke(new BasicStroke(2));
-        if (!item.isMark()) {
-            pen.fillRect(from, middle - thickness / 2, Math.max(1, to - from), thickness);
-        } else if (index == 0) {
-            pen.drawLine(from, middle - BAR / 2 - 2, from, middle + BAR / 2 + 2);
-        } else {
-            pen.drawOval(from - 6, middle - 6, 12, 12);
+        int centre = (from + to) / 2;
+        switch (item.look()) {
+            case BAR -> pen.fillRect(from, middle - BAR / 2, Math.max(1, to - from), BAR);
+            case ACCENT -> pen.fillRect(from, middle - BAR / 4, Math.max(1, to - from), BAR / 2);
+            case STROKE -> pen.drawLine(centre, middle - BAR / 2 - 2, centre, middle + BAR / 2 + 2);
+            case RING -> pen.drawOval(centre - 6, middle - 6, 12, 12);
         }
     }
 
-    private List<String> series(boolean marks) {
-        return items.stream()
-                .filter(item -> item.isMark() == marks)
-                .map(Item::series)
-                .distinct()
-                .toList();
+    private SpanPlot add(String series, Look look, double from, double to) {
+        items.add(new Item(rows.size() - 1, series, look, from, to));
+        return this;
     }
 }

@@ -5,6 +5,6 @@ package org.mortl.internal.analysis.sweep;
  *
  * @param first what knowing this parameter would remove
  * @param total what would be left if all others were known
- * @param error the larger of their standard errors; 1 if there were too few points to tell
+ * @param error the larger of their standard errors
  */
 public record SobolIndex(double first, double total, double error) {}

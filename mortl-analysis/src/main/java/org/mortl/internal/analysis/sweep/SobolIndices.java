@@ -1,10 +1,9 @@
 package org.mortl.internal.analysis.sweep;
 
-import com.google.common.math.IntMath;
+import com.google.common.collect.Lists;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.io.Serializable;
-import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -23,7 +22,7 @@ import org.mortl.internal.linalg.kernels.Vectors;
  * ‖C − A‖², and the first part that of ½ ‖B − A‖² − ½ ‖B − C‖². They need no mean, and are exact for a parameter that
  * changes nothing, or everything.
  *
- * <p>The pairs grow by half until the chunks agree, and each parameter drops out once its own indices have settled.
+ * <p>The pairs double until the chunks agree, and each parameter drops out once its own indices have settled.
  * Small indices settle first, and most of many parameters have small ones.
  *
  * @param indices one for each parameter; all zero if nothing varies
@@ -36,6 +35,10 @@ public record SobolIndices(List<SobolIndex> indices, boolean varies, long evalua
 
     private static final int FIRST_CHUNKS = 8;
     private static final int LARGEST_CHUNK = 128;
+    /** The pairs do not double if that would take more evaluations in all than so many for each sample. */
+    private static final int BUDGET = 20;
+
+    private static final int GROUPS = 16;
     private static final double ROUNDING = 1e-13;
 
     /**
@@ -44,29 +47,28 @@ public record SobolIndices(List<SobolIndex> indices, boolean varies, long evalua
      * @param square that of ‖A‖²
      * @param parts the first and the total part of each parameter that was asked for
      */
-    private record Sums(int pairs, double square, double variance, double[][] parts) implements Serializable {}
+    private record Sums(double square, double variance, double[][] parts) implements Serializable {}
 
-    /** It takes as many pairs at most as there are samples. */
+    /** Finds them, with an effort that the number of samples limits. */
     public static SobolIndices of(Samples samples, int parameters, ChunkRunner runner, Monitor monitor) {
         int size = Ints.constrainToRange(Integer.highestOneBit(samples.count() / FIRST_CHUNKS), 1, LARGEST_CHUNK);
-        int chunks = IntMath.divide(samples.count(), size, RoundingMode.UP);
+
         SobolIndex[] found = new SobolIndex[parameters];
         int[] open = IntStream.range(0, parameters).toArray();
         List<Sums> all = new ArrayList<>();
         long evaluations = 0;
         boolean varies = false;
-        while (open.length > 0 && all.size() < chunks) {
+        long budget = Math.min(Integer.MAX_VALUE, (long) BUDGET * samples.count());
+        while (open.length > 0 && evaluations + (2L + open.length) * all.size() * size <= budget) {
             int[] asked = open;
             int from = all.size();
-            int to = Math.min(chunks, Math.max(FIRST_CHUNKS, from + from / 2));
-            Stage stage = new Stage(
-                    monitor, "Sobol indices, to " + Math.min(samples.count(), to * size) + " pairs", to - from);
-            runner.forEach(new Pairs(samples, size, asked), from, to, sums -> {
+            int to = Math.max(FIRST_CHUNKS, 2 * from);
+            Stage stage = new Stage(monitor, "Sobol indices, to " + to * size + " pairs", to - from);
+            runner.forEach(new Pairs(samples.seed(), size, asked), from, to, sums -> {
                 all.add(sums);
                 stage.advance(1);
             });
-            evaluations += (2L + asked.length)
-                    * all.stream().skip(from).mapToInt(Sums::pairs).sum();
+            evaluations += (2L + asked.length) * (to - from) * size;
             varies = all.stream().mapToDouble(Sums::variance).sum()
                     > ROUNDING
                             * ROUNDING
@@ -80,14 +82,13 @@ public record SobolIndices(List<SobolIndex> indices, boolean varies, long evalua
     }
 
     /** So many pairs to a chunk, and the point C of each parameter that is asked for. */
-    private record Pairs(Samples samples, int size, int[] asked) implements Chunks<Sums> {
+    private record Pairs(long seed, int size, int[] asked) implements Chunks<Sums> {
         @Override
         public Sums run(BoxModel model, int chunk) {
             int from = chunk * size;
             ParameterBox parameters = model.parameters();
             int count = parameters.size();
-            List<double[]> pairs =
-                    new EvenPoints(2 * count, samples.seed()).between(from, Math.min(samples.count(), from + size));
+            List<double[]> pairs = new EvenPoints(2 * count, seed).between(from, from + size);
             double square = 0;
             double variance = 0;
             double[][] parts = new double[count][2];
@@ -107,11 +108,14 @@ public record SobolIndices(List<SobolIndex> indices, boolean varies, long evalua
                     parts[k][1] += Vectors.squaredDistance(c, a) / 2;
                 }
             }
-            return new Sums(pairs.size(), square, variance, parts);
+            return new Sums(square, variance, parts);
         }
     }
 
-    /** The error is that of independent chunks. These fill each other's gaps, so the true one is mostly smaller. */
+    /**
+     * The error is that of independent groups of chunks. These fill each other's gaps, so the true one is mostly
+     * smaller.
+     */
     private static SobolIndex index(List<Sums> all, int parameter) {
         double variance = all.stream().mapToDouble(Sums::variance).sum();
         double[] shares = new double[2];
@@ -121,10 +125,15 @@ public record SobolIndices(List<SobolIndex> indices, boolean varies, long evalua
                 shares[part] += chunk.parts()[parameter][part] / variance;
             }
             double scatter = 0;
-            for (Sums chunk : all) {
-                scatter += Math.pow((chunk.parts()[parameter][part] - shares[part] * chunk.variance()) / variance, 2);
+            List<List<Sums>> groups = Lists.partition(all, Math.max(1, all.size() / GROUPS));
+            for (List<Sums> group : groups) {
+                double gap = 0;
+                for (Sums chunk : group) {
+                    gap += (chunk.parts()[parameter][part] - shares[part] * chunk.variance()) / variance;
+                }
+                scatter += gap * gap;
             }
-            error = Math.max(error, all.size() < FIRST_CHUNKS ? 1 : Math.sqrt(scatter * all.size() / (all.size() - 1)));
+            error = Math.max(error, Math.sqrt(scatter * groups.size() / (groups.size() - 1)));
         }
         double total = Math.min(1, shares[1]);
         return new SobolIndex(Doubles.constrainToRange(shares[0], 0, total), total, Math.min(1, error));

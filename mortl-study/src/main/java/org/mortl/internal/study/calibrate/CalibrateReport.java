@@ -60,13 +60,14 @@ record CalibrateReport(CalibrateJob job) {
         for (Parameter one : job.model().parameters().parameters()) {
             int k = rows.size();
             Estimate found = job.fit().estimates().get(k);
-            plot.row(one.name())
-                    .span(
-                            found.determined() ? "95 % interval" : "undetermined",
-                            one.share(found.lower()),
-                            one.share(found.upper()))
-                    .mark("answer", one.share(found.value()));
-            truth.ifPresent(point -> plot.mark("observed.at", one.share(point[k])));
+            plot.row(one.name());
+            if (found.determined()) {
+                plot.bar("95 % interval", one.share(found.lower()), one.share(found.upper()));
+            } else {
+                plot.accent("undetermined", one.share(found.lower()), one.share(found.upper()));
+            }
+            plot.stroke("answer", one.share(found.value()));
+            truth.ifPresent(point -> plot.ring("observed.at", one.share(point[k])));
             int digits = digits(found);
             List<String> row = new ArrayList<>(List.of(
                     one.name(),
@@ -124,7 +125,7 @@ record CalibrateReport(CalibrateJob job) {
                         .frame(pictures.titled(survey.rowName(shot, row)))
                         .dots("observed", axis, responses.shown(data[row]))
                         .line("fitted", axis, responses.shown(fitted[row]))
-                        .dashed("at the case's values", axis, responses.shown(start[row])));
+                        .line("at the case's values", axis, responses.shown(start[row])));
             }
         }
         double[] residual =

@@ -71,7 +71,7 @@ record SweepReport(SweepJob job) {
                             .frame(row.name())
                             .band(BAND, axis, row.low(), row.high())
                             .line("median", axis, row.median())
-                            .dashed("mean", axis, row.mean()))
+                            .line("mean", axis, row.mean()))
                     .toList());
             return;
         }
@@ -80,9 +80,9 @@ record SweepReport(SweepJob job) {
                 .summaryStatistics();
         SpanPlot plot = new SpanPlot("Outputs over the box", responses.shownName(), ends.getMin(), ends.getMax());
         rows.forEach(row -> plot.row(row.name())
-                .span(BAND, row.low()[0], row.high()[0])
-                .mark("median", row.median()[0])
-                .mark("mean", row.mean()[0]));
+                .bar(BAND, row.low()[0], row.high()[0])
+                .stroke("median", row.median()[0])
+                .ring("mean", row.mean()[0]));
         page.figures(List.of(plot))
                 .table(
                         List.of("Output", "Mean", "Deviation", "5 %", "Median", "95 %"),
@@ -137,7 +137,7 @@ record SweepReport(SweepJob job) {
         List<List<String>> rows = new ArrayList<>();
         for (ParameterBox.Parameter one : job.model().parameters().parameters()) {
             SobolIndex index = job.sobol().indices().get(rows.size());
-            plot.row(one.name()).span("total", 0, index.total()).span("first", 0, index.first());
+            plot.row(one.name()).bar("total", 0, index.total()).accent("first", 0, index.first());
             rows.add(List.of(
                     one.name(),
                     Numbers.brief(one.lower()) + " to " + Numbers.brief(one.upper())
