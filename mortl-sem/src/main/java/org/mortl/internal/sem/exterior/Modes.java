@@ -8,9 +8,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.hipparchus.linear.Array2DRowRealMatrix;
+import org.hipparchus.linear.EigenDecompositionSymmetric;
+import org.hipparchus.linear.SingularValueDecomposition;
 import org.mortl.internal.sem.lobatto.Lobatto;
 import org.mortl.linalg.Eigenpairs;
-import org.mortl.linalg.SingularValues;
 
 /**
  * A reduced basis of the functions on a {@link Ray}, and its matrices. Function 0 is the shape function of the node on
@@ -80,7 +81,7 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
         double[][] ordered = singularVectors(ray, design);
         int own = ordered.length;
         int end = ray.weights().length - 1;
-        Eigenpairs norms = Eigenpairs.of(integrals(ray, ordered, false, false));
+        Eigenpairs norms = eigenpairs(integrals(ray, ordered, false, false));
         double[][] whitening = table(own, own, (i, j) -> norms.vectors()[i][j] / Math.sqrt(norms.values()[i]));
         double[][] orthonormal = combine(whitening, ordered);
         double[][] roots = table(
@@ -89,7 +90,7 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
                 (i, j) ->
                         whitening[i][j] * Math.sqrt(design.damping() * Math.pow(j / (own - 1.0), design.steepness())));
         // A dashpot at the far end takes what is too long for the basis.
-        Eigenpairs damping = Eigenpairs.of(
+        Eigenpairs damping = eigenpairs(
                 table(own, own, (i, j) -> dot(roots[i], roots[j]) + orthonormal[i][end] * orthonormal[j][end]));
 
         double[][] basis = new double[count][end + 1];
@@ -133,7 +134,9 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
             double mean = dot(snapshot, scale) / (norm * norm);
             Arrays.setAll(snapshot, node -> snapshot[node] - mean * scale[node]);
         }
-        double[][] leading = SingularValues.of(snapshots).right();
+        double[][] leading = new SingularValueDecomposition(new Array2DRowRealMatrix(snapshots, false))
+                .getVT()
+                .getData();
         return table(
                 count - 1, nodes, (i, node) -> node == 0 ? 0 : i == 0 ? 1 / norm : leading[i - 1][node] / scale[node]);
     }
@@ -146,6 +149,14 @@ public record Modes(double[][] mass, double[][] stiffness, double[][] slopes, do
                 .map(function -> ray.sample(function, testSlope))
                 .toList();
         return table(functions.length, functions.length, (i, j) -> dot(tests.get(i), trials.get(j)));
+    }
+
+    /** By Hipparchus, since loading ojAlgo takes as long as a small solve. */
+    private static Eigenpairs eigenpairs(double[][] symmetric) {
+        EigenDecompositionSymmetric decomposition =
+                new EigenDecompositionSymmetric(new Array2DRowRealMatrix(symmetric, false));
+        return new Eigenpairs(
+                decomposition.getEigenvalues(), decomposition.getVT().getData());
     }
 
     private static double[][] combine(double[][] weights, double[][] functions) {
