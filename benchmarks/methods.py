@@ -5,10 +5,11 @@ import numpy
 from harness import LAYERED, PAPER, RESULTS, ROOT, WORK, java, mortl, table
 
 ALPHAS = numpy.linspace(0, 4e-3, 9)
-TOLERANCES = [1e-1, 1e-2, 1e-3, 1e-4, 1e-5]
+TOLERANCES = [1e-2, 1e-3, 1e-4, 1e-5, 1e-6]
 METHODS = {
     "recipe, L = 1 to 5": [f"order={order}, stride=20" for order in range(1, 6)],
-    "tolerance": [f"tolerance={tolerance}" for tolerance in TOLERANCES],
+    "default": [f"tolerance={tolerance}" for tolerance in TOLERANCES],
+    "with a basis": [f"reducer='svd', tolerance={tolerance}" for tolerance in TOLERANCES[:-1]],
     "interpolation": [f"method='interpolation', tolerance={tolerance}" for tolerance in TOLERANCES],
 }
 
@@ -21,12 +22,24 @@ def traces(command, case, alpha):
 def methods(watch):
     truths = [traces("solve", LAYERED, alpha) for alpha in ALPHAS]
 
-    def measure(reduction):
-        keys = [f"reduction={{{reduction}}}"]
+    def built_error(keys):
         mortl("build", LAYERED, keys, threads=2)
         model = (RESULTS / "model.rom").replace(WORK / "model.rom")
-        error = max(numpy.linalg.norm(traces("evaluate", model, alpha) - truth) / numpy.linalg.norm(truth)
-                    for alpha, truth in zip(ALPHAS, truths))
+        return max(numpy.linalg.norm(traces("evaluate", model, alpha) - truth) / numpy.linalg.norm(truth)
+                   for alpha, truth in zip(ALPHAS, truths))
+
+    def searched_error(keys):
+        """A search may take another route than a build. Against the truth at α, its misfit there is its error."""
+        def at(index, alpha, truth):
+            mortl("line-search", LAYERED, [*keys, f"observed.alpha={alpha}", f"search.points={len(ALPHAS)}"], threads=2)
+            misfit = numpy.loadtxt(RESULTS / "misfit.csv", delimiter=",", skiprows=1)[index, 1]
+            return numpy.sqrt(2 * misfit / PAPER.step_s) / numpy.linalg.norm(truth)
+
+        return max(at(index, *pair) for index, pair in enumerate(zip(ALPHAS, truths)))
+
+    def measure(reduction):
+        keys = [f"reduction={{{reduction}}}"]
+        error = searched_error(keys) if reduction in METHODS["default"] else built_error(keys)
         c, result = watch.best(lambda: watch.yardstick(PAPER), lambda: mortl("bench", LAYERED, keys, ["--runs", 2]))
         return float(error), result["line_search_seconds"] / c
 

@@ -44,11 +44,15 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
     public static JobOutput run(CaseSetup setup, int runs) {
         BenchJob job = prepare(setup, runs);
         JobLog log = setup.log().fork();
-        Map<String, Object> figures = job.measure(log);
+        Map<String, Object> chosen = new LinkedHashMap<>();
+        Map<String, Object> figures = job.measure(log, chosen);
         return new JobOutput(
-                job.search.map(offline -> offline.origin(log)).orElseGet(() -> new JobOutput.Origin(setup, log)),
-                "bench",
-                figures);
+                        job.search
+                                .map(offline -> offline.origin(log))
+                                .orElseGet(() -> new JobOutput.Origin(setup, log)),
+                        "bench",
+                        figures)
+                .choosing(chosen);
     }
 
     /** Checks the case, and makes what is not timed: the observations and the directions. */
@@ -65,8 +69,8 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
         return new BenchJob(setup, runs, Optional.of(offline));
     }
 
-    /** The best warm run of each job, under their names in the summary. */
-    private Map<String, Object> measure(JobLog log) {
+    /** The best warm run of each job, under their names in the summary. What a search chose goes to {@code chosen}. */
+    private Map<String, Object> measure(JobLog log, Map<String, Object> chosen) {
         ResolvedCase resolved = setup.resolved();
         double[] theta = resolved.theta();
         Map<String, Object> figures = new LinkedHashMap<>();
@@ -87,7 +91,8 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
                                                 : 0)
                                 * steps
                                 * resolved.shots().size()));
-        search.ifPresent(offline -> addSearch(offline, solve, log, figures));
+        search.ifPresent(
+                offline -> chosen.putAll(addSearch(offline, solve, log, figures).choices()));
         if (setup.parameters().size() > 0 && !setup.keys().isFull()) {
             addBox(log, figures);
         }
@@ -139,7 +144,8 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
         figures.put("gradient_in_solves", seconds / solve);
     }
 
-    private void addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {
+    /** Times the search, and returns its first shot's model. */
+    private Model addSearch(OfflineStage offline, double solve, JobLog log, Map<String, Object> figures) {
         List<Observation> observed = setup.observed().observing().observed();
         StepBounds bounds = setup.directions().bounds();
         List<SearchJob> last = new ArrayList<>();
@@ -164,6 +170,7 @@ public record BenchJob(CaseSetup setup, int runs, Optional<OfflineStage> search)
                                 .forEach(models.size(), shot -> models.get(shot).traces(alpha))));
         figures.put("basis_size", OfflineStage.basisSize(models));
         figures.put("checked_error", search.found().check().error());
+        return models.get(0);
     }
 
     private double best(String name, JobLog log, Runnable job) {
