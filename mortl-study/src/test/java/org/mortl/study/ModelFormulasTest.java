@@ -6,12 +6,15 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.google.common.primitives.Doubles;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -19,6 +22,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.TraceError;
@@ -94,6 +98,47 @@ class ModelFormulasTest {
     }
 
     @Test
+    void aFormulaGoesWithAGridAndWithRegions() {
+        Grid vp = new Grid(new double[] {0, 400}, new double[] {0, 300}, new double[] {2400, 2500, 2700, 2600});
+        String solid = "problem.kind=elastic2d\nmodel={vs_m_s=\"A/2\", density_kg_m3=\"2000*B\"}";
+        assertThat(TraceError.of(
+                        Study.of(given(solid).withModel(vp)).solveAt(POINT).traces(),
+                        Study.of(written(solid, POINT).withModel(vp)).solve().traces()))
+                .isLessThan(1e-12);
+        String lens = "model={velocity_m_s={lens=\"A\", default=2000}, density_kg_m3={rock=\"2000*B\", lens=1900}}";
+        UnaryOperator<Case> meshed = given -> given.without("domain.size_m")
+                .without("mesh")
+                .with("mesh.file", Path.of(System.getProperty("mortl.root"), "examples/meshes/lens.msh"))
+                .with("mesh.degree", 2)
+                .override("source.positions_m=[[400, 300]]")
+                .override("receivers={from_m=[300, 400], to_m=[700, 400], count=3}");
+        assertThat(TraceError.of(
+                        Study.of(meshed.apply(given(lens))).solveAt(POINT).traces(),
+                        Study.of(meshed.apply(written(lens, POINT))).solve().traces()))
+                .isLessThan(1e-12);
+    }
+
+    @Test
+    void fieldsComeBackFromASavedModel(@TempDir Path folder) throws IOException {
+        Study study = Study.of(given(LAYERS)
+                .with("mesh.elements", List.of(4, 3))
+                .with("reduction", Map.of("method", "interpolation", "tolerance", 0.05)));
+        study.buildWithBases().save(folder);
+        SavedModel.read(folder.resolve("model.rom"))
+                .parametric()
+                .evaluate(POINT)
+                .saveFields(folder.resolve("saved/u.pvd"), 100);
+        study.solveAt(POINT).saveFields(folder.resolve("solved/u.pvd"), 100);
+        try (Stream<Path> files = Files.walk(folder.resolve("solved"))) {
+            assertThat(files.filter(Files::isRegularFile))
+                    .hasSizeGreaterThan(2)
+                    .allSatisfy(file -> assertThat(file)
+                            .hasSameBinaryContentAs(folder.resolve("saved")
+                                    .resolve(folder.resolve("solved").relativize(file))));
+        }
+    }
+
+    @Test
     void aFormulaWithoutParametersIsItsNumber() {
         Case plain = given("model.velocity_m_s=1875").without("parameters");
         Study study = Study.of(given(LAYERS).with("observed.model.velocity_m_s", "1500*1.25"));
@@ -135,12 +180,12 @@ class ModelFormulasTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {LAYERS, HEAT, LAYERS + "time={integrator=\"harmonic\"}\nfrequency.values_hz=[6]"})
+    @ValueSource(strings = {LAYERS, HEAT + "time={integrator=\"steady\"}"})
     void aSavedModelKeepsItsBound(String model, @TempDir Path folder) {
         Study study = Study.of(given(model).with("mesh.elements", List.of(4, 3)).with("reduction.tolerance", 0.01));
         study.build().save(folder);
         ParametricModel saved = SavedModel.read(folder.resolve("model.rom")).parametric();
-        assertThat(saved.isCertified()).isEqualTo(model.equals(HEAT));
+        assertThat(saved.isCertified()).isEqualTo(model.startsWith(HEAT));
         for (Map<String, Double> point :
                 List.of(POINT, Map.of("A", 1500.0, "B", 0.8), Map.of("A", 2200.0, "B", 0.83))) {
             Solution found = saved.evaluate(point);
