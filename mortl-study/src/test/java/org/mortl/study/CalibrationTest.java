@@ -60,7 +60,7 @@ class CalibrationTest {
     }
 
     @Test
-    void aSumIsNamed() {
+    void aSumIsNamed(@TempDir Path folder) {
         Calibration found = Study.of(
                         ROD.override("parameters=[{name='a', range=[0.1, 10], scale='log'}, {name='b', range=[0, 1]},"
                                         + " {name='h', range=[0, 5]}]")
@@ -70,6 +70,8 @@ class CalibrationTest {
         assertThat(found.undetermined()).containsExactly("a", "b");
         assertThat(found.intervals().get("a")).containsExactly(new double[] {1.3, 2.3}, within(0.02));
         assertThat(found.parameters().get("h")).isCloseTo(1, within(1e-6));
+        found.save(folder);
+        assertThat(folder.resolve("report.html")).content().contains("<td>undetermined</td>");
     }
 
     @Test

@@ -63,8 +63,9 @@ public record BestFit(
             Workers workers,
             Monitor monitor) {
         ParameterBox parameters = model.parameters();
+        // Records of zeros have no scale of their own.
         double scale =
-                Math.max(records.norm(), Vectors.norm(records.residual(model.traces(parameters.values()))) * EXACT);
+                records.norm() > 0 ? records.norm() : Vectors.norm(records.residual(model.traces(parameters.values())));
         double floor = Math.max(ROUNDING * scale, 1e-150);
         double enough = Math.pow(floor * EXACT / ROUNDING, 2);
         Landscape plain = new Landscape(model, records, List.of());

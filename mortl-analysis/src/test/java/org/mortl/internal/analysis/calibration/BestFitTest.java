@@ -140,6 +140,14 @@ class BestFitTest {
         assertThat(fit.noise().verdict()).isEqualTo(Noise.Verdict.POOR);
     }
 
+    @Test
+    void recordsOfZerosAreFittedToo() {
+        ClosedForm model = ClosedForm.on(1, -1, 2, false, p -> new double[] {p[0], 2 * p[0]});
+        Estimate found = fit(model, model, 0).estimates().get(0);
+        assertThat(new double[] {found.lower(), found.value(), found.upper()})
+                .containsExactly(new double[3], within(1e-8));
+    }
+
     private static BestFit fit(ClosedForm model, ClosedForm exact, double... truth) {
         Plain records = new Plain(exact.formula().apply(truth), OptionalDouble.empty());
         return BestFit.of(model, records, exact::traces, 8, Workers.SERIAL, Monitor.SILENT);

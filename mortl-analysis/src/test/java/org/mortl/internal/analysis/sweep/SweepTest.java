@@ -38,7 +38,7 @@ class SweepTest {
 
     /** Sobol's product of (|4x − 2| + a) / (1 + a), each of variance 1 / (3 (1 + a)²). */
     @Test
-    void thirtyParametersTakeAFractionOfSaltellisPoints() {
+    void thirtyParametersSettleWithinTheBudget() {
         ClosedForm model = ClosedForm.on(30, 0, 1, false, p -> new double[] {
             IntStream.range(0, 30)
                     .mapToDouble(k -> (Math.abs(4 * p[k] - 2) + k) / (1 + k))
@@ -53,7 +53,7 @@ class SweepTest {
             assertThat(found.indices().get(k).first()).isCloseTo(own[k] / (all - 1), within(0.02));
             assertThat(found.indices().get(k).total()).isCloseTo(own[k] * all / (1 + own[k]) / (all - 1), within(0.02));
         }
-        assertThat(found.evaluations()).isLessThan(32 * 10_000 / 2);
+        assertThat(found.evaluations()).isLessThanOrEqualTo(20L * USUAL.count());
     }
 
     @Test

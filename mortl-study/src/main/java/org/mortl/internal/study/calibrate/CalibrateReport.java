@@ -3,11 +3,11 @@ package org.mortl.internal.study.calibrate;
 import com.google.common.primitives.Doubles;
 import com.google.common.primitives.Ints;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.mortl.api.Sampling;
 import org.mortl.internal.analysis.calibration.BestFit;
 import org.mortl.internal.analysis.calibration.Estimate;
@@ -29,6 +29,7 @@ import org.mortl.internal.text.Numbers;
 /** The body of a calibration's report. */
 record CalibrateReport(CalibrateJob job) {
     private static final int MOST_CURVES = 4;
+    private static final int MOST_ROWS = 30;
 
     void addTo(Page page) {
         BestFit fit = job.fit();
@@ -109,15 +110,17 @@ record CalibrateReport(CalibrateJob job) {
         List<Figure> figures = new ArrayList<>();
         Sampling time = observed.traces().time();
         if (responses.isSingle(time)) {
-            double[] rows =
-                    IntStream.rangeClosed(1, data.length).asDoubleStream().toArray();
-            Function<double[][], double[]> column = traces -> Arrays.stream(traces)
+            List<Integer> rows = Responses.largestRows(data, MOST_ROWS);
+            DoubleSummaryStatistics ends = rows.stream()
+                    .flatMap(row -> Stream.of(data[row], fitted[row]))
                     .mapToDouble(trace -> responses.shown(trace)[0])
-                    .toArray();
-            figures.add(new LinePlot(pictures.titled("Outputs"), "output", responses.shownName())
-                    .markers("observed", rows, column.apply(data))
-                    .markedLine("fitted", rows, column.apply(fitted))
-                    .dashed("at the case's values", rows, column.apply(start)));
+                    .summaryStatistics();
+            SpanPlot plot =
+                    new SpanPlot(pictures.titled("Outputs"), responses.shownName(), ends.getMin(), ends.getMax());
+            rows.forEach(row -> plot.row(survey.rowName(shot, row))
+                    .stroke("fitted", responses.shown(fitted[row])[0])
+                    .ring("observed", responses.shown(data[row])[0]));
+            figures.add(plot);
         } else {
             double[] axis = responses.axis(time);
             for (int row : Responses.largestRows(data, MOST_CURVES)) {
