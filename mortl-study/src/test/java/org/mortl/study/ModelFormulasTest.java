@@ -119,6 +119,19 @@ class ModelFormulasTest {
     }
 
     @Test
+    void calibrationFindsLayersFromNoisyRecords() {
+        Calibration found = Study.of(given(LAYERS)
+                        .with("mesh.elements", List.of(4, 3))
+                        .with("observed", Map.of("at", POINT, "noise", 0.002)))
+                .calibrate();
+        POINT.forEach((name, truth) -> {
+            assertThat(found.parameters().get(name)).isCloseTo(truth, withinPercentage(0.5));
+            assertThat(found.intervals().get(name)[1] - found.intervals().get(name)[0])
+                    .isBetween(1e-5 * truth, 0.02 * truth);
+        });
+    }
+
+    @Test
     void fieldsComeBackFromASavedModel(@TempDir Path folder) throws IOException {
         Study study = Study.of(given(LAYERS)
                 .with("mesh.elements", List.of(4, 3))

@@ -94,20 +94,21 @@ public record BoxMethod(Method.Builder alongDirections, Settings settings, Plugi
         if (explicit) {
             requireStable(dynamics, parameters, fields);
         }
+        Goal goal = new Goal(
+                dynamics,
+                shots,
+                parameters,
+                fields,
+                settings.get(Method.TOLERANCE),
+                settings.find(ORDER).map(OptionalInt::of).orElseGet(OptionalInt::empty),
+                plugins.named(BasisReducer.class, REDUCER.name(), settings.get(REDUCER)),
+                workers,
+                monitor);
         if (greedy) {
-            return Greedy.build(new Goal(
-                    dynamics,
-                    shots,
-                    parameters,
-                    fields,
-                    settings.get(Method.TOLERANCE),
-                    settings.find(ORDER).map(OptionalInt::of).orElseGet(OptionalInt::empty),
-                    plugins.named(BasisReducer.class, REDUCER.name(), settings.get(REDUCER)),
-                    workers,
-                    monitor));
+            return Greedy.build(goal);
         }
         try {
-            return sampled(dynamics, shots, parameters, fields, keepFields, workers, monitor);
+            return sampled(goal, keepFields);
         } catch (InputException e) {
             throw new InputException(inParameters(e), e);
         } catch (ComputationException e) {
@@ -115,35 +116,28 @@ public record BoxMethod(Method.Builder alongDirections, Settings settings, Plugi
         }
     }
 
-    private SampledModel sampled(
-            Dynamics dynamics,
-            List<Shot> shots,
-            ParameterBox parameters,
-            double[] fields,
-            boolean keepFields,
-            Workers workers,
-            Monitor monitor) {
-        double tolerance = settings.get(Method.TOLERANCE);
-        Axes axes = Axes.of(parameters, dynamics.equation(), shots);
-        Dynamics restated = axes.restated(dynamics);
-        Family family = axes.family(restated.equation(), fields);
+    private SampledModel sampled(Goal goal, boolean keepFields) {
+        Axes axes = Axes.of(goal.parameters(), goal.dynamics().equation(), goal.shots());
+        Dynamics dynamics = axes.restated(goal.dynamics());
+        Family family = axes.family(dynamics.equation(), goal.fields());
         List<Model> models = new ArrayList<>();
-        for (Shot shot : shots) {
-            Task task = new Task(restated, axes.restated(shot), family, axes.box(), keepFields, workers, monitor);
+        for (Shot shot : goal.shots()) {
+            Task task = new Task(
+                    dynamics, axes.restated(shot), family, axes.box(), keepFields, goal.workers(), goal.monitor());
             // Packed, an interpolant is small enough to keep, so the cheapest route will do.
             task = keepFields ? task : task.forSearch();
             Heap.require(bytes(task), "the model over the parameters");
             Model model = build(task);
             models.add(
                     !keepFields && model instanceof Interpolant plain
-                            ? PackedTraces.of(plain, tolerance, workers)
+                            ? PackedTraces.of(plain, goal.tolerance(), goal.workers())
                             : model);
         }
         return SampledModel.of(
-                parameters,
+                goal.parameters(),
                 axes,
                 List.copyOf(models),
-                tolerance,
+                goal.tolerance(),
                 isExplicit(dynamics) ? 0 : Math.max(1, dynamics.frequencies().length));
     }
 
