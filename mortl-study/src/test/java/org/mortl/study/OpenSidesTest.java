@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.hipparchus.complex.Complex;
 import org.junit.jupiter.api.Test;
@@ -64,26 +66,31 @@ class OpenSidesTest {
 
     /** The wave of a point is −(i/4) H₀⁽²⁾(kr), here by Hankel's expansion, from a source that grazes a side. */
     @Test
-    void aHarmonicWaveIsHankels() {
-        double[] found = flat(Study.of(Case.named("harmonic")
-                        .override("domain={size_m=[2200,200], boundary='open'}")
-                        .override("mesh={elements=[44,4], degree=5}")
-                        .override("model.velocity_m_s=2000")
-                        .override("time.integrator=harmonic")
-                        .override("frequency.values_hz=[10]")
-                        .override("source={position_m=[100,50], frequency_hz=10}")
-                        .override("receivers.positions_m=[[2100,50]]"))
-                .solve()
-                .traces()
-                .get(0));
-
+    void aHarmonicWaveConvergesToHankels() {
+        // Ten wavelengths out, three terms of the asymptotic series give −(i/4) H₀⁽²⁾ to 1e-6.
         double phase = 20 * Math.PI;
         Complex exact = new Complex(0, Math.PI / 4 - phase)
                 .exp()
                 .multiply(new Complex(1 - 9 / (128 * phase * phase), 1 / (8 * phase)))
                 .multiply(new Complex(0, -Math.sqrt(2 / (Math.PI * phase)) / 4));
-        assertThat(new Complex(found[0], found[1]).subtract(exact).norm() / exact.norm())
-                .isLessThan(2e-3);
+        IntToDoubleFunction error = fineness -> {
+            double[] found = flat(Study.of(Case.named("harmonic")
+                            .override("domain={size_m=[2200,200], boundary='open'}")
+                            .override("mesh={elements=[" + 44 * fineness + "," + 4 * fineness + "], degree=2}")
+                            .override("model.velocity_m_s=2000")
+                            .override("time.integrator=harmonic")
+                            .override("frequency.values_hz=[10]")
+                            .override("source.position_m=[100,50]")
+                            .override("receivers.positions_m=[[2100,50]]"))
+                    .solve()
+                    .traces()
+                    .get(0));
+            return new Complex(found[0], found[1]).subtract(exact).norm() / exact.norm();
+        };
+        double[] errors = IntStream.of(1, 2, 4).mapToDouble(error).toArray();
+        assertThat(errors[0] / errors[1]).isGreaterThan(12);
+        assertThat(errors[1] / errors[2]).isGreaterThan(8);
+        assertThat(errors[2]).isLessThan(1e-3);
     }
 
     @ParameterizedTest

@@ -9,12 +9,18 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Assumptions;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.internal.report.Page;
+import org.mortl.study.Case;
+import org.mortl.study.SavedModel;
+import org.mortl.study.Solution;
+import org.mortl.study.Study;
 
 class JobsTest extends CommandTestBase {
     private static final String TWO_SHOTS = "source.positions_m=[[25, 5], [40, 8]]";
@@ -146,6 +152,30 @@ class JobsTest extends CommandTestBase {
         Path cut = Files.write(mortl.file("cut.rom"), Arrays.copyOf(Files.readAllBytes(rom), 2000));
         mortl.runOn("evaluate", cut).refused("cut.rom");
         mortl.runOn("evaluate", mortl.file("small.toml")).refused("small.toml");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "certified | v2/rod.toml | --at=k=2,g=0.3 | time.steps=10 | time.step_s=0.05",
+                "estimated | v2/rod.toml | --at=k=2,g=0.3 | time.integrator=harmonic | frequency.values_hz=[0.1,1]",
+                "sampled | v2/layers.toml | --at=k=2,g=0.3 | time.steps=90 | time.step_s=0.03",
+                "mor-t | v1/small.toml | --alpha=0.4 | time.steps=100 | time.step_s=0.02"
+            })
+    void aModelSavedInVersionTwoStillAgreesWithItsCase(
+            String model, String file, String place, String key, String other) {
+        Study study =
+                Study.of(Case.read(CommandFixture.stored(file)).override(key).override(other));
+        SavedModel saved = SavedModel.read(CommandFixture.stored("v2/" + model + ".rom"));
+        Map<String, Double> point = Map.of("k", 2.0, "g", 0.3);
+        Solution reduced = place.contains("--at") ? saved.parametric().evaluate(point) : saved.evaluate(0.4);
+        Solution full = place.contains("--at") ? study.solveAt(point) : study.solve(0.4);
+        assertThat(CommandFixture.error(
+                        reduced.traces().get(0).values(), full.traces().get(0).values()))
+                .isLessThan(reduced.errorBound().orElse(5e-3));
+        mortl.runOn("evaluate", CommandFixture.stored("v2/" + model + ".rom"), place)
+                .succeeded();
     }
 
     @ParameterizedTest
