@@ -13,7 +13,6 @@ import java.util.function.Predicate;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Reads a case's values. Each is a number, a formula in the named parameters and x, y, z, or a table of those by

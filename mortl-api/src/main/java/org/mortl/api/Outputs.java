@@ -7,7 +7,6 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.mortl.internal.text.Numbers;
 
 /** The key {@code outputs}, for any problem on a mesh: values at points, and means and integrals over groups. */
 public final class Outputs {

@@ -20,7 +20,6 @@ import java.util.stream.LongStream;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 import org.mortl.internal.formula.Separation;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A value with one formula in each part of the domain, as {@link Formulas} reads it.

@@ -1,6 +1,6 @@
 package org.mortl.api;
 
-import static org.mortl.internal.text.Numbers.brief;
+import static org.mortl.api.Numbers.brief;
 
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -11,7 +11,7 @@ import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * Cells of one dimension that fill a part of the line, the plane or space, with the physical groups that mark them and

@@ -12,9 +12,9 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.mesh.Content;
 import org.mortl.internal.mesh.GmshFile;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Collects nodes and elements into a {@link Mesh}. The elements of the highest dimension become its cells; the others

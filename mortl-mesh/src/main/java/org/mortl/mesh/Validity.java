@@ -7,7 +7,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * Refuses flat and tangled cells. A cell may turn either way, but its Jacobian must keep one sign at its nodes and at

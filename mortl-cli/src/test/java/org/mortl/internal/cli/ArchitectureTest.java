@@ -53,9 +53,6 @@ class ArchitectureTest {
             .map(name -> "org.mortl.internal.study." + name + "..")
             .toArray(String[]::new);
 
-    /** The one internal package that any plugin may use: it formats numbers for messages. */
-    private static final String TEXT = "org.mortl.internal.text";
-
     /** What each module sees, and through it what those see. No module sees a plugin. */
     private static final Map<String, List<String>> SEES = Map.ofEntries(
             Map.entry("api", List.of()),
@@ -150,7 +147,6 @@ class ArchitectureTest {
                         .filter(use -> {
                             JavaClass target = use.getTargetClass().getBaseComponentType();
                             return target.getName().startsWith("org.mortl.internal.")
-                                    && !target.getPackageName().equals(TEXT)
                                     && !module(target).equals(module(use.getOriginClass()));
                         }))
                 .isEmpty();

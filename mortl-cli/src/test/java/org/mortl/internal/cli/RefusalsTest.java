@@ -15,45 +15,45 @@ import org.junit.jupiter.params.provider.ValueSource;
 class RefusalsTest extends CommandTestBase {
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            solve       | time.step_s=0.2                      | time.step_s is 0.2 & stability limit
-            solve       | source.position_m=[61, 5]            | source.position_m & 61 & 0 to 60
-            solve       | receivers.to_m=[55, 41]              | receivers.to_m & outside the domain
-            solve       | mesh.degre=2                         | mesh.degre & mean mesh.degree?
-            solve       | recievers.count=2                    | recievers.count & mean receivers.count?
-            solve       | model.velocity=2                     | mean model.velocity_m_s?
-            solve       | time.degree=2                        | mean mesh.degree?
-            solve       | mesh=3                               | mesh is 3 & table
-            solve       | mesh.degree=9                        | mesh.degree is 9 & 1 to 8
-            solve       | problem.kind=elastic                 | elastic & acoustic2d
-            solve       | reduction.reducer=pod                | pod & qr, svd
-            solve       | time.integrator=crank-nicolson       | crank-nicolson & acoustic2d & leapfrog, newmark
-            solve       | model.velocity_m_s=-3                | model.velocity_m_s is -3 & above 0
-            solve       | model.velocity_m_s=1e200             | model.velocity_m_s & 1e200
-            solve       | model={}                             | model.velocity_m_s, model.layers, model.file
-            solve       | model={velocity_m_s=1, file='a.npy'} | model.velocity_m_s and model.file
-            solve       | model.layers=[{top_m=5, velocity_m_s=1}] | top_m = 5
-            solve       | model.file=absent.npy                | model.file & absent.npy
-            solve       | receivers={}                         | no receivers
-            solve       | mesh.elements=[4000, 4000]           | mesh.elements & JAVA_OPTS=-Xmx
-            solve       | time.steps=1e8                       | time.steps & JAVA_OPTS=-Xmx
-            solve       | --alpha=5                            | --alpha & limit on that side is α = 3.27
-            solve       | --alpha=1,2                          | --alpha is [1, 2] & 1 finite number
-            solve       | --alpha=NaN                          | --alpha is NaN
-            solve       | --threads=0                          | --threads is 0
-            solve       | --plugin-path=absent.jar             | absent.jar
-            solve       | --colour                             | --colour
-            bench       | --runs=0                             | --runs is 0
-            build       | reduction.method=full                | reduction.method & mor-t
-            gradient    | observed={}                          | observed.file, observed.alpha, observed.model
-            line-search | direction={}                         | no direction
-            line-search | search.range=[0, 4]                  | search.range & θ is - & 3.27
-            line-search | search.range=[0, 3.2]                | unstable & α = 3.2
-            line-search | search.range=[1, 0]                  | search.range & from below to
-            line-search | search.range=[[0, 1], [0, 1]]        | 2 pairs & 1 direction
-            line-search | direction.descent=true               | observed.alpha & direction.descent
-            line-search | observed.model.velocity_m_s=900      | observed.model & unstable
-            line-search | reduction={order=1, tolerance=0.1}   | reduction.tolerance and reduction.order
-            """)
+        solve       | time.step_s=0.2                      | time.step_s is 0.2 & stability limit
+        solve       | source.position_m=[61, 5]            | source.position_m & 61 & 0 to 60
+        solve       | receivers.to_m=[55, 41]              | receivers.to_m & outside the domain
+        solve       | mesh.degre=2                         | mesh.degre & mean mesh.degree?
+        solve       | recievers.count=2                    | recievers.count & mean receivers.count?
+        solve       | model.velocity=2                     | mean model.velocity_m_s?
+        solve       | time.degree=2                        | mean mesh.degree?
+        solve       | mesh=3                               | mesh is 3 & table
+        solve       | mesh.degree=9                        | mesh.degree is 9 & 1 to 8
+        solve       | problem.kind=elastic                 | elastic & acoustic2d
+        solve       | reduction.reducer=pod                | pod & qr, svd
+        solve       | time.integrator=crank-nicolson       | crank-nicolson & acoustic2d & leapfrog, newmark
+        solve       | model.velocity_m_s=-3                | model.velocity_m_s is -3 & above 0
+        solve       | model.velocity_m_s=1e200             | model.velocity_m_s & 1e200
+        solve       | model={}                             | model.velocity_m_s, model.layers, model.file
+        solve       | model={velocity_m_s=1, file='a.npy'} | model.velocity_m_s and model.file
+        solve       | model.layers=[{top_m=5, velocity_m_s=1}] | top_m = 5
+        solve       | model.file=absent.npy                | model.file & absent.npy
+        solve       | receivers={}                         | no receivers
+        solve       | mesh.elements=[4000, 4000]           | mesh.elements & JAVA_OPTS=-Xmx
+        solve       | time.steps=1e8                       | time.steps & JAVA_OPTS=-Xmx
+        solve       | --alpha=5                            | --alpha & limit on that side is α = 3.27
+        solve       | --alpha=1,2                          | --alpha is [1, 2] & 1 finite number
+        solve       | --alpha=NaN                          | --alpha is NaN
+        solve       | --threads=0                          | --threads is 0
+        solve       | --plugin-path=absent.jar             | absent.jar
+        solve       | --colour                             | --colour
+        bench       | --runs=0                             | --runs is 0
+        build       | reduction.method=full                | reduction.method & mor-t
+        gradient    | observed={}                          | observed.file & observed.alpha & observed.model
+        line-search | direction={}                         | no direction
+        line-search | search.range=[0, 4]                  | search.range & θ is - & 3.27
+        line-search | search.range=[0, 3.2]                | unstable & α = 3.2
+        line-search | search.range=[1, 0]                  | search.range & from below to
+        line-search | search.range=[[0, 1], [0, 1]]        | 2 pairs & 1 direction
+        line-search | direction.descent=true               | observed.alpha & direction.descent
+        line-search | observed.model.velocity_m_s=900      | observed.model & unstable
+        line-search | reduction={order=1, tolerance=0.1}   | reduction.tolerance and reduction.order
+        """)
     void badInputExitsTwoWithItsCause(String command, String argument, String causes) {
         mortl.run(command, argument).refused(causes.split(" & "));
     }

@@ -4,7 +4,7 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * A range of α in each direction. A range may be one point.

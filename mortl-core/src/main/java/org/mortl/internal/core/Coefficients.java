@@ -10,11 +10,11 @@ import java.util.stream.Collectors;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 import org.mortl.internal.formula.Printer;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /**
  * An equation's formulas at one θ. θ holds all that can change: the parameter fields, one after another and node by

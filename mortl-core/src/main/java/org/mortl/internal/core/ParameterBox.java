@@ -11,7 +11,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * A case's named parameters. A point has one value for each, in this order.

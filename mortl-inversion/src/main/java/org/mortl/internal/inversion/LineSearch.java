@@ -7,6 +7,7 @@ import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
@@ -19,7 +20,6 @@ import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.inversion.minimum.Minimum;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A search along the directions, checked against the full equation.

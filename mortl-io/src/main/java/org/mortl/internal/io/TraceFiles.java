@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.BiFunction;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.TimeSeries;
 import org.mortl.internal.io.data.SeismicOptions;
@@ -13,7 +14,6 @@ import org.mortl.internal.io.data.Signals;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
-import org.mortl.internal.text.Numbers;
 
 /** Reads and writes traces as .npy, text, SEG-Y or SU. */
 public final class TraceFiles {

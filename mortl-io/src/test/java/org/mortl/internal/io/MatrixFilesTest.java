@@ -19,9 +19,9 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.numpy.Npy;
-import org.mortl.internal.text.Numbers;
 
 /** The binary samples are SciPy's, all of the matrix {@link #SAMPLE} or of that times 1 + 2i. */
 class MatrixFilesTest extends FileTestBase {

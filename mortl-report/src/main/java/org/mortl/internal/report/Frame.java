@@ -8,7 +8,7 @@ import java.text.DecimalFormat;
 import java.text.DecimalFormatSymbols;
 import java.util.Locale;
 import java.util.stream.LongStream;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * The axes and colour bar around an image.

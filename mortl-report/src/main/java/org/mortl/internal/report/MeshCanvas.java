@@ -7,8 +7,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.internal.report.view.MeshView;
-import org.mortl.internal.text.Numbers;
 
 /** Nodal values in a view of a mesh. */
 record MeshCanvas(MeshView view, double[] values) implements Canvas {

@@ -13,7 +13,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /**
  * One HTML page that needs no other file, and runs a script only for an {@link #explorer}. All text given to it stays

@@ -8,10 +8,10 @@ import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.Integrand;
 import org.mortl.api.LinearForm;
+import org.mortl.api.Numbers;
 import org.mortl.api.Partial;
 import org.mortl.api.Space;
 import org.mortl.internal.sem.exterior.Modes;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A rectangle that goes on for ever beyond some of its sides. The unknowns of its {@link Margin} follow its own; nodes,

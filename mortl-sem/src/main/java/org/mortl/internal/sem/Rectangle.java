@@ -11,9 +11,9 @@ import org.mortl.api.Form;
 import org.mortl.api.InputException;
 import org.mortl.api.Integrand;
 import org.mortl.api.LinearForm;
+import org.mortl.api.Numbers;
 import org.mortl.api.Partial;
 import org.mortl.api.Space;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The tensor product of two axes. Fixed sides have no unknowns, so the unknowns form a smaller grid inside the nodes'.

@@ -11,12 +11,12 @@ import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Writes a formula that mixes position and parameters as Σⱼ c(xⱼ, μ) ℓⱼ(x): its own values at a few nodes, times fixed

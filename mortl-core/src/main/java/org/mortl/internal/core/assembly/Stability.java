@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Derivative;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.TimeIntegrator;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Dynamics;
@@ -17,7 +18,6 @@ import org.mortl.internal.linalg.factor.Solver;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Diagonal;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The longest stable time step, from the largest eigenvalue of M⁻¹K. Gershgorin's discs bound it from above at little

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Family;
@@ -21,7 +22,6 @@ import org.mortl.internal.core.full.Chain;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.galerkin.ErrorMeasure;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Factors the full system at a point, and gives the basis what it misses there: of the solution, of its Taylor

@@ -4,13 +4,13 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.affine.AffineSystem;
 import org.mortl.internal.core.affine.Decomposition;
 import org.mortl.internal.core.affine.Sampler;
 import org.mortl.internal.core.galerkin.GalerkinModel;
 import org.mortl.internal.core.galerkin.Growth;
 import org.mortl.internal.core.galerkin.SmallSystem;
-import org.mortl.internal.text.Numbers;
 
 /** Builds one small system for a box of parameters: with a proof of its error if there is one at a fair price. */
 public final class Greedy {

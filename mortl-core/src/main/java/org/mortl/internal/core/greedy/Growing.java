@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Stage;
@@ -24,7 +25,6 @@ import org.mortl.internal.core.galerkin.SmallSystem;
 import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /**
  * What both routes to a model work with.

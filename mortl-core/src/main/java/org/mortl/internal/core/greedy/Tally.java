@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import org.mortl.api.ComputationException;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /** Counts what a build has spent, tells the user how far it is, and gives up when the tolerance is out of reach. */
 final class Tally {

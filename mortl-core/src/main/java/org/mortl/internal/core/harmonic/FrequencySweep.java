@@ -12,6 +12,7 @@ import org.mortl.api.Coefficient;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseVector;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Shot;
@@ -24,7 +25,6 @@ import org.mortl.internal.linalg.factor.Analysis;
 import org.mortl.internal.linalg.factor.ComplexSolver;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.threads.Workers;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Z(ω) u = f with Z = K + iωD − ω²M, at one θ. The pattern is ordered once, and each frequency's factors serve all

@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.mortl.api.ComputationException;
 import org.mortl.api.Equation;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.TraceError;
@@ -21,7 +22,6 @@ import org.mortl.internal.core.model.TimeScale;
 import org.mortl.internal.core.planning.Request;
 import org.mortl.internal.core.planning.Route;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Interpolation of solves at a longer time step than the case's, with their dispersion in time taken out. What the step

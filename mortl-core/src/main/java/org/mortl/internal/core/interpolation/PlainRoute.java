@@ -2,6 +2,7 @@ package org.mortl.internal.core.interpolation;
 
 import java.util.Map;
 import java.util.Optional;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Lattice;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.accuracy.Audit;
@@ -10,7 +11,6 @@ import org.mortl.internal.core.model.Model;
 import org.mortl.internal.core.model.Surrogate;
 import org.mortl.internal.core.planning.Request;
 import org.mortl.internal.core.planning.Route;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Interpolation of full solves. It serves any equation.

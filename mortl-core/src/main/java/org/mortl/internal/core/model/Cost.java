@@ -2,9 +2,10 @@ package org.mortl.internal.core.model;
 
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.text.Numbers;
+import org.mortl.internal.core.TraceError;
 
 /** What a method will take, judged before it starts. */
 public final class Cost {
@@ -43,6 +44,10 @@ public final class Cost {
 
     /** The failure of a method that has done its best. */
     public static ComputationException outOfReach(double tolerance, double best, String effort) {
+        // Only traces that are zero at every α leave no error at all, and yet nothing to vouch for.
+        if (best == 0) {
+            return new ComputationException(TraceError.SILENCE);
+        }
         return new ComputationException("reduction.tolerance = " + Numbers.brief(tolerance)
                 + " is out of reach: the best trace error reached was " + Numbers.brief(best, 2)
                 + (best <= tolerance ? ", too near it to vouch for every α, " : ", ") + effort

@@ -5,10 +5,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
-import org.mortl.internal.text.Numbers;
 
 /**
  * What every surrogate says of itself.

@@ -5,6 +5,7 @@ import java.util.Optional;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.Task;
 import org.mortl.internal.core.accuracy.Audit;
@@ -19,7 +20,6 @@ import org.mortl.internal.core.reduced.AffineDecomposition;
 import org.mortl.internal.core.reduced.Projectable;
 import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.core.reduced.Truncation;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The reduced model to a tolerance: design, build, and check against full solves that the basis has not seen. The

@@ -12,6 +12,7 @@ import org.mortl.api.Basis;
 import org.mortl.api.BasisReducer;
 import org.mortl.api.ComputationException;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.api.Snapshot;
@@ -38,7 +39,6 @@ import org.mortl.internal.core.reduced.ReducedModel;
 import org.mortl.internal.core.reduced.Truncation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.linalg.sparse.Matrix;
-import org.mortl.internal.text.Numbers;
 
 /** The reduced model as the user prescribes it; with one expansion point and one window, as published. */
 final class Recipe implements Method.Builder {

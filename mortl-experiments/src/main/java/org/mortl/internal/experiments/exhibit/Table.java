@@ -10,9 +10,9 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.report.Page;
-import org.mortl.internal.text.Numbers;
 
 /** Rows of numbers and words, which go to a CSV file in full and to the page rounded. */
 public final class Table {

@@ -6,10 +6,10 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
-import org.mortl.internal.text.Numbers;
 
 /** Tells an evenly sampled axis from the values that a file prints for it. */
 public final class Axes {

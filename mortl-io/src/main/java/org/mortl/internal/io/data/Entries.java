@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseMatrix;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /** Gathers a matrix's entries, which may come in any order and more than once. */
 public final class Entries {

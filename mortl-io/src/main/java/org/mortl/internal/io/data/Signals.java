@@ -2,9 +2,9 @@ package org.mortl.internal.io.data;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.TimeSeries;
-import org.mortl.internal.text.Numbers;
 
 /** Brings a sampled load, such as a wavelet or a heating, to the times of a run. */
 public final class Signals {

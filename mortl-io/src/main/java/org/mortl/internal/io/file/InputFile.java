@@ -12,8 +12,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.function.Consumer;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /** A file open for reading, whose every read is checked against its size and whose every error names it. */
 public final class InputFile implements AutoCloseable {

@@ -5,7 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /** Rounds values to float32 for one file, and keeps the account of what that loses. */
 public final class Narrowing {

@@ -1,10 +1,10 @@
 package org.mortl.internal.io.format;
 
 import java.util.Arrays;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.TraceData;
-import org.mortl.internal.text.Numbers;
 
 /** Questions times that a file gives with no unit. They are taken as seconds, where that makes sense of the run. */
 public final class BareTimes {

@@ -5,11 +5,11 @@ import java.util.OptionalDouble;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A file to write, and what the user has asked of it.

@@ -13,13 +13,13 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.data.Entries;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.file.NumberType;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A .npy file of version 1, 2 or 3 whose header has been checked against its size.

@@ -6,9 +6,9 @@ import java.util.zip.CRC32;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipFile;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /** A zip archive of .npy files, each unpacked when it is asked for. */
 record NpzFile(InputFile file, List<String> names) {

@@ -6,11 +6,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.mortl.api.Numbers;
 import org.mortl.api.SparseMatrix;
 import org.mortl.internal.io.data.Entries;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.file.InputFile;
-import org.mortl.internal.text.Numbers;
 
 /** A sparse matrix as scipy.sparse.save_npz lays it out in an archive. */
 record ScipySparse(NpzFile archive) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
 import org.mortl.internal.io.data.NumberArray;
@@ -17,7 +18,6 @@ import org.mortl.internal.io.format.Facts;
 import org.mortl.internal.io.format.Format;
 import org.mortl.internal.io.format.Source;
 import org.mortl.internal.io.format.Target;
-import org.mortl.internal.text.Numbers;
 
 /** Grids with no header: little-endian float32, depth fastest. */
 public final class RawFormat implements Format {

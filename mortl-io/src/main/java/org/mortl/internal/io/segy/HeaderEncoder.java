@@ -35,9 +35,9 @@ import java.util.function.IntFunction;
 import java.util.stream.DoubleStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceHeader;
-import org.mortl.internal.text.Numbers;
 
 /** Puts positions and delays into the whole numbers and scalars of SEG-Y trace headers. */
 final class HeaderEncoder {

@@ -6,10 +6,10 @@ import java.math.BigDecimal;
 import java.util.BitSet;
 import java.util.OptionalDouble;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.segy.layout.TraceFields;
 import org.mortl.internal.io.segy.layout.TraceRun;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The one length and step of a file's live traces.

@@ -19,11 +19,11 @@ import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.segy.layout.TraceFields;
 import org.mortl.internal.io.segy.layout.TraceRun;
-import org.mortl.internal.text.Numbers;
 
 /** Turns the coordinates, elevations and datums of a file's live traces into metres, with z down from the datum. */
 final class Positions {

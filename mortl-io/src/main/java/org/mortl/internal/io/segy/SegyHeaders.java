@@ -38,8 +38,8 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Component;
-import org.mortl.internal.text.Numbers;
 
 /** The 3600 bytes that open a SEG-Y file: revision 1 where that can hold the data, and else revision 2. */
 final class SegyHeaders {

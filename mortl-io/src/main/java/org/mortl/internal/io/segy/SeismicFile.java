@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Component;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.GridData;
@@ -23,7 +24,6 @@ import org.mortl.internal.io.file.NumberType;
 import org.mortl.internal.io.segy.layout.Layout;
 import org.mortl.internal.io.segy.layout.TraceFields;
 import org.mortl.internal.io.segy.layout.TraceRun;
-import org.mortl.internal.text.Numbers;
 
 /** A SEG-Y or SU file, read one trace at a time. Only its live traces are checked, or decide anything. */
 record SeismicFile(Layout layout, Selection selection, LiveSampling sampling, OptionalDouble datum) {

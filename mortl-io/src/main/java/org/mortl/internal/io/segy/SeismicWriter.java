@@ -15,12 +15,12 @@ import java.nio.ByteOrder;
 import java.nio.file.Path;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.file.AtomicFiles;
 import org.mortl.internal.io.file.Narrowing;
 import org.mortl.internal.io.format.Target;
 import org.mortl.internal.io.segy.layout.SegyFields;
 import org.mortl.internal.io.segy.layout.TraceFields;
-import org.mortl.internal.text.Numbers;
 
 /** Writes big-endian SEG-Y, and SU in the little-endian order of the machines that it runs on today. */
 final class SeismicWriter {

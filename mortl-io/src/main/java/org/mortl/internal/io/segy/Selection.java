@@ -15,12 +15,12 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Component;
 import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.segy.layout.TraceFields;
 import org.mortl.internal.io.segy.layout.TraceRun;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Which traces of a file are live data, by their identification codes and data use.

@@ -12,12 +12,12 @@ import java.util.function.IntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.Axes;
 import org.mortl.internal.io.data.GridAxes;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.NumberArray;
 import org.mortl.internal.io.format.Source;
-import org.mortl.internal.text.Numbers;
 
 /** Reads a grid from a text table, which may have depths down a side and x across the top. */
 final class GridTables {

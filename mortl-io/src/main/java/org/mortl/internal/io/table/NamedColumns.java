@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.data.SeismicOptions;
 import org.mortl.internal.io.file.Failures;
 import org.mortl.internal.io.file.InputFile;
 import org.mortl.internal.io.format.Source;
-import org.mortl.internal.text.Numbers;
 
 /** Reads a text table whose header names each column. */
 public final class NamedColumns {

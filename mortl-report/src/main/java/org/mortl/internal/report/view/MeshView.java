@@ -5,7 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Drawing;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /** A mesh seen from one side. It is worked out once; any field on its nodes then costs only its pixels. */
 public final class MeshView {

@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.function.Function;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.analysis.calibration.BestFit;
 import org.mortl.internal.analysis.calibration.Estimate;
@@ -23,7 +24,6 @@ import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A case's named parameters, fitted to its observations.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.internal.analysis.calibration.BestFit;
 import org.mortl.internal.analysis.calibration.Estimate;
@@ -24,7 +25,6 @@ import org.mortl.internal.study.output.Responses;
 import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /** The body of a calibration's report. */
 record CalibrateReport(CalibrateJob job) {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.IntFunction;
+import org.mortl.api.Numbers;
 import org.mortl.api.TimeSeries;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
@@ -30,7 +31,6 @@ import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.solve.SolveJob;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A model beside the full equation, at one α.

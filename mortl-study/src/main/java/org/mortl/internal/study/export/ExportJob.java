@@ -13,6 +13,7 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -30,7 +31,6 @@ import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Version;
 import org.mortl.internal.study.parametric.BuiltModel;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /** A reduced model as a {@code matrices} case. */
 public final class ExportJob {

@@ -11,12 +11,12 @@ import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.formulas.Patchwork;
 import org.mortl.internal.study.formulas.Varying;
 import org.mortl.internal.study.keys.ParametersTable;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A quantity as a case gives it, before it goes to the nodes.

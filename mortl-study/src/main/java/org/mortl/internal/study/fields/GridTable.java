@@ -6,11 +6,11 @@ import java.util.List;
 import java.util.Optional;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Setting;
 import org.mortl.internal.io.GridFiles;
 import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
-import org.mortl.internal.text.Numbers;
 
 /** The keys beside a grid file that say how it lies on the domain. */
 final class GridTable {

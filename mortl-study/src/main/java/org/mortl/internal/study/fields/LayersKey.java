@@ -15,11 +15,11 @@ import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.Formulas;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.study.formulas.Stated;
-import org.mortl.internal.text.Numbers;
 
 /** The key of a model table that gives flat layers. All layers give the same quantities. */
 final class LayersKey {

@@ -7,9 +7,9 @@ import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Space;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /** Carries values between grids and the nodes of a space. */
 public record Nodes(Space space) {

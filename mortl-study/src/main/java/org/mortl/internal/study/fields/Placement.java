@@ -3,8 +3,8 @@ package org.mortl.internal.study.fields;
 import java.util.Arrays;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /** Where on the domain the values of a model table lie. */
 interface Placement {

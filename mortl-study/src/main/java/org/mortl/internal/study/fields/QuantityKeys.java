@@ -10,10 +10,10 @@ import org.mortl.api.Coefficient;
 import org.mortl.api.Formulas;
 import org.mortl.api.Grid;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.internal.study.formulas.Stated;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The keys that give one quantity in a model table.

@@ -10,11 +10,11 @@ import java.util.function.DoubleSupplier;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.affine.Sampler;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Where a formula is least, over some nodes and a box of parameters. It is sought at the corners and some other points,

@@ -20,6 +20,7 @@ import java.util.stream.Stream;
 import org.mortl.api.Coefficient;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.api.Space;
 import org.mortl.internal.core.ParameterBox;
@@ -28,7 +29,6 @@ import org.mortl.internal.formula.Expression;
 import org.mortl.internal.formula.Formula;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.memory.Heap;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The fields of a medium whose quantities follow named parameters: a fixed part, plus Σ weight × formula over patches.

@@ -3,11 +3,11 @@ package org.mortl.internal.study.formulas;
 import java.util.List;
 import java.util.function.IntFunction;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.formula.Evaluation;
 import org.mortl.internal.formula.Expression;
-import org.mortl.internal.text.Numbers;
 
 /** A material value that follows named parameters, and is admissible throughout their box. */
 public final class Varying {

@@ -6,11 +6,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.mortl.api.Medium;
+import org.mortl.api.Numbers;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The gradient for the eye. Divided by the node weights, it no longer shows the mesh.

@@ -14,10 +14,10 @@ import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Settings;
 import org.mortl.internal.study.records.RecordsTable;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /** What makes two inversions the same: each key that counts, and digests of what their files held. */
 final class Fingerprint {

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.report.Figure;
@@ -17,7 +18,6 @@ import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.review.FitReview;
 import org.mortl.internal.study.setup.DiscreteProblem;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /** The body of an inversion's report: the models, the history and the fit to one shot's data. */
 record InversionReport(InversionPlan plan, Stages.End end, FitReview review) {

@@ -8,13 +8,13 @@ import java.util.Locale;
 import java.util.Optional;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.text.Numbers;
 
 /** The table that says how to invert. */
 public final class InversionTable implements Table {

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.study.fields.Nodes;
 import org.mortl.internal.study.fields.TableContext;
@@ -22,7 +23,6 @@ import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.shots.Recording;
 import org.mortl.internal.study.shots.ShotContext;
 import org.mortl.internal.study.shots.ShotService;
-import org.mortl.internal.text.Numbers;
 
 /**
  * An inversion that has ended.

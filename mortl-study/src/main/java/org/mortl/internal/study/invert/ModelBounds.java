@@ -13,6 +13,7 @@ import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Quantity;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -20,7 +21,6 @@ import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.inversion.descent.Region;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * How far an inversion may take each quantity: the case's bounds, narrowed to what its time step is stable for. The

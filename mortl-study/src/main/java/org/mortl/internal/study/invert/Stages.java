@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.internal.inversion.Fit;
 import org.mortl.internal.inversion.descent.Descent;
 import org.mortl.internal.inversion.descent.Iterate;
 import org.mortl.internal.inversion.descent.Objective;
 import org.mortl.internal.inversion.descent.Point;
 import org.mortl.internal.study.setup.JobLog;
-import org.mortl.internal.text.Numbers;
 
 /** Takes an inversion through its stages, and writes a checkpoint after every line of its history. */
 final class Stages {

@@ -4,7 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
-import org.mortl.internal.text.Numbers;
+import org.mortl.api.Numbers;
 
 /** Values as people read them, in the notation of a case file. */
 public final class Notation {

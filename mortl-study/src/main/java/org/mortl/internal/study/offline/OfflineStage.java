@@ -12,6 +12,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Task;
@@ -26,7 +27,6 @@ import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.setup.SearchTable;
 import org.mortl.internal.study.setup.ShotRunner;
 import org.mortl.internal.study.setup.StepBounds;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The offline stage: a model of each shot over one box of α.

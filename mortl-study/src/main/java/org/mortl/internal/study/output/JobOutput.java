@@ -16,6 +16,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.io.file.AtomicFiles;
@@ -24,7 +25,6 @@ import org.mortl.internal.report.Page;
 import org.mortl.internal.study.keys.Notation;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
-import org.mortl.internal.text.Numbers;
 
 /** A job's summary, and how to write its files. Each step gives a new value. */
 public final class JobOutput {

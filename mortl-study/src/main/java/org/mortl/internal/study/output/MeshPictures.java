@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.mortl.api.Drawing;
+import org.mortl.api.Numbers;
 import org.mortl.api.Space;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.report.FieldImage;
@@ -20,7 +21,6 @@ import org.mortl.internal.report.GroupsImage;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.view.MeshView;
 import org.mortl.internal.report.view.PlacedMesh;
-import org.mortl.internal.text.Numbers;
 
 /** Draws a mesh and fields on its nodes: as curves in 1D, in colour in 2D, and in 3D on the surface and on a cut. */
 public final class MeshPictures {

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -16,7 +17,6 @@ import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.report.Page;
 import org.mortl.internal.study.survey.Survey;
 import org.mortl.internal.study.survey.TraceLayout;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Draws traces as a system's responses, row by row and by name: curves in time, Bode plots, or a table.

@@ -7,6 +7,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.galerkin.GalerkinModel;
 import org.mortl.internal.core.model.Archive;
@@ -19,7 +20,6 @@ import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.output.Responses;
 import org.mortl.internal.study.setup.ResolvedCase;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /** The report of a model over named parameters. */
 final class BoxReport {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Supplier;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.BoxModel;
@@ -15,7 +16,6 @@ import org.mortl.internal.study.build.ModelFile;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.TraceOutput;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A model over named parameters, just built or read from its file: what every online job starts from.

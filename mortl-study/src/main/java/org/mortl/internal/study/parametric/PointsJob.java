@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.ParameterBox;
 import org.mortl.internal.core.Stage;
 import org.mortl.internal.core.model.BoxModel;
@@ -19,7 +20,6 @@ import org.mortl.internal.study.output.Exports;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.TraceOutput;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The model at many points.

@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -12,7 +13,6 @@ import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.survey.Spread;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The offsets and the times that count. They weigh the residual, so they hold for computed and observed traces alike.

@@ -8,11 +8,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Settings;
 import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.study.fields.TableContext;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A file of records, and the line on which its points are projected to give their x.

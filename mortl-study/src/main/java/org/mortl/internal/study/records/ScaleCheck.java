@@ -2,10 +2,10 @@ package org.mortl.internal.study.records;
 
 import java.util.Optional;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /** Tells of records that no model could match under the case's wavelet, by their size or their sign. */
 public final class ScaleCheck {

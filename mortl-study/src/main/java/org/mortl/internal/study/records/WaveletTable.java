@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.mortl.api.Equation;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
@@ -18,7 +19,6 @@ import org.mortl.internal.inversion.Match;
 import org.mortl.internal.inversion.Misfit;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.text.Numbers;
 
 /** The keys that say whether the wavelet is fitted to the records. */
 public final class WaveletTable implements Table {

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Agreement;
@@ -23,7 +24,6 @@ import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.records.WaveletTable;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.ResolvedCase;
-import org.mortl.internal.text.Numbers;
 
 /**
  * How a job's model fits the records, before and after.

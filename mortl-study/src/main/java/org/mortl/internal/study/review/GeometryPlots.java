@@ -4,6 +4,7 @@ import com.google.common.primitives.Doubles;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.mortl.api.Numbers;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.report.LinePlot;
 import org.mortl.internal.study.output.Pictures;
@@ -11,7 +12,6 @@ import org.mortl.internal.study.records.MapLine;
 import org.mortl.internal.study.records.PlacedFile;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /** Where all sources and receivers lie: on the map, if the records came with one, and in the section. */
 final class GeometryPlots {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Traces;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.Task;
@@ -20,7 +21,6 @@ import org.mortl.internal.study.offline.OfflineStage;
 import org.mortl.internal.study.output.JobOutput;
 import org.mortl.internal.study.output.Pictures;
 import org.mortl.internal.study.setup.CaseSetup;
-import org.mortl.internal.text.Numbers;
 
 /** The body of a line search's report. */
 final class SearchReport {

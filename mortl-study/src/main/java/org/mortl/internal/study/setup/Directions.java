@@ -7,11 +7,11 @@ import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.linalg.kernels.Vectors;
 import org.mortl.internal.study.fields.DirectionTable;
-import org.mortl.internal.text.Numbers;
 
 /** A case's directions δθ and its range of α. They can take a gradient, so each is made when it is first needed. */
 public final class Directions {

@@ -20,6 +20,7 @@ import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.ParametrizedProblem;
 import org.mortl.api.Plugin;
 import org.mortl.api.Sampling;
@@ -41,7 +42,6 @@ import org.mortl.internal.study.keys.ParametersTable;
 import org.mortl.internal.study.plugins.PluginKind;
 import org.mortl.internal.study.survey.Spread;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A case's equation on its mesh and times, for any θ and any shot.

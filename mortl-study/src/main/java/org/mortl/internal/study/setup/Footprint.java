@@ -1,11 +1,11 @@
 package org.mortl.internal.study.setup;
 
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.internal.core.full.Adjoint;
 import org.mortl.internal.linalg.threads.Workers;
 import org.mortl.internal.memory.Heap;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /** Roughly how many bytes a case's jobs take, so that one that cannot fit is refused before it starts. */
 public record Footprint(ResolvedCase resolved) {

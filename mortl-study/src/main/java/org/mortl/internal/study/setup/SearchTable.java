@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Setting;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Box;
@@ -11,7 +12,6 @@ import org.mortl.internal.inversion.LineSearch;
 import org.mortl.internal.study.fields.DirectionTable;
 import org.mortl.internal.study.keys.OneOf;
 import org.mortl.internal.study.keys.Table;
-import org.mortl.internal.text.Numbers;
 
 /** The table that says over which α to search. */
 public final class SearchTable implements Table {

@@ -5,11 +5,11 @@ import java.util.function.DoublePredicate;
 import org.mortl.api.InputException;
 import org.mortl.api.Medium;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.internal.core.Box;
 import org.mortl.internal.core.Family;
 import org.mortl.internal.core.assembly.Stability;
 import org.mortl.internal.study.fields.FieldSizes;
-import org.mortl.internal.text.Numbers;
 
 /**
  * Which α a case can take: those whose θ is admissible, and stable at the case's time step.

@@ -5,13 +5,13 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Space;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.assembly.Peek;
 import org.mortl.internal.report.Figure;
 import org.mortl.internal.study.output.FieldFrame;
 import org.mortl.internal.study.output.MeshPictures;
-import org.mortl.internal.text.Numbers;
 
 /**
  * The fields of a solve that its results show: the strongest of all frequencies; or in time the last, and the strongest

@@ -5,11 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import org.mortl.api.InputException;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Observation;
 import org.mortl.internal.study.keys.Notation;
-import org.mortl.internal.text.Numbers;
 
 /** Observed traces from memory, and noise on any. */
 public final class Observations {

@@ -7,6 +7,7 @@ import java.util.Optional;
 import java.util.stream.IntStream;
 import org.mortl.api.InputException;
 import org.mortl.api.Monitor;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.inversion.Observation;
@@ -14,7 +15,6 @@ import org.mortl.internal.io.data.Geometry;
 import org.mortl.internal.io.data.TraceData;
 import org.mortl.internal.io.data.TraceHeader;
 import org.mortl.internal.linalg.kernels.Vectors;
-import org.mortl.internal.text.Numbers;
 
 /** Fits a file of recorded traces to a case's shots and times. */
 public final class Recordings {

@@ -4,10 +4,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.mortl.api.Equation;
+import org.mortl.api.Numbers;
 import org.mortl.api.Output;
 import org.mortl.internal.core.Dynamics;
 import org.mortl.internal.core.model.Archive;
-import org.mortl.internal.text.Numbers;
 
 /**
  * What the rows and the samples of every shot's traces stand for.

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
@@ -30,7 +31,6 @@ import org.mortl.internal.study.parametric.BuiltModel;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
 import org.mortl.internal.study.survey.Survey;
-import org.mortl.internal.text.Numbers;
 
 /**
  * A model's traces over its whole box.

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.mortl.api.Numbers;
 import org.mortl.api.Sampling;
 import org.mortl.api.Traces;
 import org.mortl.internal.analysis.sweep.SobolIndex;
@@ -17,7 +18,6 @@ import org.mortl.internal.report.Page;
 import org.mortl.internal.report.Page.KeyFigure;
 import org.mortl.internal.report.SpanPlot;
 import org.mortl.internal.study.output.Responses;
-import org.mortl.internal.text.Numbers;
 
 /** The body of a sweep's report. */
 record SweepReport(SweepJob job) {

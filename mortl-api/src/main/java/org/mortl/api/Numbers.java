@@ -1,11 +1,11 @@
-package org.mortl.internal.text;
+package org.mortl.api;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.stream.Collectors;
 
-/** Numbers for people to read. */
+/** Numbers for people to read, as mortl's own messages and a plugin's give them. */
 public final class Numbers {
     private static final int DIGITS = 4;
 
