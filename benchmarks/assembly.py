@@ -16,10 +16,11 @@ def beside_scikit_fem(watch, small):
     plans = [(square, 1), (square, 2), (cube, 1), (replace(cube, cubes=4 if small else 16), 2)]
     results = [(blocks, degree, *solve(watch, blocks, degree)) for blocks, degree in plans]
     table(f"A steady solve from a mesh file, in seconds ({results[0][2]['versions']})",
-          ["Mesh", "Degree", "Unknowns", "meshio reads", "scikit-fem assembles", "SuperLU solves", "mortl, whole process",
-           "Over the peers' sum", "Difference"],
+          ["Mesh", "Degree", "Unknowns", "meshio reads", "scikit-fem assembles", "SuperLU solves",
+           "mortl, whole process", "Over the peers' sum", "mortl's processor time", "Difference"],
           ((blocks, degree, f"{theirs['unknowns']:,}", *[theirs[stage] for stage in STAGES], ours["wall_seconds"],
-            ours["wall_seconds"] / sum(theirs[stage] for stage in STAGES), f"{ours['difference']:.0e}")
+            ours["wall_seconds"] / sum(theirs[stage] for stage in STAGES), ours["processor_seconds"],
+            f"{ours['difference']:.0e}")
            for blocks, degree, theirs, ours in results))
     _, _, theirs, ours = results[plans.index((cube, 1))]
     times = {"The job": ours["seconds"], "The whole process": ours["wall_seconds"],

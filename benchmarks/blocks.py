@@ -54,11 +54,11 @@ class Blocks:
         axes = range(self.dimension)
         nodes = lattice(self.cubes + 1, self.dimension)
         origins = lattice(self.cubes, self.dimension)
-        regions = 1 + numpy.ravel_multi_index((origins * self.blocks // self.cubes).T, [self.blocks] * len(axes), order="F")
+        regions = tags_of(origins * self.blocks // self.cubes, self.blocks)
         cells = []
         for order in itertools.permutations(axes):
             corners = [origins + numpy.isin(axes, order[:steps]) for steps in range(self.dimension + 1)]
-            tags = [1 + numpy.ravel_multi_index(corner.T, [self.cubes + 1] * len(axes), order="F") for corner in corners]
+            tags = [tags_of(corner, self.cubes + 1) for corner in corners]
             cells += [f"{GMSH_SIMPLEX[self.dimension]} 2 {' '.join(map(str, cell))}"
                       for cell in numpy.column_stack([regions, regions, *tags]).tolist()]
         places = [" ".join(map(repr, [*place, 0][:3])) for place in (nodes / self.cubes).tolist()]
@@ -70,8 +70,14 @@ def lattice(side, dimension):
     return numpy.column_stack(numpy.unravel_index(numpy.arange(side ** dimension), [side] * dimension, order="F"))
 
 
+def tags_of(points, side):
+    """The places of points in their lattice, counted from 1."""
+    return 1 + numpy.ravel_multi_index(points.T, [side] * points.shape[1], order="F")
+
+
 def section(name, lines):
-    return "\n".join([f"${name}", str(len(lines)), *[f"{tag} {line}" for tag, line in enumerate(lines, 1)], f"$End{name}\n"])
+    tagged = [f"{tag} {line}" for tag, line in enumerate(lines, 1)]
+    return "\n".join([f"${name}", str(len(lines)), *tagged, f"$End{name}\n"])
 
 
 def square_and_cube(small):

@@ -55,8 +55,8 @@ class Greedy:
         self.load = numpy.append(self.load, self.system.load @ vector)
         self.means = numpy.vstack([self.means, self.system.means @ vector])
         duals = numpy.ascontiguousarray(self.riesz.solve(images.T))
-        products = numpy.stack([basis[:, support] @ (rows @ duals) for support, rows in zip(self.supports, self.rows)], 1)
-        self.gram = bordered(self.gram, numpy.vstack([self.system.load @ duals, *products]).T)
+        by_term = [basis[:, support] @ (rows @ duals) for support, rows in zip(self.supports, self.rows)]
+        self.gram = bordered(self.gram, numpy.vstack([self.system.load @ duals, *numpy.stack(by_term, 1)]).T)
 
     def evaluate(self, points):
         """At each point, the outputs and a bound on their relative error."""
