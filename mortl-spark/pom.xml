@@ -8,7 +8,7 @@
     <version>0.2.0</version>
   </parent>
   <artifactId>mortl-spark</artifactId>
-  <description>An inversion's shots on a Spark cluster, and the jar for spark-submit.</description>
+  <description>Shots and the points of sweeps on a Spark cluster, and the jar for spark-submit.</description>
 
   <properties>
     <module.name>org.mortl.spark</module.name>
@@ -37,6 +37,16 @@
   </dependencies>
 
   <build>
+    <!-- The executors run with the launcher's flags. -->
+    <resources>
+      <resource>
+        <directory>../mortl-cli/src/main/dist/bin</directory>
+        <includes>
+          <include>jvm.options</include>
+        </includes>
+        <targetPath>org/mortl/internal/spark</targetPath>
+      </resource>
+    </resources>
     <plugins>
       <!-- target/mortl-spark.jar. Spark's own libraries come first on the class path, so ours take other names. -->
       <plugin>

@@ -92,7 +92,7 @@ public final class SavedModel {
         if (file.overBox().isEmpty()) {
             throw BuiltModel.noParameters();
         }
-        return new BuiltModel(origin(), file, this::restoreCase);
+        return new BuiltModel(origin(), file, this::restoreCase, () -> PluginPath.load(options.pluginPath()));
     }
 
     private JobOutput.Origin origin() {

@@ -13,7 +13,11 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentSkipListSet;
 import org.mortl.api.Monitor;
+import org.mortl.internal.analysis.sweep.ChunkRunner;
+import org.mortl.internal.analysis.sweep.Chunks;
+import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.linalg.threads.Workers;
+import org.mortl.internal.study.shots.ModelParcel;
 import org.mortl.internal.study.shots.Recording;
 import org.mortl.internal.study.shots.ShotContext;
 import org.mortl.internal.study.shots.ShotJob;
@@ -54,6 +58,22 @@ public final class Elsewhere implements ShotService {
             @Override
             public Map<String, Object> figures() {
                 return Map.of("jobs", String.join(" ", jobs));
+            }
+        };
+    }
+
+    @Override
+    public ModelSession open(ModelParcel parcel, Monitor monitor) {
+        BoxModel model = sent(parcel).unpack();
+        return new ModelSession() {
+            @Override
+            public int slots() {
+                return 3;
+            }
+
+            @Override
+            public <T extends Serializable> List<T> run(Chunks<T> work, int from, int to) {
+                return sent(ChunkRunner.on(model, Workers.SERIAL).run(sent(work), from, to));
             }
         };
     }

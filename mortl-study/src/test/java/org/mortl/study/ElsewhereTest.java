@@ -62,8 +62,37 @@ class ElsewhereTest {
         Files.delete(records);
         LineSearch there = study.lineSearch();
         assertSame(there, here);
-        there.save(folder.resolve("out"));
-        assertThat(folder.resolve("out/wavelets.npy")).isNotEmptyFile();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"mor-t, 1300", "interpolation, 40", "full, 20"})
+    void aSweepOfMatricesNeedsNoFileOnceTheyAreRead(String method, int samples) throws IOException {
+        Path file = Files.writeString(folder.resolve("k.mtx"), """
+            %%MatrixMarket matrix coordinate real general
+            2 2 3
+            1 1 2
+            1 2 -1
+            2 2 3
+            """);
+        Case system = Toml.of("""
+            parameters=[{name='a', range=[1,2]}, {name='b', range=[0.1,1], scale='log'}]
+            problem.kind='matrices'
+            system={D='FILE', K=[{file='FILE', factor='a+b^2'}], B='FILE', C='FILE'}
+            time={integrator='crank-nicolson', step_s=0.1, steps=5}\
+            """.replace("FILE", file.toString()))
+                .with("reduction.method", method)
+                .with("sweep.samples", samples);
+        Sweep here = Study.of(system).sweep();
+
+        Study study = Study.of(system, Elsewhere.options(folder));
+        Files.delete(file);
+        Sweep there = study.sweep();
+
+        assertThat(there.summary()).containsEntry("points_on", "elsewhere");
+        assertThat(there.totalIndices()).isEqualTo(here.totalIndices());
+        assertThat(List.of(there.mean(), there.standardDeviation(), there.quantiles()))
+                .usingRecursiveComparison()
+                .isEqualTo(List.of(here.mean(), here.standardDeviation(), here.quantiles()));
     }
 
     private static void assertSame(LineSearch there, LineSearch here) {

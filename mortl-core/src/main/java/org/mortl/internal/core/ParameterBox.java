@@ -1,5 +1,6 @@
 package org.mortl.internal.core;
 
+import java.io.Serializable;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;
@@ -18,7 +19,7 @@ import org.mortl.api.Numbers;
  *
  * @param parameters there may be none
  */
-public record ParameterBox(List<Parameter> parameters) {
+public record ParameterBox(List<Parameter> parameters) implements Serializable {
     /** The box of a case without parameters. */
     public static final ParameterBox NONE = new ParameterBox(List.of());
 
@@ -30,7 +31,8 @@ public record ParameterBox(List<Parameter> parameters) {
      * @param logarithmic whether its range is sampled evenly in the logarithm
      * @param value what it takes unless it is told another
      */
-    public record Parameter(String name, double lower, double upper, boolean logarithmic, double value) {
+    public record Parameter(String name, double lower, double upper, boolean logarithmic, double value)
+            implements Serializable {
         /** The value at a share of the way through the range, on its scale; the ends are exact. */
         public double at(double share) {
             double inside = logarithmic ? lower * Math.pow(upper / lower, share) : lower + share * (upper - lower);

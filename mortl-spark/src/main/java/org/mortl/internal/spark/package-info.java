@@ -1,4 +1,4 @@
-/** Runs an inversion's shots on Apache Spark. */
+/** Runs shots and the points of sweeps on Apache Spark. */
 @NullMarked
 package org.mortl.internal.spark;
 

@@ -66,8 +66,7 @@ public record InvertJob(JobOutput output, Map<String, Grid> quantities, List<His
                     misfits.agreement(plan.bounds().theta(end.state().variables())));
             review.warn(log);
             Map<String, Object> figures = figures(plan, end);
-            figures.put("shots_on", service.name());
-            figures.putAll(session.figures());
+            figures.putAll(service.figures("shots_on", session));
             Checkpoint state = end.state();
             Map<String, Grid> values = observing.problem().grids(plan.bounds().values(state.variables()));
             Nodes nodes = observing.problem().nodes();

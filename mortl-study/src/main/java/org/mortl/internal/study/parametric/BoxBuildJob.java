@@ -74,6 +74,6 @@ public record BoxBuildJob(CaseSetup setup, BoxModel model, boolean keepFields, J
                 List.of(),
                 Optional.of(keepFields ? model : model.withoutBasis()),
                 keepFields ? setup.resolved().arrays() : Map.of());
-        return new BuiltModel(new JobOutput.Origin(setup, from), file, setup::resolved);
+        return new BuiltModel(new JobOutput.Origin(setup, from), file, setup::resolved, setup::plugins);
     }
 }

@@ -8,6 +8,7 @@ import java.util.function.Supplier;
 import org.mortl.api.InputException;
 import org.mortl.api.Numbers;
 import org.mortl.internal.core.ParameterBox;
+import org.mortl.internal.core.Plugins;
 import org.mortl.internal.core.full.FullModel;
 import org.mortl.internal.core.model.BoxModel;
 import org.mortl.internal.linalg.kernels.Vectors;
@@ -22,8 +23,10 @@ import org.mortl.internal.study.setup.ResolvedCase;
  *
  * @param origin its case, and the log from which each job forks its own
  * @param resolved the whole case, which only fields need
+ * @param plugins those of this process
  */
-public record BuiltModel(JobOutput.Origin origin, ModelFile file, Supplier<ResolvedCase> resolved) {
+public record BuiltModel(
+        JobOutput.Origin origin, ModelFile file, Supplier<ResolvedCase> resolved, Supplier<Plugins> plugins) {
     /** The refusal of a model along directions. */
     public static InputException noParameters() {
         return new InputException(

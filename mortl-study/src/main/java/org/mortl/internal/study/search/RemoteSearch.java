@@ -1,9 +1,7 @@
 package org.mortl.internal.study.search;
 
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 import org.mortl.api.Monitor;
@@ -52,9 +50,9 @@ final class RemoteSearch implements AutoCloseable {
         LineSearch found =
                 log.time("searching", () -> LineSearch.run(built, family, observing.misfit(), points, workers, log));
         log.adopt(setup.log());
-        Map<String, Object> figures = new LinkedHashMap<>(Map.of("shots_on", service.name()));
-        figures.putAll(opened.figures());
-        return new SearchJob(offline, built.models(), built.observed(), found, figures, log).reviewed();
+
+        return new SearchJob(offline, built.models(), built.observed(), found, service.figures("shots_on", opened), log)
+                .reviewed();
     }
 
     @Override

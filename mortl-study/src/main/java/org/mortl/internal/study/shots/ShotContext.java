@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import org.mortl.api.InputException;
 import org.mortl.api.Settings;
 import org.mortl.internal.core.Plugins;
 import org.mortl.internal.linalg.kernels.Backend;
@@ -47,7 +48,15 @@ public record ShotContext(Settings settings, Plugins plugins, ResolvedCase resol
             if (context == null) {
                 Settings settings = Settings.of(keys);
                 Plugins plugins = PluginPath.load(List.of());
-                context = new ShotContext(settings, plugins, ResolvedCase.restore(settings, plugins, arrays));
+                try {
+                    context = new ShotContext(settings, plugins, ResolvedCase.restore(settings, plugins, arrays));
+                } catch (InputException e) {
+                    throw new InputException(
+                            "a worker cannot state the case: " + e.getMessage()
+                                    + ". A worker has only the plugins on its class path (spark-submit --jars), and"
+                                    + " only the files that a plugin reads through Inputs",
+                            e);
+                }
             }
             return context;
         }

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.util.List;
 import java.util.function.Function;
 import org.mortl.api.Monitor;
+import org.mortl.internal.analysis.sweep.ChunkRunner;
+import org.mortl.internal.analysis.sweep.Chunks;
 import org.mortl.internal.linalg.threads.Workers;
 
 /**
@@ -35,6 +37,22 @@ public record ThreadService(Workers team, Workers workers) implements ShotServic
                     afterEach.run();
                     return result;
                 });
+            }
+        };
+    }
+
+    @Override
+    public ModelSession open(ModelParcel model, Monitor monitor) {
+        ChunkRunner runner = ChunkRunner.on(model.unpack(), workers);
+        return new ModelSession() {
+            @Override
+            public int slots() {
+                return runner.slots();
+            }
+
+            @Override
+            public <T extends Serializable> List<T> run(Chunks<T> work, int from, int to) {
+                return runner.run(work, from, to);
             }
         };
     }

@@ -15,12 +15,12 @@ import org.mortl.api.Sampling;
 import org.mortl.api.Settings;
 import org.mortl.api.Traces;
 import org.mortl.internal.analysis.sweep.BoundCheck;
-import org.mortl.internal.analysis.sweep.ChunkRunner;
 import org.mortl.internal.analysis.sweep.Samples;
 import org.mortl.internal.analysis.sweep.SobolIndex;
 import org.mortl.internal.analysis.sweep.SobolIndices;
 import org.mortl.internal.analysis.sweep.Statistics;
 import org.mortl.internal.core.model.BoxModel;
+import org.mortl.internal.core.model.Method;
 import org.mortl.internal.io.table.Csv;
 import org.mortl.internal.memory.Heap;
 import org.mortl.internal.study.output.Exports;
@@ -30,6 +30,10 @@ import org.mortl.internal.study.parametric.BoxBuildJob;
 import org.mortl.internal.study.parametric.BuiltModel;
 import org.mortl.internal.study.setup.CaseSetup;
 import org.mortl.internal.study.setup.JobLog;
+import org.mortl.internal.study.shots.ModelParcel;
+import org.mortl.internal.study.shots.ShotContext;
+import org.mortl.internal.study.shots.ShotService;
+import org.mortl.internal.study.shots.ThreadService;
 import org.mortl.internal.study.survey.Survey;
 
 /**
@@ -37,6 +41,7 @@ import org.mortl.internal.study.survey.Survey;
  *
  * @param origin its case, with the sweep's keys as they were used
  * @param central the traces at the parameters' own values
+ * @param service the figures of the service that evaluated the points
  */
 public record SweepJob(
         JobOutput.Origin origin,
@@ -45,7 +50,8 @@ public record SweepJob(
         List<Traces> central,
         Statistics statistics,
         SobolIndices sobol,
-        BoundCheck bounds) {
+        BoundCheck bounds,
+        Map<String, Object> service) {
     /** Builds the case's model, and sweeps it. */
     public static SweepJob run(CaseSetup setup) {
         BoxBuildJob.requireParameters(setup, "sweep");
@@ -64,11 +70,36 @@ public record SweepJob(
             throw BoxBuildJob.noParameters("sweep");
         }
         Samples samples = new Samples(settings.get(SweepTable.SAMPLES), settings.get(SweepTable.SEED));
+        JobOutput.Origin own = built.fork();
+        ShotService service = ShotService.installed(built.plugins().get())
+                .orElseGet(() -> new ThreadService(built.workers(), built.workers()));
+        try (ShotService.ModelSession runner = service.open(parcel(built), own.log())) {
+            return run(built, samples, own, service, runner);
+        }
+    }
+
+    private static ModelParcel parcel(BuiltModel built) {
+        Settings settings = built.origin().settings();
+        return settings.get(Method.KEY).equalsIgnoreCase("full")
+                ? ModelParcel.ofFull(
+                        built.model(),
+                        new ShotContext(
+                                settings,
+                                built.plugins().get(),
+                                built.resolved().get()))
+                : ModelParcel.of(built.model());
+    }
+
+    private static SweepJob run(
+            BuiltModel built,
+            Samples samples,
+            JobOutput.Origin own,
+            ShotService service,
+            ShotService.ModelSession runner) {
+        BoxModel model = built.model();
         Survey survey = built.file().survey();
         List<Traces> central = model.traces(model.parameters().values());
-        ChunkRunner runner = ChunkRunner.on(model, built.workers());
         int length = requireRoom(survey, central.get(0).time(), runner.slots());
-        JobOutput.Origin own = built.fork();
         JobLog log = own.log();
         BoundCheck bounds = log.time(
                 "checking the error",
@@ -93,7 +124,8 @@ public record SweepJob(
                 log.time(
                         "Sobol indices",
                         () -> SobolIndices.of(samples, model.parameters().size(), runner, log)),
-                bounds);
+                bounds,
+                service.figures("points_on", runner));
         job.warn();
         return job;
     }
@@ -141,6 +173,7 @@ public record SweepJob(
         figures.put("error_bound", bounds.worst());
         figures.put("error_bound_points", bounds.points());
         figures.put("certified", bounds.certified());
+        figures.putAll(service);
         return new JobOutput(origin, "sweep", figures)
                 .writing(this::write)
                 .reporting(page -> new SweepReport(this).addTo(page));
