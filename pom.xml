@@ -49,6 +49,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <javac.strict>-Werror</javac.strict>
     <javac.modules>java.base</javac.modules>
+    <excludedGroups>thorough</excludedGroups>
+    <skipOtherKernels>true</skipOtherKernels>
   </properties>
 
   <dependencyManagement>
@@ -344,6 +346,14 @@
   </build>
 
   <profiles>
+    <!-- -Pthorough adds the slowest tests, and runs those of the kernels on every backend. -->
+    <profile>
+      <id>thorough</id>
+      <properties>
+        <excludedGroups>nothing</excludedGroups>
+        <skipOtherKernels>false</skipOtherKernels>
+      </properties>
+    </profile>
     <!-- -Pspark adds the jar for spark-submit, and a large download. -->
     <profile>
       <id>spark</id>

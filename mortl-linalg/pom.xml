@@ -41,6 +41,7 @@
             </goals>
             <configuration>
               <argLine>-Xmx1g</argLine>
+              <skip>${skipOtherKernels}</skip>
               <reportNameSuffix>scalar</reportNameSuffix>
             </configuration>
           </execution>
@@ -52,6 +53,7 @@
             </goals>
             <configuration>
               <argLine>--add-modules jdk.incubator.vector -Xmx1g -XX:MaxVectorSize=32</argLine>
+              <skip>${skipOtherKernels}</skip>
               <reportNameSuffix>narrow</reportNameSuffix>
             </configuration>
           </execution>

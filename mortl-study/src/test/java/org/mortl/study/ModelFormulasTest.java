@@ -16,6 +16,7 @@ import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -28,6 +29,7 @@ import org.mortl.api.Traces;
 import org.mortl.internal.core.TraceError;
 import org.mortl.internal.linalg.kernels.Vectors;
 
+@Tag("thorough")
 class ModelFormulasTest {
     private static final String SURVEY = """
         domain={size_m=[400, 300], boundary="absorbing"}

@@ -18,6 +18,7 @@ import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -29,6 +30,7 @@ import org.mortl.internal.io.numpy.Npy;
 import org.mortl.internal.linalg.kernels.Vectors;
 
 /** Problems with a model table, on mesh files. */
+@Tag("thorough")
 class WavesOnMeshesTest {
     private static final Path ROOT = Path.of(System.getProperty("mortl.root"));
     private static final Case LENS = Case.read(ROOT.resolve("examples/lens.toml"))

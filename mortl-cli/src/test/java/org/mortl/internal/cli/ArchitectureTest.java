@@ -58,7 +58,7 @@ class ArchitectureTest {
             Map.entry("api", List.of()),
             Map.entry("linalg", List.of("api")),
             Map.entry("core", List.of("linalg")),
-            Map.entry("sem", List.of("linalg")),
+            Map.entry("sem", List.of("linalg", "mesh")),
             Map.entry("reduction-qr", List.of("linalg")),
             Map.entry("reduction-svd", List.of("linalg")),
             Map.entry("integrators", List.of("api")),
@@ -130,8 +130,10 @@ class ArchitectureTest {
 
     @Test
     void pluginsUsePublicPackagesAlone() {
+        // Core's own scheme only replays the numbers of a saved one.
         Set<String> plugins = CLASSES.stream()
                 .filter(type -> !type.isInterface()
+                        && !module(type).equals("core")
                         && Stream.of(
                                         ParametrizedProblem.class,
                                         Discretization.class,

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.mortl.api.InputException;
@@ -23,6 +24,7 @@ import org.mortl.internal.report.Page;
 import org.mortl.study.Options;
 
 /** Runs every experiment once at the small scale, and reads the findings from the files that a reader gets. */
+@Tag("thorough")
 class ReproductionTest {
     private static final double TRUE_STEP = 2.12e-3;
 

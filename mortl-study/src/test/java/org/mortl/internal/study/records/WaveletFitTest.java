@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -27,6 +28,7 @@ import org.mortl.study.LineSearch;
 import org.mortl.study.Study;
 
 /** Records that were made at a known step, with a wavelet and gains that the case does not know. */
+@Tag("thorough")
 class WaveletFitTest {
     private static final double STEP = 0.6;
     private static final double[] GAINS = {3e4, -1e4};
