@@ -49,6 +49,8 @@
     <auto-service.version>1.1.1</auto-service.version>
     <javac.strict>-Werror</javac.strict>
     <javac.modules>java.base</javac.modules>
+    <!-- A module whose tests run no kernel sets 1, and spares the optimizing compiler. -->
+    <test.compilers>4</test.compilers>
     <excludedGroups>thorough</excludedGroups>
     <skipOtherKernels>true</skipOtherKernels>
   </properties>
@@ -318,7 +320,7 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.6.1</version>
           <configuration>
-            <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
+            <argLine>--add-modules jdk.incubator.vector -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=${test.compilers} -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
               <mortl.root>${maven.multiModuleProjectDirectory}</mortl.root>
               <jqwik.database/>

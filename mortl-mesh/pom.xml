@@ -12,6 +12,7 @@
 
   <properties>
     <module.name>org.mortl.mesh</module.name>
+    <test.compilers>1</test.compilers>
   </properties>
 
   <dependencies>

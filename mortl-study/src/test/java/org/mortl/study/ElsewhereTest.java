@@ -6,12 +6,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 /** A job whose work leaves the process gives what it gives on threads, bit for bit. */
+@Tag("thorough")
 class ElsewhereTest {
     private static final Case SURVEY = Toml.of("""
         domain={size_m=[600,400], boundary='absorbing'}

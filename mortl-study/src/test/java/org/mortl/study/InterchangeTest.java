@@ -7,12 +7,14 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.mortl.api.Grid;
 import org.mortl.api.InputException;
 
 /** Each problem runs with every reducer and every scheme that suits it, by a change of names alone. */
+@Tag("thorough")
 class InterchangeTest {
     private static final Path EXAMPLES = Path.of(System.getProperty("mortl.root"), "examples");
 

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.mortl.api.Grid;
 import org.mortl.api.Monitor;
@@ -14,6 +15,7 @@ import org.mortl.api.Sampling;
 import org.mortl.internal.io.GridFiles;
 import org.mortl.study.Options;
 
+@Tag("thorough")
 class LayeredModelTest {
     @Test
     void itEqualsTheModelThatNumPyMadeFromTheSameRecipe() {

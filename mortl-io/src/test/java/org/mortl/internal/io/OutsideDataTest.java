@@ -15,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -23,6 +24,7 @@ import org.mortl.internal.io.data.GridData;
 import org.mortl.internal.io.data.GridShape;
 
 /** Files that other programs wrote, which are kept beside the repository; these tests are skipped without them. */
+@Tag("thorough")
 class OutsideDataTest extends FileTestBase {
     private static final Path DATA = Path.of(System.getProperty("mortl.root", "."), "../shared/data");
 

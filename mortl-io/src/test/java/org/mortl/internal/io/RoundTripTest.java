@@ -15,6 +15,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.Tag;
 import net.jqwik.api.constraints.IntRange;
 import org.mortl.api.InputException;
 import org.mortl.api.Sampling;
@@ -24,6 +25,7 @@ import org.mortl.internal.io.data.GridShape;
 import org.mortl.internal.io.data.Spacing;
 import org.mortl.internal.io.data.TraceData;
 
+@Tag("thorough")
 class RoundTripTest {
     private static final List<String> TRACE_NAMES = List.of("a.npy", "a.csv", "a.txt", "a.sgy", "a.su");
 

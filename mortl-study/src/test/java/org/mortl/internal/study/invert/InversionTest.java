@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Comparator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -25,6 +26,7 @@ import org.mortl.study.Inversion;
 import org.mortl.study.Options;
 import org.mortl.study.Study;
 
+@Tag("thorough")
 class InversionTest {
     @TempDir
     Path folder;
